@@ -1,0 +1,73 @@
+import type { Role } from "./roles.js";
+
+/** The names that play each role. The first is the one that messages and fixes use. */
+export type Names = Partial<Record<Role, readonly string[]>>;
+
+/** One row of the table: all that the rules and the codemod know of an Option type. */
+export interface Library {
+  readonly name: string;
+  /**
+   * Only an "option" is held to every rule. The others are the runtime's companions:
+   * a "cell" can change, and a "lazy" one is computed anew at each ask.
+   */
+  readonly kind: "option" | "result" | "lazy" | "cell" | "collection";
+
+  /** The package that declares the type; for a team's own type, undefined if it is a file. */
+  readonly package: string | undefined;
+  /** Tells apart the rows of one package. */
+  readonly major?: number;
+  /** Which of the package's files declare it; any of them if omitted. */
+  readonly files?: { test(path: string): boolean };
+  /** The names of its declarations. The first is the one that users write. */
+  readonly types: readonly [string, ...string[]];
+  /** Declarations or aliases that a present or an empty value is narrowed to. */
+  readonly presentTypes?: readonly string[];
+  readonly emptyTypes?: readonly string[];
+  /**
+   * How imports reach the names in `functions` and `types`: a key is a module, or `module#export`,
+   * and its value is the qualified name that it stands for ("" for the top level).
+   */
+  readonly modules: Readonly<Record<string, string>>;
+
+  readonly methods?: Names;
+  readonly properties?: Names;
+  /** Constructors, constants and free functions, qualified as they are exported: "Maybe.of". */
+  readonly functions: Names;
+  /** Where an uncurried free function takes the Option. Curried ones always take it last. */
+  readonly subject?: "first" | "last";
+  /** The free functions with arguments that have an uncurried form; all of them if omitted. */
+  readonly uncurried?: readonly string[];
+  /** The `module#export`s of a `pipe(value, ...steps)` function. */
+  readonly pipes?: readonly string[];
+  readonly tag?: { readonly property: string; readonly present: string; readonly empty: string };
+  /** The keys of the object that the `match` role takes. */
+  readonly cases?: { readonly onPresent: string; readonly onEmpty: string };
+
+  readonly ofNull: "throws" | "wraps";
+  /** What `map` does when its callback gives null or undefined. */
+  readonly mapToNull: "empties" | "throws" | "wraps";
+  /** Set where `ofNullable` treats more than null and undefined specially. */
+  readonly ofNullableQuirk?: "empties NaN" | "calls functions";
+  /** "constant" is not called; "shared" and "fresh" are, and give one object or a new one. */
+  readonly emptyValue: "constant" | "shared" | "fresh";
+  /** Options of the same value are the same object. */
+  readonly interned?: true;
+  /** The compiler accepts a default whose type differs from the value's. */
+  readonly widensDefault: boolean;
+  /** How to compare two Options, where no method does it. */
+  readonly equality?: string;
+}
+
+export type Form = "methods" | "properties" | "functions";
+
+export const FORMS: readonly Form[] = ["methods", "properties", "functions"];
+
+/** The library's preferred name for a role, in whichever form it has it. */
+export function nameOf(library: Library, role: Role): string | undefined {
+  return FORMS.map((form) => library[form]?.[role]?.[0]).find((name) => name !== undefined);
+}
+
+/** "of" for "Maybe.of". */
+export function lastSegmentOf(qualifiedName: string): string {
+  return qualifiedName.slice(qualifiedName.lastIndexOf(".") + 1);
+}

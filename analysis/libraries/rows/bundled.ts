@@ -1,0 +1,118 @@
+import type { Library, Names } from "../library.js";
+
+export const PACKAGE_NAME = "eslint-plugin-optional";
+
+const COMMON = {
+  package: PACKAGE_NAME,
+  ofNull: "throws",
+  mapToNull: "empties",
+  emptyValue: "fresh",
+  widensDefault: true,
+} as const;
+
+const WAYS_OUT: Names = {
+  get: ["get"],
+  orElse: ["orElse"],
+  orElseGet: ["orElseGet"],
+  orElseThrow: ["orElseThrow"],
+  fold: ["fold"],
+};
+
+const STEPS: Names = { map: ["map"], flatMap: ["flatMap"], filter: ["filter"] };
+
+const READING: Names = {
+  ...WAYS_OUT,
+  isPresent: ["isPresent"],
+  isEmpty: ["isEmpty"],
+  ifPresent: ["ifPresent"],
+  ifPresentOrElse: ["ifPresentOrElse"],
+};
+
+export const bundled: Library = {
+  ...COMMON,
+  name: PACKAGE_NAME,
+  kind: "option",
+  types: ["Option"],
+  modules: { [`${PACKAGE_NAME}/runtime`]: "" },
+  functions: {
+    of: ["Option.of"],
+    ofNullable: ["Option.ofNullable"],
+    empty: ["Option.empty"],
+    create: ["Option.sequence", "Option.traverse"],
+  },
+  methods: {
+    ...READING,
+    ...STEPS,
+    equals: ["equals"],
+    or: ["or"],
+    peek: ["peek"],
+    zip: ["zip"],
+    zipWith: ["zipWith"],
+  },
+};
+
+function companion(
+  entry: string,
+  type: string,
+  row: Pick<Library, "kind" | "functions" | "methods"> & Partial<Library>,
+): Library {
+  const modules = { [`${PACKAGE_NAME}/runtime/${entry}`]: "" };
+  return { ...COMMON, name: type, types: [type], modules, ...row };
+}
+
+export const companions: readonly Library[] = [
+  companion("result", "Result", {
+    kind: "result",
+    mapToNull: "throws",
+    functions: {
+      of: ["Result.ok"],
+      empty: ["Result.err"],
+      create: ["Result.try", "Result.fromOption", "Result.sequence", "Result.traverse"],
+    },
+    methods: {
+      ...WAYS_OUT,
+      ...STEPS,
+      isPresent: ["isOk"],
+      isEmpty: ["isError"],
+      peekEmpty: ["mapError"],
+      transform: ["recover"],
+      toOption: ["toOption"],
+    },
+  }),
+  companion("lazy", "LazyOption", {
+    kind: "lazy",
+    functions: { create: ["LazyOption.of"] },
+    methods: { ...READING, ...STEPS, toOption: ["toOption"] },
+  }),
+  companion("value", "Value", {
+    kind: "cell",
+    functions: { of: ["Value.of"], empty: ["Value.empty"] },
+    methods: {
+      ...READING,
+      toOption: ["toOption"],
+      take: ["getAndSet", "getAndUnset"],
+      fill: ["set", "setIfEmpty"],
+      mutate: ["update"],
+    },
+  }),
+  companion("collections", "OStack", {
+    kind: "collection",
+    functions: {},
+    methods: { toOption: ["peek"], take: ["pop"] },
+  }),
+  companion("collections", "OQueue", {
+    kind: "collection",
+    functions: {},
+    methods: { toOption: ["peek"], take: ["remove"] },
+  }),
+  companion("collections", "OMap", {
+    kind: "collection",
+    functions: {},
+    methods: { toOption: ["get"] },
+  }),
+  companion("collections", "NonEmptySet", {
+    kind: "collection",
+    functions: { create: ["NonEmptySet.of"], createBundled: ["NonEmptySet.from"] },
+    methods: { toOption: ["filter", "intersection"] },
+  }),
+];

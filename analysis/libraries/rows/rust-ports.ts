@@ -1,0 +1,117 @@
+import type { Library, Names } from "../library.js";
+
+const RUST = {
+  kind: "option",
+  ofNull: "wraps",
+  mapToNull: "wraps",
+  emptyValue: "constant",
+  widensDefault: true,
+} as const;
+
+const CORE: Names = {
+  get: ["unwrap"],
+  expect: ["expect"],
+  orElse: ["unwrapOr"],
+  map: ["map"],
+  flatMap: ["andThen"],
+};
+
+const FULL: Names = {
+  ...CORE,
+  isPresent: ["isSome"],
+  isEmpty: ["isNone"],
+  orElseGet: ["unwrapOrElse"],
+  mapOr: ["mapOr"],
+  fold: ["mapOrElse"],
+  orEager: ["or"],
+  or: ["orElse"],
+};
+
+const CONSTRUCTORS = { of: ["Some"], empty: ["None"], create: ["Option.all", "Option.any"] };
+
+const TWO_CLASSES = {
+  types: ["Option", "Some", "None", "SomeImpl", "NoneImpl"],
+  presentTypes: ["SomeImpl", "Some"],
+  emptyTypes: ["NoneImpl", "None"],
+} as const;
+
+export const tsResults: Library = {
+  ...RUST,
+  ...TWO_CLASSES,
+  name: "ts-results",
+  package: "ts-results",
+  modules: { "ts-results": "" },
+  functions: CONSTRUCTORS,
+  methods: { ...CORE, checkedGet: ["safeUnwrap"] },
+  properties: { isPresent: ["some"], isEmpty: ["none"], checkedGet: ["val"] },
+};
+
+export const tsResultsEs: Library = {
+  ...RUST,
+  ...TWO_CLASSES,
+  name: "ts-results-es",
+  package: "ts-results-es",
+  modules: { "ts-results-es": "" },
+  functions: {
+    ...CONSTRUCTORS,
+    ofNullable: ["Option.fromNullish"],
+    create: [...CONSTRUCTORS.create, "Option.fromNullable", "Option.fromOptional"],
+  },
+  methods: FULL,
+  properties: { checkedGet: ["value"] },
+};
+
+export const oxide: Library = {
+  ...RUST,
+  name: "oxide.ts",
+  package: "oxide.ts",
+  types: ["Option", "OptionType", "Some", "None"],
+  presentTypes: ["Some"],
+  emptyTypes: ["None"],
+  modules: { "oxide.ts": "", "oxide.ts/core": "" },
+  functions: {
+    ...CONSTRUCTORS,
+    ofNullable: ["Option.nonNull"],
+    create: [...CONSTRUCTORS.create, "Option", "Option.from", "Option.qty"],
+  },
+  methods: {
+    ...FULL,
+    toUndefined: ["into", "unwrapUnchecked"],
+    filter: ["filter"],
+    transform: ["and", "flatten"],
+  },
+  ofNullableQuirk: "empties NaN",
+  widensDefault: false,
+};
+
+export const sapphire: Library = {
+  ...RUST,
+  name: "@sapphire/result",
+  package: "@sapphire/result",
+  types: ["Option", "Some", "None"],
+  presentTypes: ["Some"],
+  emptyTypes: ["None"],
+  modules: { "@sapphire/result": "" },
+  functions: {
+    of: ["Option.some", "some"],
+    ofNullable: ["Option.from"],
+    empty: ["Option.none", "none"],
+    create: CONSTRUCTORS.create,
+  },
+  methods: {
+    ...FULL,
+    isPresentAnd: ["isSomeAnd"],
+    isEmptyOr: ["isNoneOr"],
+    contains: ["contains"],
+    equals: ["eq"],
+    match: ["match"],
+    flatMap: ["andThen", "mapInto"],
+    filter: ["filter"],
+    zip: ["zip"],
+    zipWith: ["zipWith"],
+    peek: ["inspect"],
+    transform: ["and", "flatten", "xor"],
+  },
+  cases: { onPresent: "some", onEmpty: "none" },
+  ofNullableQuirk: "calls functions",
+};
