@@ -1,0 +1,121 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import type { Source } from "../source.js";
+import { isGlobal, type Variable } from "../syntax/bindings.js";
+import { staticNameOf, unwrap } from "../syntax/expressions.js";
+import { enclosingFunction, isFunction } from "../syntax/functions.js";
+import { contains, descendantsOf } from "../syntax/walk.js";
+import { hasTypeSyntax, typeFactLostBy } from "./narrowing.js";
+
+export type CallbackObstacle =
+  "await" | "yield" | "jump" | "hoisting" | "eval" | "hook" | "super" | "narrowing" | "assignment";
+
+export interface CallbackOptions {
+  /** Accepts the parts that the callback's parameter will replace. */
+  readonly isReplaced?: (node: TSESTree.Node) => boolean;
+  /** True where the caller returns what the callback returns. */
+  readonly allowReturn?: boolean;
+  /** Whether a compiler checks the file. By default: it has type syntax or type information. */
+  readonly isTypeChecked?: boolean;
+}
+
+/** Why these expressions or statements cannot move into a synchronous arrow function, if so. */
+export function callbackObstacleOf(
+  source: Source,
+  nodes: readonly TSESTree.Node[],
+  { isReplaced = () => false, allowReturn = false, isTypeChecked }: CallbackOptions = {},
+): CallbackObstacle | undefined {
+  const isMoved = (node: TSESTree.Node): boolean => nodes.some((root) => contains(root, node));
+  for (const root of nodes) {
+    for (const node of descendantsOf(root, (at) => !isFunction(at) && !isReplaced(at))) {
+      if (node.type === "ReturnStatement" && !allowReturn) return "jump";
+      const obstacle = obstacleAt(source, node, isMoved);
+      if (obstacle) return obstacle;
+    }
+  }
+  const isChecked = isTypeChecked ?? (hasTypeSyntax(source) || source.types !== undefined);
+  return isChecked ? typeFactLostBy(source, { nodes, isReplaced }) : undefined;
+}
+
+function obstacleAt(
+  source: Source,
+  node: TSESTree.Node,
+  isMoved: (node: TSESTree.Node) => boolean,
+): CallbackObstacle | undefined {
+  switch (node.type) {
+    case "AwaitExpression":
+      return "await";
+    case "ForOfStatement":
+      return node.await ? "await" : undefined;
+    case "YieldExpression":
+      return "yield";
+    case "BreakStatement":
+    case "ContinueStatement":
+      return isMoved(targetOf(node)) ? undefined : "jump";
+    case "FunctionDeclaration":
+      return "hoisting";
+    case "VariableDeclaration": {
+      if (node.kind === "await using") return "await";
+      const variables = source.scopeManager.getDeclaredVariables(node);
+      const stays = variables.every((variable) => staysWithin(variable, node, isMoved));
+      return stays ? undefined : "hoisting";
+    }
+    case "CallExpression":
+      if (node.callee.type === "Super") return "super";
+      if (isGlobal(source, node.callee, "eval")) return "eval";
+      return isHook(unwrap(node.callee)) ? "hook" : undefined;
+    default:
+      return undefined;
+  }
+}
+
+export function isLoop(node: TSESTree.Node): boolean {
+  return /^(For(In|Of)?|While|DoWhile)Statement$/.test(node.type);
+}
+
+function targetOf(jump: TSESTree.BreakStatement | TSESTree.ContinueStatement): TSESTree.Node {
+  const isTarget = (node: TSESTree.Node): boolean =>
+    jump.label
+      ? node.type === "LabeledStatement" && node.label.name === jump.label.name
+      : isLoop(node) || (node.type === "SwitchStatement" && jump.type === "BreakStatement");
+  let node: TSESTree.Node = jump;
+  while (!isTarget(node) && node.parent) node = node.parent;
+  return node;
+}
+
+/** Whether a variable means the same once the moved code has a function of its own. */
+function staysWithin(
+  variable: Variable,
+  declaration: TSESTree.VariableDeclaration,
+  isMoved: (node: TSESTree.Node) => boolean,
+): boolean {
+  const uses = variable.references.map(({ identifier }) => identifier);
+  if (![...variable.identifiers, ...uses].every(isMoved)) return false;
+  if (declaration.kind !== "var") return true;
+  // Other scripts see a global.
+  const owner = enclosingFunction(declaration);
+  if (!owner) return false;
+  let repeats = false;
+  for (let at: TSESTree.Node = declaration; at !== owner && at.parent; at = at.parent) {
+    repeats ||= isLoop(at) && !isMoved(at);
+  }
+  if (!repeats) return true;
+  // In a loop, a `var` carries its value to the next round and is shared by all closures.
+  const declarator = variable.defs[0]?.node;
+  if (declarator?.type !== "VariableDeclarator" || !declarator.init) return false;
+  const block = declarator.parent.parent;
+  const isSetFirst = (use: TSESTree.Node): boolean =>
+    contains(declarator.id, use) || (use.range[0] >= declarator.range[1] && contains(block, use));
+  return (
+    (block.type === "BlockStatement" || block.type === "ForStatement") &&
+    uses.every((use) => isSetFirst(use) && enclosingFunction(use) === owner)
+  );
+}
+
+/** React's naming convention: `useState(...)`, `React.useState(...)`, `use(...)`. */
+function isHook(callee: TSESTree.Node): boolean {
+  if (callee.type === "Identifier") return /^use($|[A-Z\d])/.test(callee.name);
+  if (callee.type !== "MemberExpression") return false;
+  const name = staticNameOf(callee) ?? "";
+  const isOnReact = callee.object.type === "Identifier" && callee.object.name === "React";
+  return /^use[A-Z\d]/.test(name) || (isOnReact && name === "use");
+}

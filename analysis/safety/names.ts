@@ -1,0 +1,86 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { staticNameOf, unwrap } from "../syntax/expressions.js";
+import { namesVariable } from "../syntax/mentions.js";
+import { descendantsOf } from "../syntax/walk.js";
+
+const RESERVED = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval
+  export extends false finally for function if implements import in instanceof interface let new
+  null package private protected public return static super switch this throw true try typeof
+  undefined var void while with yield NaN Infinity`.split(/\s+/),
+);
+const ACCESSOR_PREFIX = /^(?:get|find|read|lookup|load|fetch|maybe|optional|opt)(?=[A-Z])/;
+const OPTION_SUFFIX = /(?<=.)(?:Opt|Option|Optional|Maybe)$/;
+const BARE_VERB = /^(?:get|find|findLast|at|pop|shift|exec|call|apply|of|ofNullable|from|map)$/;
+
+export function isBindingName(name: string): boolean {
+  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) && !RESERVED.has(name);
+}
+
+/** What the code calls the value of an expression: `city` for `a.city`, `user` for `getUser()`. */
+export function nameSuggestedBy(node: TSESTree.Node): string | undefined {
+  const inner = unwrap(node);
+  if (inner.type === "Identifier") return inner.name;
+  if (inner.type === "AwaitExpression") return nameSuggestedBy(inner.argument);
+  if (inner.type === "MemberExpression") {
+    const name = staticNameOf(inner)?.replace(/^[#_]+/, "");
+    return name !== undefined && isBindingName(name) ? name : undefined;
+  }
+  if (inner.type !== "CallExpression") return undefined;
+  const callee = nameSuggestedBy(inner.callee);
+  return callee === undefined || BARE_VERB.test(callee) ? undefined : withoutAffixes(callee);
+}
+
+/** `user` for `getUser`, `maybeUser` and `userOption`; `url` for `getURL`. */
+export function withoutAffixes(name: string): string {
+  const stem = name.replace(ACCESSOR_PREFIX, "").replace(OPTION_SUFFIX, "");
+  if (stem === name) return name;
+  return stem.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (capitals) => capitals.toLowerCase());
+}
+
+/** The names that the code uses or declares, outside the parts that are to be replaced. */
+export function namesIn(
+  code: readonly TSESTree.Node[],
+  isReplaced: (node: TSESTree.Node) => boolean = () => false,
+): Set<string> {
+  const names = new Set<string>();
+  for (const root of code) {
+    for (const node of descendantsOf(root, (parent) => !isReplaced(parent))) {
+      const isName =
+        node.type === "Identifier"
+          ? namesVariable(node)
+          : node.type === "JSXIdentifier" && node.parent.type !== "JSXAttribute";
+      if (isName && "name" in node && !isReplaced(node)) names.add(String(node.name));
+    }
+  }
+  return names;
+}
+
+/** The first candidate that is a valid name and not taken, else the first with a number added. */
+export function freeName(
+  candidates: readonly (string | undefined)[],
+  isTaken: (name: string) => boolean,
+): string {
+  const valid = candidates.filter((name) => name !== undefined).filter(isBindingName);
+  const free = valid.find((name) => !isTaken(name));
+  if (free !== undefined) return free;
+  const stem = valid[0] ?? "value";
+  for (let number = 1; ; number++) {
+    const name = number === 1 ? stem : `${stem}${number}`;
+    if (!isTaken(name)) return name;
+  }
+}
+
+/**
+ * A parameter name for a callback that gets the value of `subject` and holds `body`, where the
+ * parameter takes the place of the nodes that `isReplaced` accepts. It captures no other name.
+ */
+export function parameterNameFor(
+  subject: TSESTree.Node,
+  body: readonly TSESTree.Node[],
+  isReplaced?: (node: TSESTree.Node) => boolean,
+): string {
+  const taken = namesIn(body, isReplaced);
+  const suggested = nameSuggestedBy(subject);
+  return freeName([suggested && withoutAffixes(suggested), "value"], (name) => taken.has(name));
+}

@@ -1,0 +1,156 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import type * as ts from "typescript";
+import { memoize } from "../memoize.js";
+import type { Source, Types } from "../source.js";
+import { absentLiteralOf, reassignmentsOf, type Variable, variableOf } from "../syntax/bindings.js";
+import { withWrappers } from "../syntax/expressions.js";
+import { isFunction, thisOwnerOf } from "../syntax/functions.js";
+import { mentionsAround, pathSpelledBy } from "../syntax/mentions.js";
+import type { Path } from "../syntax/paths.js";
+import { contains, descendantsOf } from "../syntax/walk.js";
+import { isWriteTarget } from "../syntax/writes.js";
+import { typeOf } from "../types/absence.js";
+
+/** Code that is to move into a callback. */
+export interface MovedCode {
+  readonly nodes: readonly TSESTree.Node[];
+  /** Accepts the parts that the callback's parameter will replace. */
+  readonly isReplaced: (node: TSESTree.Node) => boolean;
+}
+
+export const hasTypeSyntax = memoize((source: Source): boolean => {
+  for (const node of descendantsOf(source.ast)) if (node.type.startsWith("TS")) return true;
+  return false;
+});
+
+/** The type of a name or property read before control flow has narrowed it. */
+export function declaredTypeOf(types: Types, node: TSESTree.Node): ts.Type | undefined {
+  const { checker, ts } = types;
+  const tsNode = types.nodeOf(node);
+  if (!tsNode) return undefined;
+  const symbol = ts.isShorthandPropertyAssignment(tsNode.parent)
+    ? checker.getShorthandAssignmentValueSymbol(tsNode.parent)
+    : checker.getSymbolAtLocation(
+        ts.isElementAccessExpression(tsNode) && ts.isLiteralExpression(tsNode.argumentExpression)
+          ? tsNode.argumentExpression
+          : tsNode,
+      );
+  if (!symbol) return undefined;
+  return symbol.flags & ts.SymbolFlags.Signature ? undefined : checker.getTypeOfSymbol(symbol);
+}
+
+/** Whether the checker sees less than the declared type here; undefined where it cannot tell. */
+export function isNarrowed(types: Types, node: TSESTree.Node): boolean | undefined {
+  const declared = declaredTypeOf(types, node);
+  const seen = typeOf(types, node);
+  if (!declared || !seen) return undefined;
+  if (declared === seen) return false;
+  const isAny = ((declared.flags | seen.flags) & types.ts.TypeFlags.Any) !== 0;
+  return isAny || !types.checker.isTypeAssignableTo(declared, seen);
+}
+
+/** Whether a mention stands where TypeScript may learn something about it. */
+function mayNarrow(mention: TSESTree.Node): boolean {
+  if (isWriteTarget(mention)) return true;
+  let node = withWrappers(mention);
+  // A test of `a.kind` or `a.isReady()` narrows `a`.
+  if (node.parent?.type === "MemberExpression" && node.parent.object === node) {
+    node = withWrappers(node.parent);
+  }
+  const { parent } = node;
+  switch (parent?.type) {
+    case "BinaryExpression":
+      return /^([=!]==?|in|instanceof)$/.test(parent.operator);
+    case "CallExpression":
+    case "LogicalExpression":
+    case "SwitchStatement":
+    case "UnaryExpression":
+      return true;
+    case "VariableDeclarator":
+      return (
+        parent.id === node &&
+        Boolean(parent.init && node.type === "Identifier" && node.typeAnnotation)
+      );
+    default:
+      return parent !== undefined && "test" in parent && parent.test === node;
+  }
+}
+
+const firstNarrowingAmong = memoize((mentions: readonly TSESTree.Node[]) =>
+  mentions.find(mayNarrow),
+);
+
+/** TypeScript carries the narrowing of these into a callback. */
+function keepsNarrowing(node: TSESTree.Node, variable: Variable | undefined): boolean {
+  if (node.type === "ThisExpression") return true;
+  if (node.type !== "Identifier") return false;
+  const definition = variable?.defs[0];
+  if (!variable || !definition) return node.name === "undefined";
+  if (definition.type === "Variable") return definition.parent.kind === "const";
+  return reassignmentsOf(variable).length === 0;
+}
+
+/** `let x;` and `const xs = []` get their type from later code, which a callback hides. */
+function hasEvolvingType(source: Source, variable: Variable | undefined): boolean {
+  const declarator = variable?.defs[0]?.node;
+  if (declarator?.type !== "VariableDeclarator" || declarator.id.typeAnnotation) return false;
+  const { init, parent } = declarator;
+  if (init?.type === "ArrayExpression") return init.elements.length === 0;
+  if (parent.kind === "const" || /^For(In|Of)/.test(parent.parent.type)) return false;
+  return !init || absentLiteralOf(source, init) !== undefined;
+}
+
+function isAssignedAtBirth(variable: Variable): boolean {
+  const declarator = variable.defs[0]?.node;
+  if (declarator?.type !== "VariableDeclarator") return true;
+  return declarator.init !== null || /^For(In|Of)/.test(declarator.parent.parent.type);
+}
+
+/** Whether code outside the callback may count on a write that TypeScript will no longer see. */
+function hidesWrite(source: Source, target: TSESTree.Node, path: Path, code: MovedCode): boolean {
+  if (target.type === "MemberExpression" && target.object.type === "ThisExpression") {
+    // Read-only fields and definite assignment both need the constructor's own body.
+    const member = thisOwnerOf(target).parent;
+    if (member?.type === "MethodDefinition" && member.kind === "constructor") return true;
+  }
+  if (!path.parent && path.variable && !isAssignedAtBirth(path.variable)) return true;
+  const isOutside = (mention: TSESTree.Node): boolean =>
+    !code.nodes.some((node) => contains(node, mention));
+  if (!mentionsAround(source, target, path).some(isOutside)) return false;
+  const { types } = source;
+  const declared = types && declaredTypeOf(types, target);
+  return (
+    !types || !declared || declared.isUnion() || (declared.flags & types.ts.TypeFlags.Unknown) !== 0
+  );
+}
+
+/** What TypeScript would stop knowing, in the callback or after it, if the code moved into one. */
+export function typeFactLostBy(
+  source: Source,
+  code: MovedCode,
+): "narrowing" | "assignment" | undefined {
+  const start = Math.min(...code.nodes.map(({ range }) => range[0]));
+  const seenWhole = new Set<Path>();
+  const written = new Set<Path>();
+  for (const root of code.nodes) {
+    for (const node of descendantsOf(root, (at) => !code.isReplaced(at) && !isFunction(at))) {
+      const path = code.isReplaced(node) ? undefined : pathSpelledBy(source, node);
+      if (!path) continue;
+      const declaration = path.variable?.identifiers[0];
+      if (declaration && code.nodes.some((moved) => contains(moved, declaration))) continue;
+      if (hasEvolvingType(source, variableOf(source, node))) return "narrowing";
+      if (isWriteTarget(node)) {
+        if (hidesWrite(source, node, path, code)) return "assignment";
+        written.add(path);
+        if (node.parent?.type === "AssignmentExpression" && node.parent.operator === "=") continue;
+      }
+      if (seenWhole.has(path) || keepsNarrowing(node, path.variable)) continue;
+      const first = firstNarrowingAmong(mentionsAround(source, node, path));
+      const mayBeNarrowed = first !== undefined && first.range[0] < start;
+      if ((source.types && isNarrowed(source.types, node)) ?? mayBeNarrowed) return "narrowing";
+      // The path came in whole, so any later narrowing of it moves along with the code.
+      if (!written.has(path)) seenWhole.add(path);
+    }
+  }
+  return undefined;
+}
