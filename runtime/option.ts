@@ -181,7 +181,9 @@ interface Slot<T> {
   value?: T | undefined;
 }
 
-const contentOf = <T>(option: Option<T>): T | undefined => (option as Slot<T>).value;
+function contentOf<T>(option: Option<T>): T | undefined {
+  return (option as Slot<T>).value;
+}
 
 function noSuchElement(): Error {
   return Object.assign(new Error("No value present"), { name: "NoSuchElementError" });
