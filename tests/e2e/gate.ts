@@ -1,0 +1,67 @@
+import { basename } from "node:path";
+import { expect } from "vitest";
+
+export const CODEMOD =
+  "npx jscodeshift -t node_modules/eslint-plugin-optional/codemods/null-to-option";
+
+export const FLAT_CONFIG = `
+import optional from "eslint-plugin-optional";
+export default [optional.configs["flat/recommended"]];`;
+
+const UNCHECKED_GET = `import { Option } from "eslint-plugin-optional/runtime";
+
+export function nameOf(user) {
+  const name = Option.ofNullable(user.name);
+  return name.get();
+}
+`;
+
+const NESTED_CHECKS = `export function cityOf(user) {
+  if (user != null) {
+    const address = user.address;
+    if (address != null) {
+      return address.city;
+    }
+  }
+  return "unknown";
+}
+`;
+
+const CALLER = `import { cityOf } from "./src/nested.mjs";
+const cities = [null, undefined, 0, "", "Oslo"].map((city) => ({ address: { city } }));
+console.log([null, undefined, 0, "", {}, { address: null }, ...cities].map(cityOf));
+`;
+
+/** ESLint's exit code, and each report as `file:line rule`. */
+export function lint(project, args, env = {}) {
+  const { status, stdout, stderr } = project.run(`npx eslint --format json ${args}`, env);
+  if (!stdout.startsWith("[")) throw new Error(`ESLint exited with ${status}\n${stdout}${stderr}`);
+  const reports = JSON.parse(stdout).flatMap(({ filePath, messages }) =>
+    messages.map(
+      ({ line, ruleId, message }) => `${basename(filePath)}:${line} ${ruleId ?? message}`,
+    ),
+  );
+  return { status, reports };
+}
+
+/** Writes a file with an unchecked `get`, and one that the codemod then rewrites. */
+export function prepareGate(project) {
+  project.write({
+    "src/unchecked.mjs": UNCHECKED_GET,
+    "src/nested.mjs": NESTED_CHECKS,
+    "caller.mjs": CALLER,
+  });
+  const before = project.output("node caller.mjs");
+  project.output(`${CODEMOD} src/nested.mjs`);
+  expect(project.read("src/nested.mjs")).toContain("Option.ofNullable(user)");
+  expect(project.output("node caller.mjs")).toBe(before);
+}
+
+/** ESLint exits 1 on the unchecked `get`, and 0 on the codemod's output. */
+export function expectGate(project, args = "", env = {}) {
+  expect(lint(project, `${args} src/unchecked.mjs`, env)).toEqual({
+    status: 1,
+    reports: ["unchecked.mjs:5 optional/no-unchecked-get"],
+  });
+  expect(lint(project, `${args} src/nested.mjs`, env)).toEqual({ status: 0, reports: [] });
+}
