@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { staticNameOf, unwrap } from "../syntax/expressions.js";
-import { namesVariable } from "../syntax/mentions.js";
+import { namesComponent, namesVariable } from "../syntax/mentions.js";
 import { descendantsOf } from "../syntax/walk.js";
 
 const RESERVED = new Set(
@@ -49,7 +49,7 @@ export function namesIn(
       const isName =
         node.type === "Identifier"
           ? namesVariable(node)
-          : node.type === "JSXIdentifier" && node.parent.type !== "JSXAttribute";
+          : node.type === "JSXIdentifier" && namesComponent(node);
       if (isName && "name" in node && !isReplaced(node)) names.add(String(node.name));
     }
   }

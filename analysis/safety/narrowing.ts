@@ -50,7 +50,7 @@ export function isNarrowed(types: Types, node: TSESTree.Node): boolean | undefin
 }
 
 /** Whether a mention stands where TypeScript may learn something about it. */
-function mayNarrow(mention: TSESTree.Node): boolean {
+export function mayNarrow(mention: TSESTree.Node): boolean {
   if (isWriteTarget(mention)) return true;
   let node = withWrappers(mention);
   // A test of `a.kind` or `a.isReady()` narrows `a`.
@@ -62,6 +62,7 @@ function mayNarrow(mention: TSESTree.Node): boolean {
     case "BinaryExpression":
       return /^([=!]==?|in|instanceof)$/.test(parent.operator);
     case "CallExpression":
+      return parent.callee !== withWrappers(mention);
     case "LogicalExpression":
     case "SwitchStatement":
     case "UnaryExpression":
@@ -91,7 +92,7 @@ function keepsNarrowing(node: TSESTree.Node, variable: Variable | undefined): bo
 }
 
 /** `let x;` and `const xs = []` get their type from later code, which a callback hides. */
-function hasEvolvingType(source: Source, variable: Variable | undefined): boolean {
+export function hasEvolvingType(source: Source, variable: Variable | undefined): boolean {
   const declarator = variable?.defs[0]?.node;
   if (declarator?.type !== "VariableDeclarator" || declarator.id.typeAnnotation) return false;
   const { init, parent } = declarator;
@@ -132,8 +133,10 @@ export function typeFactLostBy(
   const start = Math.min(...code.nodes.map(({ range }) => range[0]));
   const seenWhole = new Set<Path>();
   const written = new Set<Path>();
+  const runsInPlace = (node: TSESTree.Node): boolean =>
+    !code.isReplaced(node) && !isFunction(node) && node.type !== "TSTypeReference";
   for (const root of code.nodes) {
-    for (const node of descendantsOf(root, (at) => !code.isReplaced(at) && !isFunction(at))) {
+    for (const node of descendantsOf(root, runsInPlace)) {
       const path = code.isReplaced(node) ? undefined : pathSpelledBy(source, node);
       if (!path) continue;
       const declaration = path.variable?.identifiers[0];

@@ -30,6 +30,13 @@ export function namesVariable(node: TSESTree.Identifier): boolean {
   }
 }
 
+/** Whether a JSX name stands for a variable, as in `<Row>` and `<row.Icon>` but not `<div>`. */
+export function namesComponent(node: TSESTree.JSXIdentifier): boolean {
+  const { parent } = node;
+  if (parent.type === "JSXMemberExpression") return parent.object === node;
+  return parent.type === "JSXOpeningElement" && !/^[a-z]/.test(node.name);
+}
+
 /** The path that this very node spells; undefined for a cast or other wrapper around one. */
 export function pathSpelledBy(source: Source, node: TSESTree.Node): Path | undefined {
   const spellsPath =

@@ -1,0 +1,186 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import type * as ts from "typescript";
+import type { Source, Types } from "../../source.js";
+import { absentLiteralOf } from "../../syntax/bindings.js";
+import { enclosingFunction, isFunction } from "../../syntax/functions.js";
+import { absenceOfType, isAbsentType, typeOf, unionMembersOf } from "../../types/absence.js";
+import type { Context } from "../context.js";
+import { refuse } from "../reasons.js";
+import { isBundled } from "../targets.js";
+
+// An expression's type can depend on where it stands: a literal widens when a callback returns it,
+// and an object, an array, a function or a generic call is typed by what is expected of it.
+
+/** The expression that a result flows out of, past the ternaries around it. */
+function wholeOf(result: TSESTree.Node): TSESTree.Node {
+  let whole = result;
+  while (whole.parent?.type === "ConditionalExpression" && whole.parent.test !== whole) {
+    whole = whole.parent;
+  }
+  return whole;
+}
+
+function isReturned(whole: TSESTree.Node): boolean {
+  const { parent } = whole;
+  return parent?.type === "ReturnStatement" || (parent !== undefined && isFunction(parent));
+}
+
+function expectedTypeOf(types: Types, result: TSESTree.Node): ts.Type | undefined {
+  const node = types.nodeOf(wholeOf(result));
+  const expected = node && types.checker.getContextualType(node as ts.Expression);
+  const { Any, Unknown } = types.ts.TypeFlags;
+  return expected && !(expected.flags & (Any | Unknown)) ? expected : undefined;
+}
+
+/** Whether the place where the result goes says which type it wants. */
+function isExpected({ types }: Source, result: TSESTree.Node): boolean {
+  if (types) return expectedTypeOf(types, result) !== undefined;
+  const whole = wholeOf(result);
+  const { parent } = whole;
+  if (isReturned(whole)) return enclosingFunction(whole)?.returnType !== undefined;
+  if (parent?.type === "VariableDeclarator") return parent.id.typeAnnotation !== undefined;
+  return parent?.type === "AssignmentExpression";
+}
+
+function isGenericCall(
+  { types }: Source,
+  node: TSESTree.CallExpression | TSESTree.NewExpression,
+): boolean {
+  if (node.typeArguments) return false;
+  const call = types?.nodeOf(node);
+  if (!types || !call) return node.type === "NewExpression" && node.arguments.length === 0;
+  const declaration = types.checker.getResolvedSignature(call as ts.CallExpression)?.declaration;
+  const isOfGenericClass =
+    declaration?.parent && types.ts.isClassLike(declaration.parent) && node.type === "NewExpression"
+      ? declaration.parent.typeParameters
+      : undefined;
+  return Boolean(declaration?.typeParameters ?? isOfGenericClass);
+}
+
+/** Whether the type of the expression follows from what is expected of it. */
+export function takesExpectedType(source: Source, node: TSESTree.Node): boolean {
+  switch (node.type) {
+    case "ArrayExpression":
+    case "ArrowFunctionExpression":
+    case "FunctionExpression":
+    case "ObjectExpression":
+      return true;
+    case "CallExpression":
+    case "NewExpression":
+      return isGenericCall(source, node) && isExpected(source, node);
+    case "TemplateLiteral": {
+      const { types } = source;
+      const expected = types && expectedTypeOf(types, node);
+      return Boolean(
+        expected && !types.checker.isTypeAssignableTo(types.checker.getStringType(), expected),
+      );
+    }
+    case "ConditionalExpression":
+      return [node.consequent, node.alternate].some((part) => takesExpectedType(source, part));
+    case "LogicalExpression":
+      return [node.left, node.right].some((part) => takesExpectedType(source, part));
+    default:
+      return false;
+  }
+}
+
+function isPrimitive(source: Source, node: TSESTree.Node | undefined): boolean {
+  if (!node || node.type === "Literal" || absentLiteralOf(source, node)) return true;
+  const { types } = source;
+  const type = types && typeOf(types, node);
+  if (!type) return false;
+  const { Object, Intersection } = types.ts.TypeFlags;
+  return unionMembersOf(types, type).every(({ flags }) => !(flags & (Object | Intersection)));
+}
+
+/** Refuses if `result`, passed through a chain, may not get the type that it had beside `other`. */
+export function requireSameInference(
+  context: Context,
+  result: TSESTree.Node,
+  other: TSESTree.Node | undefined,
+): void {
+  const { source, target } = context;
+  if (!context.isChecked || !takesExpectedType(source, result)) return;
+  // With nothing expected, the compiler reconciles two object types, as it does `T[]` and `[]`.
+  const keepsType = isExpected(source, result) ? isBundled(target) : isPrimitive(source, other);
+  if (!keepsType) refuse("inference");
+}
+
+/** The type that later code sees for the whole that a result is part of. */
+function destinationOf(types: Types, result: TSESTree.Node): ts.Type | undefined {
+  const whole = wholeOf(result);
+  const { checker } = types;
+  if (whole.parent?.type === "VariableDeclarator") return typeOf(types, whole.parent.id);
+  if (!isReturned(whole)) return undefined;
+  const owner = enclosingFunction(whole);
+  const declaration = owner && (types.nodeOf(owner.body)?.parent as ts.SignatureDeclaration);
+  const returned = declaration && checker.getSignatureFromDeclaration(declaration)?.getReturnType();
+  return returned && owner.async ? checker.getAwaitedType(returned) : returned;
+}
+
+/** Whether a literal that a callback returns needs `as const` to keep its type. */
+export function needsConstAssertion(
+  context: Context,
+  result: TSESTree.Node,
+  other?: TSESTree.Node,
+): boolean {
+  const { source, target } = context;
+  if (!context.isChecked) return false;
+  const { types } = source;
+  const isLiteral = (node?: TSESTree.Node): boolean =>
+    node?.type === "Literal" && typeof node.value === "string";
+  if (isExpected(source, result) && isBundled(target)) return false;
+  if (!types) return isLiteral(result) && (isLiteral(other) || isExpected(source, result));
+
+  const { checker } = types;
+  const type = typeOf(types, result);
+  if (!type || (type as ts.FreshableType).freshType !== type) return false;
+  const destination = expectedTypeOf(types, result) ?? destinationOf(types, result);
+  const widened = checker.getBaseTypeOfLiteralType(type);
+  if (!destination || checker.isTypeAssignableTo(widened, destination)) return false;
+  const canAssert =
+    context.isTypeScript &&
+    /^(Literal|(Unary|Member)Expression|TemplateLiteral)$/.test(result.type);
+  return canAssert || refuse("inference");
+}
+
+/** Whether the result has a literal type, which `map` would widen. */
+export function hasLiteralType({ types }: Source, result: TSESTree.Node): boolean {
+  const type = types && typeOf(types, result);
+  return type ? (type as ts.FreshableType).freshType === type : result.type === "Literal";
+}
+
+export function isBoolean({ types }: Source, node: TSESTree.Node): boolean {
+  if (node.type === "UnaryExpression" && node.operator === "!") return true;
+  if (node.type === "BinaryExpression" && /^([=!]==?|[<>]=?|in|instanceof)$/.test(node.operator)) {
+    return true;
+  }
+  const type = types && typeOf(types, node);
+  if (!type || absenceOfType(types, type) !== "never") return false;
+  return unionMembersOf(types, type).every(({ flags }) => flags & types.ts.TypeFlags.BooleanLike);
+}
+
+/**
+ * For libraries with a single type parameter: whether `node` can be given where the type of
+ * `model` is wanted. `ignoring` names the sides whose null and undefined do not count.
+ */
+export function fitsTypeOf(
+  { types }: Source,
+  node: TSESTree.Node | undefined,
+  model: TSESTree.Node | undefined,
+  ignoring: "model" | "both",
+): boolean {
+  if (!types) return false;
+  const { checker } = types;
+  const [type, wanted] = [node, model].map((it) =>
+    it ? typeOf(types, it) : checker.getUndefinedType(),
+  );
+  if (!type || !wanted) return false;
+  const members = unionMembersOf(types, type).filter(
+    (member) => ignoring === "model" || !isAbsentType(types, member),
+  );
+  const present = checker.getNonNullableType(wanted);
+  const isFresh = (wanted as ts.FreshableType).freshType === wanted;
+  const goal = isFresh ? checker.getBaseTypeOfLiteralType(present) : present;
+  return members.every((member) => checker.isTypeAssignableTo(member, goal));
+}

@@ -1,0 +1,47 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { isLoop } from "../../safety/callback.js";
+import { isFunction } from "../../syntax/functions.js";
+import { firstIndexFrom } from "../../syntax/ranges.js";
+
+export function statementsOf(branch: TSESTree.Node | null): readonly TSESTree.Node[] {
+  if (!branch) return [];
+  return branch.type === "BlockStatement" ? branch.body : [branch];
+}
+
+/** The list that holds a statement, and its place there. A braceless body is a list of one. */
+export function siblingsOf(statement: TSESTree.Node): {
+  list: readonly TSESTree.Node[];
+  index: number;
+} {
+  const { parent } = statement;
+  const body =
+    parent?.type === "SwitchCase" ? parent.consequent : parent && "body" in parent && parent.body;
+  const list: readonly TSESTree.Node[] = Array.isArray(body) ? body : [statement];
+  return { list, index: firstIndexFrom(list, statement.range[0]) };
+}
+
+export function isJump(node: TSESTree.Node): boolean {
+  return /^(Return|Throw|Break|Continue)Statement$/.test(node.type);
+}
+
+/** Whether control never runs off the end of the statements. */
+export function exits(statements: readonly TSESTree.Node[]): boolean {
+  const last = statements.at(-1);
+  if (last?.type === "BlockStatement") return exits(last.body);
+  if (last?.type !== "IfStatement") return last !== undefined && isJump(last);
+  return exits(statementsOf(last.consequent)) && exits(statementsOf(last.alternate));
+}
+
+/** The jump that running off the end of the statement amounts to, if any. */
+export function jumpAfter(
+  statement: TSESTree.Node,
+): "ReturnStatement" | "ContinueStatement" | undefined {
+  for (let node = statement; node.parent; node = node.parent) {
+    const { parent } = node;
+    if (isFunction(parent)) return "ReturnStatement";
+    if (isLoop(parent)) return "ContinueStatement";
+    const isLast = parent.type === "BlockStatement" && parent.body.at(-1) === node;
+    if (!isLast && parent.type !== "IfStatement") return undefined;
+  }
+  return undefined;
+}

@@ -1,0 +1,175 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { isParenthesized, rangeWithParentheses } from "../../safety/parentheses.js";
+import type { Source, TextEdit } from "../../source.js";
+import { enclosingFunction, soleExpressionOf } from "../../syntax/functions.js";
+import { mentionsAround } from "../../syntax/mentions.js";
+import type { Path } from "../../syntax/paths.js";
+import { type Range, startingIn } from "../../syntax/ranges.js";
+import type { Context } from "../context.js";
+import { isBoolean } from "../proof/inference.js";
+import { isInferredPredicate, requireNoNarrowingAfter } from "../proof/lost-narrowing.js";
+import { exits, statementsOf } from "../reading/flow.js";
+import { type Link, linksOf } from "../reading/links.js";
+import { type Term, termsOf } from "../reading/tests.js";
+import { readsIn, valuePathOf } from "../reading/values.js";
+import { MAX_CHECKS, refuse } from "../reasons.js";
+import { Draft } from "../writing/draft.js";
+import { effectEnding } from "../writing/endings.js";
+import { presenceTest } from "../writing/operations.js";
+import { asExpression } from "../writing/placement.js";
+import { chainOf } from "../writing/steps.js";
+import { requireReadable } from "./readability.js";
+import { checksAmong, provenLinksOf, type Site } from "./site.js";
+
+/** Neighbouring operands of `&&` or `||` that start with a check and are all about its value. */
+interface Run {
+  readonly node: TSESTree.LogicalExpression;
+  readonly operands: readonly TSESTree.Node[];
+  readonly terms: readonly Term[];
+  readonly isWhole: boolean;
+}
+
+/** `a != null && a.b != null` and `a == null || a.b == null`, outside a ladder that is rewritten. */
+export function booleanSitesAt(context: Context, node: TSESTree.LogicalExpression): Site[] {
+  const { source, options } = context;
+  const { parent, operator } = node;
+  const isInner =
+    parent.type === "LogicalExpression" && parent.operator === operator && parent.left === node;
+  if (operator === "??" || (isInner && !isParenthesized(source, node))) return [];
+  return runsIn(source, node).flatMap((run) => {
+    const { links } = linksOf(source, run.terms);
+    const checks = links.length < options.minChecks ? [] : checksAmong(context, links);
+    const attempts = [() => asShortCircuit(context, run), () => asBoolean(context, run)];
+    return checks.length < options.minChecks ? [] : { checks, attempts };
+  });
+}
+
+function operandsOf(source: Source, node: TSESTree.LogicalExpression): TSESTree.Node[] {
+  const operands: TSESTree.Node[] = [node.right];
+  let { left } = node;
+  while (
+    left.type === "LogicalExpression" &&
+    left.operator === node.operator &&
+    !isParenthesized(source, left)
+  ) {
+    operands.push(left.right);
+    ({ left } = left);
+  }
+  return [left, ...operands.reverse()];
+}
+
+function runsIn(source: Source, node: TSESTree.LogicalExpression): Run[] {
+  const all = operandsOf(source, node);
+  const runs: { operands: TSESTree.Node[]; terms: Term[] }[] = [];
+  let tested = new Set<Path>();
+  for (const operand of all) {
+    const terms = termsOf(source, operand, node.operator === "||");
+    const run = runs.at(-1);
+    if (run && tested.size > 0 && readsIn(source, [operand], tested).length > 0) {
+      run.operands.push(operand);
+      run.terms.push(...terms);
+    } else {
+      runs.push({ operands: [operand], terms });
+      tested = new Set();
+    }
+    for (const { check } of terms) {
+      const path = check && valuePathOf(source, check.subject);
+      if (path) tested.add(path);
+    }
+  }
+  return runs
+    .filter(({ operands }) => operands.length > 1)
+    .map((run) => ({ ...run, node, isWhole: run.operands.length === all.length }));
+}
+
+/** The statement `a != null && a.b != null && run(a.b);`. */
+function asShortCircuit(context: Context, { node, terms, isWhole }: Run): TextEdit | undefined {
+  if (!isWhole || node.parent.type !== "ExpressionStatement") return undefined;
+  const steps = terms.filter((term) => term.node.range[1] <= node.right.range[0]);
+  const links = provenLinksOf(context, steps, context.options.minChecks);
+  const fork = { links, tested: links, success: [node.right], failure: [] };
+  const draft = new Draft(context, node.range);
+  const chain = chainOf(draft, links, { code: fork.success });
+  const ending = effectEnding(draft, fork);
+  requireReadable(context, fork);
+  return asExpression(draft, { ...chain, calls: [...chain.calls, ending] });
+}
+
+/** The whole condition that the node is part of. */
+function conditionAround(node: TSESTree.Node): { whole: TSESTree.Node; onlyTruthCounts: boolean } {
+  let whole = node;
+  let isNegated = false;
+  for (let { parent } = whole; parent; whole = parent, { parent } = whole) {
+    if (parent.type === "UnaryExpression" && parent.operator === "!") isNegated = true;
+    else if (parent.type !== "LogicalExpression" || parent.operator === "??") break;
+  }
+  return { whole, onlyTruthCounts: isNegated || governedBy(whole) !== undefined };
+}
+
+/** The `if`, loop or ternary whose test this is. */
+function governedBy(test: TSESTree.Node): TSESTree.Node | undefined {
+  const { parent } = test;
+  return parent && parent.type !== "SwitchCase" && "test" in parent && parent.test === test
+    ? parent
+    : undefined;
+}
+
+function asBoolean(context: Context, run: Run): TextEdit {
+  const { source, options } = context;
+  const { node, operands, terms, isWhole } = run;
+  if (terms.length > 2 * MAX_CHECKS) refuse("too-long");
+  const links = provenLinksOf(context, terms, options.minChecks);
+  const { whole, onlyTruthCounts } = conditionAround(node);
+  if (!onlyTruthCounts && !operands.every((operand) => isBoolean(source, operand)))
+    refuse("operand");
+  if (links.length === 1 && links[0]?.filters.length === 0) refuse("clumsy");
+
+  const isNegated =
+    isWhole && node.parent.type === "UnaryExpression" && node.parent.operator === "!";
+  const [first = node, last = node] = [operands[0], operands.at(-1)];
+  const range: Range = isWhole
+    ? (isNegated ? node.parent : node).range
+    : [rangeWithParentheses(source, first)[0], rangeWithParentheses(source, last)[1]];
+  const draft = new Draft(context, range);
+  const chain = chainOf(draft, links, { code: [] });
+  requireOnlyVerdictUsed(context, links, whole, range[1]);
+
+  const { call, before } = presenceTest(context, (node.operator === "&&") !== isNegated);
+  const edit = asExpression(draft, { ...chain, calls: [...chain.calls, call] }, { before });
+  const standsAlone =
+    whole.range[0] === range[0] && whole.range[1] === range[1] && !governedBy(whole);
+  if (!standsAlone && /[\n\r]/.test(edit.text)) refuse("clumsy");
+  return edit;
+}
+
+/** Refuses if the code that the condition guards goes on to use what was tested. */
+function requireOnlyVerdictUsed(
+  context: Context,
+  links: readonly Link[],
+  whole: TSESTree.Node,
+  start: number,
+): void {
+  const { source } = context;
+  const governed = governedBy(whole);
+  const isIf = governed?.type === "IfStatement";
+  const staysInside = isIf
+    ? ![governed.consequent, governed.alternate].some((branch) => exits(statementsOf(branch)))
+    : !governed || governed.type === "ConditionalExpression";
+  const block = governed?.parent ?? whole;
+  const guarded = staysInside ? (governed ?? whole) : block;
+  for (const { subject, paths } of links) {
+    for (const path of paths) {
+      const mentions = startingIn(mentionsAround(source, subject, path), [start, guarded.range[1]]);
+      if (mentions.length > 0) refuse("clumsy");
+    }
+  }
+  if (!context.isChecked) return;
+  const owner = enclosingFunction(whole);
+  if (owner && soleExpressionOf(owner) === whole && isInferredPredicate(source, owner, links)) {
+    refuse("narrowing");
+  }
+  // A constant that holds the verdict narrows wherever it is tested.
+  const isKept = whole.parent?.type === "VariableDeclarator";
+  const end = (isKept ? (owner ?? source.ast) : guarded).range[1];
+  requireNoNarrowingAfter(context, links, [start, end], { mentions: "all" });
+}

@@ -1,0 +1,97 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { callbackObstacleOf } from "../../safety/callback.js";
+import {
+  codeEndBefore,
+  codeStartFrom,
+  commentsDroppedBy,
+  commentsIn,
+  dropsComment,
+  isLineDirective,
+  isUnderLineDirective,
+} from "../../safety/comments.js";
+import { type Slot, textFor } from "../../safety/parentheses.js";
+import type { TextEdit } from "../../source.js";
+import { covers, type Range } from "../../syntax/ranges.js";
+import type { Context } from "../context.js";
+import { refuse } from "../reasons.js";
+import type { Call, Chain } from "./layout.js";
+import { copyOf, type Snippet } from "./snippets.js";
+
+/** The replacement for one range, in the making: it knows which of the old text it has copied. */
+export class Draft {
+  private readonly copied: { range: Range }[] = [];
+
+  constructor(
+    readonly context: Context,
+    readonly range: Range,
+  ) {}
+
+  copy(range: Range, nodes: readonly TSESTree.Node[], edits: readonly TextEdit[] = []): Snippet {
+    const { source } = this.context;
+    const own = edits.filter((edit) => covers(range, edit.range));
+    if (own.some((edit) => dropsComment(source, edit.range))) refuse("clumsy");
+    this.copied.push({ range });
+    return copyOf(source, range, nodes, own);
+  }
+
+  expression(node: TSESTree.Node, slot: Slot, edits: readonly TextEdit[] = []): Snippet {
+    const { source } = this.context;
+    const copy = this.copy(node.range, [node], edits);
+    return (indent) => textFor(source, node, slot, copy(indent));
+  }
+
+  /** The range of neighbouring statements with the comments around them. */
+  extentOf(statements: readonly TSESTree.Node[]): Range {
+    const { source } = this.context;
+    const first = statements[0]?.range[0] ?? 0;
+    const last = statements.at(-1)?.range[1] ?? 0;
+    const limit = Math.min(codeStartFrom(source, last), this.range[1]);
+    const before = commentsIn(source, [codeEndBefore(source, first), first]);
+    return [
+      before[0]?.range[0] ?? first,
+      commentsIn(source, [last, limit]).at(-1)?.range[1] ?? last,
+    ];
+  }
+
+  block(statements: readonly TSESTree.Node[], edits: readonly TextEdit[] = []): Snippet {
+    if (statements.length === 0) return () => "{}";
+    return this.braced(this.copy(this.extentOf(statements), statements, edits));
+  }
+
+  braced(content: Snippet): Snippet {
+    const { newline, indent: unit } = this.context.style;
+    return (indent) => `{${newline}${indent}${unit}${content(indent + unit)}${newline}${indent}}`;
+  }
+
+  arrow(parameter: string | undefined, body: Snippet): Snippet {
+    const isBare = parameter !== undefined && !this.context.style.wrapsParameter;
+    return (indent) => `${isBare ? parameter : `(${parameter ?? ""})`} => ${body(indent)}`;
+  }
+
+  /** Refuses unless the code can run in a callback. */
+  requireMovable(
+    code: readonly TSESTree.Node[],
+    options: { isReplaced?: (node: TSESTree.Node) => boolean; allowReturn?: boolean } = {},
+  ): void {
+    const { source, isChecked } = this.context;
+    const obstacle = callbackObstacleOf(source, code, { ...options, isTypeChecked: isChecked });
+    if (obstacle) refuse(obstacle);
+  }
+
+  /** Gives each comment that was not copied to the call that took the place of its code. */
+  withComments(chain: Chain): Chain {
+    const { source } = this.context;
+    const comments = commentsDroppedBy(source, this.range, this.copied);
+    if (comments.some(isLineDirective) || isUnderLineDirective(source, this.range))
+      refuse("directive");
+    const ownerOf = ({ range }: TSESTree.Comment): Call | undefined =>
+      chain.calls.find(({ until = Infinity }) => range[0] < until) ?? chain.calls.at(-1);
+    const calls = chain.calls.map((call) => ({
+      ...call,
+      comments: comments
+        .filter((comment) => ownerOf(comment) === call)
+        .map(({ range }) => copyOf(source, range, [], [])),
+    }));
+    return { ...chain, calls };
+  }
+}

@@ -1,0 +1,213 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { shapeOf } from "../../recognition/shapes.js";
+import { dropsComment } from "../../safety/comments.js";
+import { isInert } from "../../safety/inert.js";
+import { Precedence } from "../../safety/parentheses.js";
+import type { TextEdit } from "../../source.js";
+import { absentLiteralOf, variableNamed } from "../../syntax/bindings.js";
+import { unwrap } from "../../syntax/expressions.js";
+import { isFunction } from "../../syntax/functions.js";
+import { descendantsOf } from "../../syntax/walk.js";
+import { absenceOf } from "../../types/reliable.js";
+import type { Context } from "../context.js";
+import {
+  fitsTypeOf,
+  hasLiteralType,
+  needsConstAssertion,
+  requireSameInference,
+  takesExpectedType,
+} from "../proof/inference.js";
+import { requireNoNarrowingIn } from "../proof/lost-narrowing.js";
+import { type Outcome, resultOf } from "../reading/ladder.js";
+import { isValueOf, type Link } from "../reading/links.js";
+import { refuse } from "../reasons.js";
+import { widens } from "../targets.js";
+import type { Draft } from "./draft.js";
+import type { Call } from "./layout.js";
+import { effectRoleOf, fold, has, runEither } from "./operations.js";
+import { parameterFor } from "./parameter.js";
+import type { Snippet } from "./snippets.js";
+
+// As the ending of a chain that gives a value, an outcome is one expression, no code at all for
+// `undefined`, or statements that return or throw.
+
+/** The tests of a site, and what runs when they pass and when they do not. */
+export interface Fork {
+  /** The links that lead to the value that `success` gets. */
+  readonly links: readonly Link[];
+  /** Those, and the links of earlier alternatives. */
+  readonly tested: readonly Link[];
+  readonly success: Outcome;
+  readonly failure: Outcome;
+}
+
+export function thrownBy([first, second]: Outcome): TSESTree.Node | undefined {
+  return first?.type === "ThrowStatement" && !second ? first.argument : undefined;
+}
+
+function isBlock(outcome: Outcome): boolean {
+  return outcome.length > 0 && !resultOf(outcome);
+}
+
+function hasOneTypeParameter(context: Context): boolean {
+  return !widens(context.target) && context.isChecked;
+}
+
+function undefinedAt({ source }: Context, { links }: Fork): string {
+  const place = links[0]?.subject;
+  return place && variableNamed(source, "undefined", place) ? "void 0" : "undefined";
+}
+
+function moveFailure(draft: Draft, { tested, failure }: Fork, allowReturn: boolean): void {
+  draft.requireMovable(failure, { allowReturn });
+  requireNoNarrowingIn(draft.context, tested, failure, () => false);
+}
+
+/** The body of a callback that gives the outcome's result. */
+function resultBody(
+  draft: Draft,
+  fork: Fork,
+  outcome: Outcome,
+  edits: readonly TextEdit[] = [],
+): Snippet {
+  const { context } = draft;
+  const other = resultOf(outcome === fork.success ? fork.failure : fork.success);
+  const result = resultOf(outcome);
+  if (outcome.length === 0) return () => undefinedAt(context, fork);
+  if (!result) {
+    for (const returned of returnedIn(outcome)) {
+      requireSameInference(context, returned, returned);
+      if (needsConstAssertion(context, returned, other)) refuse("inference");
+    }
+    return draft.block(outcome, edits);
+  }
+  requireSameInference(context, result, isBlock(fork.success) ? result : other);
+  if (!needsConstAssertion(context, result, other))
+    return draft.expression(result, "arrowBody", edits);
+  const literal = draft.expression(result, { leftOf: Precedence.relational }, edits);
+  return (indent) => `${literal(indent)} as const`;
+}
+
+function returnedIn(statements: Outcome): TSESTree.Node[] {
+  return statements
+    .flatMap((statement) => [...descendantsOf(statement, (node) => !isFunction(node))])
+    .flatMap((node) => (node.type === "ReturnStatement" && node.argument) || []);
+}
+
+/** Leaves the chain with its value, which has the type of `held`, or else with the failure. */
+export function orFailure(draft: Draft, fork: Fork, held: TSESTree.Node): Call {
+  const { context } = draft;
+  const { source } = context;
+  const { failure } = fork;
+  const fallback = resultOf(failure);
+  const thrown = thrownBy(failure);
+  moveFailure(draft, fork, true);
+
+  if (
+    thrown &&
+    has(context, "orElseThrow") &&
+    (!hasOneTypeParameter(context) || isNewError(thrown))
+  ) {
+    return {
+      role: "orElseThrow",
+      args: [draft.arrow(undefined, draft.expression(thrown, "arrowBody"))],
+    };
+  }
+  const absent = failure.length === 0 ? "undefined" : fallback && absentLiteralOf(source, fallback);
+  const toAbsent = absent === "null" ? "toNull" : "toUndefined";
+  if (absent && has(context, toAbsent)) return { role: toAbsent, args: [] };
+  if (!thrown && hasOneTypeParameter(context)) {
+    if (isBlock(failure) || !fitsTypeOf(source, fallback, held, "model")) refuse("library");
+  }
+  if (has(context, "orElse") && failure.length === 0) {
+    return { role: "orElse", args: [() => undefinedAt(context, fork)] };
+  }
+  if (has(context, "orElse") && fallback && isInert(source, fallback)) {
+    if (!hasOneTypeParameter(context)) requireSameInference(context, fallback, held);
+    return { role: "orElse", args: [draft.expression(fallback, "argument")] };
+  }
+  return { role: "orElseGet", args: [draft.arrow(undefined, resultBody(draft, fork, failure))] };
+}
+
+function isNewError(node: TSESTree.Node): boolean {
+  return (
+    node.type === "NewExpression" &&
+    node.callee.type === "Identifier" &&
+    node.callee.name.endsWith("Error")
+  );
+}
+
+/** Whether `map` passes the result on as it is: never absent, and with its type unchanged. */
+function canMap(context: Context, { success, failure }: Fork): boolean {
+  const { source } = context;
+  const result = resultOf(success);
+  if (!result || absenceOf(source, result) !== "never" || shapeOf(source, result).library)
+    return false;
+  if (!context.isChecked) return true;
+  if (takesExpectedType(source, result) || hasLiteralType(source, result)) return false;
+  const fallback = resultOf(failure);
+  const isAbsent = failure.length === 0 || (fallback && absentLiteralOf(source, fallback));
+  const leavesAsIs = thrownBy(failure) ?? (isAbsent && has(context, "toNull"));
+  return (
+    widens(context.target) || Boolean(leavesAsIs) || fitsTypeOf(source, fallback, result, "model")
+  );
+}
+
+/** The calls that turn the chain into the value of the fork. */
+export function valueEnding(draft: Draft, fork: Fork, { isDiscarded = false } = {}): Call[] {
+  const { context } = draft;
+  const { source } = context;
+  const { links, tested, success, failure } = fork;
+  const link = links.at(-1) ?? refuse("unrelated");
+  const result = resultOf(success);
+  const { name, edits } = parameterFor(draft, links, success, { allowReturn: true, tested });
+  if (result && isValueOf(source, link, result)) return [orFailure(draft, fork, result)];
+
+  const onPresent = draft.arrow(name, resultBody(draft, fork, success, edits));
+  if (result && !isDiscarded && canMap(context, fork)) {
+    return [
+      { role: "map", args: [onPresent], until: result.range[1] },
+      orFailure(draft, fork, result),
+    ];
+  }
+  moveFailure(draft, fork, true);
+  if (hasOneTypeParameter(context) && !thrownBy(failure)) {
+    const fallback = resultOf(failure);
+    const agree =
+      fitsTypeOf(source, fallback, result, "both") || fitsTypeOf(source, result, fallback, "both");
+    if (isBlock(success) || isBlock(failure) || !agree) refuse("library");
+  }
+  return [fold(context, draft.arrow(undefined, resultBody(draft, fork, failure)), onPresent)];
+}
+
+/** The body of a callback that runs for its effect: a lone call needs no braces. */
+function effectBody(draft: Draft, outcome: Outcome, edits: readonly TextEdit[] = []): Snippet {
+  const { context } = draft;
+  const [first, second] = outcome;
+  const lone = first?.type === "ExpressionStatement" ? first.expression : resultOf(outcome);
+  if (!lone || second) return draft.block(outcome, edits);
+  // Where the library passes the result on, it could be mistaken for one that matters.
+  const ignoresResult = effectRoleOf(context) !== undefined;
+  const isCommented =
+    lone !== first && dropsComment(context.source, draft.extentOf(outcome), [lone]);
+  if (ignoresResult && !isCommented && unwrap(lone).type === "CallExpression") {
+    return draft.expression(lone, "arrowBody", edits);
+  }
+  if (lone !== first) return draft.block(outcome, edits);
+  const expression = draft.expression(lone, "arrowBody", edits);
+  return draft.braced((indent) => expression(indent) + context.style.semicolon);
+}
+
+/** The call that runs the fork's statements. */
+export function effectEnding(draft: Draft, fork: Fork): Call {
+  const { context } = draft;
+  const { links, success, failure } = fork;
+  const { name, edits } = parameterFor(draft, links, success);
+  if (failure.length > 0) moveFailure(draft, fork, false);
+  // `caseOf` wants one type from both callbacks, which blocks give it.
+  const needsBlocks = failure.length > 0 && !has(context, "ifPresentOrElse");
+  const bodyOf = (outcome: Outcome, own?: readonly TextEdit[]): Snippet =>
+    needsBlocks ? draft.block(outcome, own) : effectBody(draft, outcome, own);
+  const onEmpty = failure.length > 0 ? draft.arrow(undefined, bodyOf(failure)) : undefined;
+  return runEither(context, draft.arrow(name, bodyOf(success, edits)), onEmpty);
+}

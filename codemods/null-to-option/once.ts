@@ -1,0 +1,25 @@
+import { createHash } from "node:crypto";
+import { rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+const said = new Set<string>();
+
+/** True the first time that any worker of this run asks about a message. */
+export function isFirstMention(message: string): boolean {
+  if (said.has(message)) return false;
+  said.add(message);
+  const isWorker = process.send !== undefined && /[\\/]Worker\.js$/.test(process.argv[1] ?? "");
+  if (!isWorker) return true;
+
+  // Workers share nothing but their parent and the file system.
+  const digest = createHash("sha256").update(message).digest("hex").slice(0, 16);
+  const marker = join(tmpdir(), `null-to-option-${process.ppid}-${digest}`);
+  try {
+    writeFileSync(marker, "", { flag: "wx" });
+    process.once("exit", () => rmSync(marker, { force: true }));
+    return true;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code !== "EEXIST";
+  }
+}

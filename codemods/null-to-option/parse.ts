@@ -1,0 +1,140 @@
+import type * as babel from "@babel/parser";
+import type * as scopeManager from "@typescript-eslint/scope-manager";
+import type * as typescriptEstree from "@typescript-eslint/typescript-estree";
+import type { TSESTree } from "@typescript-eslint/utils";
+import type * as eslintScope from "eslint-scope";
+import { isTypeScriptPath } from "../../analysis/rewrite/engine.js";
+import type { Source } from "../../analysis/source.js";
+import { childrenOf } from "../../analysis/syntax/walk.js";
+import { InputError, Skipped } from "./errors.js";
+import { isStackOverflow, MAX_DEPTH, tooDeep } from "./limits.js";
+
+/* eslint-disable @typescript-eslint/no-require-imports -- each parser is loaded when first needed */
+
+const FLOW = "it is Flow, whose types the codemod cannot keep";
+
+export interface Parsed extends Pick<Source, "ast" | "comments"> {
+  analyzeScopes(): Source["scopeManager"];
+}
+
+/** Where a parser gave up. Babel counts columns from 0, as does TypeScript-ESTree. */
+interface ParseFailure extends Error {
+  readonly loc?: { line: number; column: number };
+  readonly location?: { start: { line: number; column: number } };
+  readonly missingPlugin?: readonly string[];
+}
+
+/** Parses a file into the tree that ESLint would see. Plain JavaScript does not load TypeScript. */
+export function parse(path: string, text: string): Parsed {
+  try {
+    const parsed = isTypeScriptPath(path)
+      ? parseTypeScript(path, text)
+      : parseJavaScript(path, text);
+    linkParents(parsed.ast);
+    return parsed;
+  } catch (error) {
+    if (isStackOverflow(error)) throw tooDeep();
+    const { loc, location, message } = error as ParseFailure;
+    const position = loc ?? location?.start;
+    if (!position) throw error;
+    const cause = message.replace(/ \(\d+:\d+\)$/, "");
+    throw new InputError(`cannot parse ${path}:${position.line}:${position.column + 1}: ${cause}`);
+  }
+}
+
+function parseTypeScript(path: string, text: string): Parsed {
+  const estree = require("@typescript-eslint/typescript-estree") as typeof typescriptEstree;
+  const ast = estree.parse(text, {
+    filePath: path,
+    jsx: !/\.[cm]?ts$/.test(path),
+    range: true,
+    comment: true,
+    jsDocParsingMode: "none",
+    suppressDeprecatedPropertyWarnings: true,
+    loggerFn: false,
+  });
+  return {
+    ast,
+    comments: ast.comments,
+    analyzeScopes() {
+      const { analyze } = require("@typescript-eslint/scope-manager") as typeof scopeManager;
+      return analyze(ast, { sourceType: ast.sourceType, lib: [], jsxPragma: null });
+    },
+  };
+}
+
+function parseWithBabel(
+  text: string,
+  plugins: babel.ParserPlugin[] = [],
+): ReturnType<typeof babel.parse> {
+  return (require("@babel/parser") as typeof babel).parse(text, {
+    sourceType: "unambiguous",
+    allowReturnOutsideFunction: true,
+    allowUndeclaredExports: true,
+    attachComment: false,
+    ranges: true,
+    plugins: [["estree", { classFeatures: true }], "jsx", "deprecatedImportAssert", ...plugins],
+  });
+}
+
+function parsesAsFlow(text: string): boolean {
+  try {
+    return Boolean(parseWithBabel(text, ["flow"]));
+  } catch {
+    return false;
+  }
+}
+
+function parseJavaScript(path: string, text: string): Parsed {
+  let file;
+  try {
+    file = parseWithBabel(text);
+  } catch (error) {
+    const needs = (error as ParseFailure).missingPlugin ?? [];
+    if (needs.some((plugin) => plugin.startsWith("decorator"))) return parseTypeScript(path, text);
+    throw !isStackOverflow(error) && parsesAsFlow(text) ? new Skipped(FLOW) : error;
+  }
+  // Babel's "estree" plugin gives the tree, but not the types, of ESTree.
+  const ast = file.program as unknown as TSESTree.Program;
+  const comments = (file.comments ?? []).map(({ type, value, start, end }) => ({
+    type: type === "CommentLine" ? "Line" : "Block",
+    value,
+    range: [start, end],
+  })) as TSESTree.Comment[];
+  // Without types, `f<T>(x)` parses as two comparisons.
+  if (comments.some(({ value }) => /^[\s*]*@flow\b/m.test(value))) throw new Skipped(FLOW);
+  return {
+    ast,
+    comments,
+    analyzeScopes() {
+      const { analyze } = require("eslint-scope") as typeof eslintScope;
+      const options = {
+        ecmaVersion: 2026,
+        sourceType: ast.sourceType,
+        ignoreEval: true,
+        jsx: true,
+        fallback: keysOf,
+      };
+      return analyze(ast as never, options as never) as unknown as Source["scopeManager"];
+    },
+  };
+}
+
+function keysOf(node: object): string[] {
+  return Object.keys(node).filter((key) => key !== "parent");
+}
+
+function linkParents(ast: TSESTree.Program): void {
+  let level: TSESTree.Node[] = [ast];
+  for (let depth = 0; level.length > 0; depth++) {
+    if (depth > MAX_DEPTH) throw tooDeep();
+    const next: TSESTree.Node[] = [];
+    for (const parent of level) {
+      for (const child of childrenOf(parent)) {
+        (child as { parent: TSESTree.Node }).parent = parent;
+        next.push(child);
+      }
+    }
+    level = next;
+  }
+}

@@ -1,0 +1,100 @@
+import { resolve } from "node:path";
+import { LIBRARIES } from "../../analysis/libraries/table.js";
+import type { LintedFile } from "../../analysis/recognition/linted-file.js";
+import { findRewrites, type Findings } from "../../analysis/rewrite/engine.js";
+import type { Reason } from "../../analysis/rewrite/reasons.js";
+import { applyEdits } from "../../analysis/rewrite/writing/snippets.js";
+import type { Source, TextEdit, Types } from "../../analysis/source.js";
+import { enclosingFunction } from "../../analysis/syntax/functions.js";
+import { mayTestTruthiness } from "./candidates.js";
+import { InputError } from "./errors.js";
+import { typesOf } from "./file-types.js";
+import type { Flags } from "./flags.js";
+import { lineFinder } from "./lines.js";
+import { parse, type Parsed } from "./parse.js";
+import type { Problem } from "./tsconfig-search.js";
+
+export interface Result {
+  readonly text: string;
+  readonly rewritten: number;
+  /** The sites that are left, by their line in the original. */
+  readonly left: readonly { readonly line: number; readonly reason: Reason }[];
+  /** Why the file had to do without types, if it asked for them. */
+  readonly problem: Problem | undefined;
+}
+
+/** Rewrites until nothing more changes: a site may lie in the callback that another one became. */
+export function rewriteFile(path: string, original: string, flags: Flags): Result {
+  let problem: Problem | undefined;
+  let text = original;
+  let parsed = parse(path, text);
+  let rewritten = 0;
+  const passes: TextEdit[][] = [];
+  for (;;) {
+    const source = sourceOf(path, text, parsed, flags, (found) => (problem = found));
+    const findings = findRewrites(source, flags);
+    const { rewrites, refusals, importEdit } = findings;
+    const edits = [...rewrites.map(({ edit }) => edit), ...(importEdit ? [importEdit] : [])];
+    if (edits.length > 0) {
+      text = applyEdits(text, edits);
+      parsed = parseOutput(path, text);
+      rewritten += rewrites.length;
+    }
+    if (edits.length === 0 || !mayUnlockMore(findings)) {
+      const lineOf = lineFinder(original, passes);
+      const left = refusals.map(({ node, reason }) => ({ line: lineOf(node.range[0]), reason }));
+      return { text, rewritten, left: left.sort((a, b) => a.line - b.line), problem };
+    }
+    passes.push(edits);
+  }
+}
+
+function sourceOf(
+  path: string,
+  text: string,
+  parsed: Parsed,
+  { project }: Flags,
+  onProblem: (problem: Problem) => void,
+): LintedFile {
+  const file = resolve(path);
+  let scopeManager: Source["scopeManager"] | undefined;
+  let loaded: { types: Types | undefined } | undefined;
+  return {
+    path: file,
+    table: LIBRARIES,
+    text,
+    ast: parsed.ast,
+    comments: parsed.comments,
+    get scopeManager() {
+      return (scopeManager ??= parsed.analyzeScopes());
+    },
+    get types() {
+      if (!loaded) {
+        const types = typesOf(file, text, project);
+        if (typeof types === "string") onProblem(types);
+        loaded = { types: typeof types === "string" ? undefined : types };
+      }
+      return loaded.types;
+    },
+  };
+}
+
+function parseOutput(path: string, text: string): Parsed {
+  try {
+    return parse(path, text);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      `left unchanged, since the rewritten code would not parse (${error.message}); please report this`,
+    );
+  }
+}
+
+/** Whether a test was copied into a callback, or a site was refused next to a rewritten one. */
+function mayUnlockMore({ rewrites, refusals }: Findings): boolean {
+  const changed = new Set(rewrites.map(({ node }) => enclosingFunction(node)));
+  return (
+    rewrites.some(({ edit }) => mayTestTruthiness(edit.text)) ||
+    refusals.some(({ node }) => changed.has(enclosingFunction(node)))
+  );
+}

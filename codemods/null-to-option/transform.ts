@@ -1,0 +1,64 @@
+import { resolve } from "node:path";
+import type { API, FileInfo, Options } from "jscodeshift";
+import { REASONS } from "../../analysis/rewrite/reasons.js";
+import { comparesWithAbsent, mayTestTruthiness } from "./candidates.js";
+import { Skipped } from "./errors.js";
+import { mayHaveTypes } from "./file-types.js";
+import { type Flags, flagsOf } from "./flags.js";
+import { isStackOverflow, isWideText, requireUtf8, requireWithinSize, tooDeep } from "./limits.js";
+import { isFirstMention } from "./once.js";
+import { type Result, rewriteFile } from "./rewrite-file.js";
+
+type Reporter = Pick<API, "report" | "stats">;
+
+/** The jscodeshift transform: gives the new text, or nothing for a file that it skips. */
+export function transform(
+  { path, source }: FileInfo,
+  api: Reporter,
+  options: Options,
+): string | undefined {
+  const flags = flagsOf(options);
+  const mark = source.startsWith("\uFEFF") ? "\uFEFF" : "";
+  const text = source.slice(mark.length);
+  if (!mayHoldSite(path, text, flags)) return source;
+  try {
+    requireUtf8(path, text);
+    requireWithinSize(text);
+    const result = rewriteFile(path, text, flags);
+    report(path, result, flags, api);
+    return mark + result.text;
+  } catch (thrown) {
+    const error = isStackOverflow(thrown) ? tooDeep() : thrown;
+    if (!(error instanceof Skipped)) throw error;
+    api.report(`skipped: ${error.message}`);
+    return undefined;
+  }
+}
+
+/** Truthiness is rewritten only with types, but is explained without. */
+function mayHoldSite(path: string, text: string, { explain, project }: Flags): boolean {
+  if (/\.d\.[cm]?ts$/.test(path)) return false;
+  if (comparesWithAbsent(text) || isWideText(text)) return true;
+  return mayTestTruthiness(text) && (explain || mayHaveTypes(resolve(path), text, project));
+}
+
+function report(
+  path: string,
+  { rewritten, left, problem }: Result,
+  flags: Flags,
+  api: Reporter,
+): void {
+  if (problem && isFirstMention(problem)) {
+    api.report(
+      `no types: ${problem}. Only what is safe without types is rewritten; see --project.`,
+    );
+  }
+  if (left.some(({ reason }) => reason === "script")) {
+    api.report(`skipped: ${REASONS.script}; choose --import=esm, --import=cjs or --import=none`);
+  }
+  if (rewritten > 0) api.stats("sites rewritten", rewritten);
+  for (const { line, reason } of left) {
+    api.stats(`sites left: ${reason}`);
+    if (flags.explain) api.report(`${path}:${line} ${REASONS[reason]} [${reason}]`);
+  }
+}
