@@ -5,6 +5,10 @@ import { installedPackage } from "../libraries/packages.js";
 import type { Role } from "../libraries/roles.js";
 import { PACKAGE_NAME } from "../libraries/rows/bundled.js";
 import { fitsVersion, LIBRARIES } from "../libraries/table.js";
+import { libraryNamesOf } from "../recognition/imported-names.js";
+import type { LintedFile } from "../recognition/linted-file.js";
+import { exportOf } from "../syntax/imports.js";
+import { importsOf } from "./writing/module-style.js";
 
 /** Something that a chain needs imported. */
 export interface Importable {
@@ -93,4 +97,14 @@ export function runtimeFrom(written: string, folder: string): string {
   const isPath =
     /^\.\.?[\\/]/.test(written) || (/\.[cm]?[jt]sx?$/.test(written) && existsSync(path));
   return isPath ? path : written;
+}
+
+/** The library whose Option the file imports already, if chains can be written for it. */
+export function importedTargetOf(file: LintedFile): TargetName | undefined {
+  const names = importsOf(file.ast)
+    .flatMap(({ statement }) => file.scopeManager.getDeclaredVariables(statement))
+    .flatMap(({ identifiers }) => identifiers)
+    .flatMap((identifier) => libraryNamesOf(file, exportOf(file, identifier)))
+    .map(({ library }) => library.name);
+  return TARGET_NAMES.find((name) => names.includes(name));
 }

@@ -3,5 +3,5 @@ export class InputError extends Error {
   override stack = "";
 }
 
-/** Why a file is left as it is, though nothing is wrong with it. */
+/** Why a sound file is left as it is. The message completes "The file ...". */
 export class Skipped extends Error {}

@@ -3,15 +3,15 @@ import type * as scopeManager from "@typescript-eslint/scope-manager";
 import type * as typescriptEstree from "@typescript-eslint/typescript-estree";
 import type { TSESTree } from "@typescript-eslint/utils";
 import type * as eslintScope from "eslint-scope";
+import { DEEPEST_NESTING, limitBehind, tooDeep } from "../../analysis/limits.js";
 import { isTypeScriptPath } from "../../analysis/rewrite/engine.js";
 import type { Source } from "../../analysis/source.js";
 import { childrenOf } from "../../analysis/syntax/walk.js";
 import { InputError, Skipped } from "./errors.js";
-import { isStackOverflow, MAX_DEPTH, tooDeep } from "./limits.js";
 
 /* eslint-disable @typescript-eslint/no-require-imports -- each parser is loaded when first needed */
 
-const FLOW = "it is Flow, whose types the codemod cannot keep";
+const FLOW = "is Flow, whose types the codemod cannot keep";
 
 export interface Parsed extends Pick<Source, "ast" | "comments"> {
   analyzeScopes(): Source["scopeManager"];
@@ -33,7 +33,8 @@ export function parse(path: string, text: string): Parsed {
     linkParents(parsed.ast);
     return parsed;
   } catch (error) {
-    if (isStackOverflow(error)) throw tooDeep();
+    // The parsers' stacks end near the limit.
+    if (limitBehind(error)) throw tooDeep();
     const { loc, location, message } = error as ParseFailure;
     const position = loc ?? location?.start;
     if (!position) throw error;
@@ -92,7 +93,7 @@ function parseJavaScript(path: string, text: string): Parsed {
   } catch (error) {
     const needs = (error as ParseFailure).missingPlugin ?? [];
     if (needs.some((plugin) => plugin.startsWith("decorator"))) return parseTypeScript(path, text);
-    throw !isStackOverflow(error) && parsesAsFlow(text) ? new Skipped(FLOW) : error;
+    throw !limitBehind(error) && parsesAsFlow(text) ? new Skipped(FLOW) : error;
   }
   // Babel's "estree" plugin gives the tree, but not the types, of ESTree.
   const ast = file.program as unknown as TSESTree.Program;
@@ -127,7 +128,7 @@ function keysOf(node: object): string[] {
 function linkParents(ast: TSESTree.Program): void {
   let level: TSESTree.Node[] = [ast];
   for (let depth = 0; level.length > 0; depth++) {
-    if (depth > MAX_DEPTH) throw tooDeep();
+    if (depth > DEEPEST_NESTING) throw tooDeep();
     const next: TSESTree.Node[] = [];
     for (const parent of level) {
       for (const child of childrenOf(parent)) {

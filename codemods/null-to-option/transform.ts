@@ -1,11 +1,13 @@
 import { resolve } from "node:path";
 import type { API, FileInfo, Options } from "jscodeshift";
+import { LARGEST_FILE, limitBehind, tooLarge } from "../../analysis/limits.js";
 import { REASONS } from "../../analysis/rewrite/reasons.js";
 import { comparesWithAbsent, mayTestTruthiness } from "./candidates.js";
+import { isWideText, requireUtf8 } from "./encoding.js";
 import { Skipped } from "./errors.js";
 import { mayHaveTypes } from "./file-types.js";
 import { type Flags, flagsOf } from "./flags.js";
-import { isStackOverflow, isWideText, requireUtf8, requireWithinSize, tooDeep } from "./limits.js";
+
 import { isFirstMention } from "./once.js";
 import { type Result, rewriteFile } from "./rewrite-file.js";
 
@@ -23,14 +25,14 @@ export function transform(
   if (!mayHoldSite(path, text, flags)) return source;
   try {
     requireUtf8(path, text);
-    requireWithinSize(text);
+    if (text.length > LARGEST_FILE) throw tooLarge();
     const result = rewriteFile(path, text, flags);
     report(path, result, flags, api);
     return mark + result.text;
   } catch (thrown) {
-    const error = isStackOverflow(thrown) ? tooDeep() : thrown;
-    if (!(error instanceof Skipped)) throw error;
-    api.report(`skipped: ${error.message}`);
+    const cause = thrown instanceof Skipped ? thrown : limitBehind(thrown);
+    if (!cause) throw thrown;
+    api.report(`skipped: the file ${cause.message}`);
     return undefined;
   }
 }

@@ -6,7 +6,7 @@ import { isGlobal, reassignmentsOf, type Variable, variableOf } from "../../synt
 import { staticNameOf, unwrap } from "../../syntax/expressions.js";
 import { enclosingFunction, isFunction } from "../../syntax/functions.js";
 import { namesVariable } from "../../syntax/mentions.js";
-import { descendantsOf } from "../../syntax/walk.js";
+import { contains, descendantsOf } from "../../syntax/walk.js";
 import { isWriteTarget } from "../../syntax/writes.js";
 import type { Context } from "../context.js";
 import { isGetterCall } from "../reading/tests.js";
@@ -140,21 +140,35 @@ function headEndOf(loop: TSESTree.Node): number {
   return hasPlainHead ? loop.right.range[1] : loop.range[0];
 }
 
-/** The position in the code from which on `expression` may no longer have its earlier value. */
-export function firstChangeTo(
+/** Whether the two nodes are in opposite branches of one `if` or ternary. */
+function exclude(one: TSESTree.Node, other: TSESTree.Node): boolean {
+  let branch = one;
+  while (branch.parent && !contains(branch.parent, other)) branch = branch.parent;
+  const fork = branch.parent;
+  const isFork = fork?.type === "IfStatement" || fork?.type === "ConditionalExpression";
+  return isFork && fork.consequent === branch && !contains(fork.test, other);
+}
+
+/** Whether `code` may change the value of `expression` before one of its `uses` reads it. */
+export function mayChangeBefore(
   context: Context,
   expression: TSESTree.Node,
   code: readonly TSESTree.Node[],
-): number {
+  uses: readonly TSESTree.Node[],
+): boolean {
   const { source } = context;
   const value = dependenciesOf(source, unwrap(expression));
-  let position = Infinity;
   for (const root of code) {
     for (const node of descendantsOf(root, (parent) => !isFunction(parent))) {
-      const changes =
-        writesTo(source, node, value) || (value.isShared && runsOtherCode(context, node));
-      if (changes) position = Math.min(position, effectiveFrom(node, root));
+      if (!writesTo(source, node, value) && !(value.isShared && runsOtherCode(context, node)))
+        continue;
+      const from = effectiveFrom(node, root);
+      // An effect that counts from before its own place is in a loop, which may take both branches.
+      const isRepeated = from < node.range[1];
+      const isAffected = (use: TSESTree.Node): boolean =>
+        use.range[0] >= from && (isRepeated || !exclude(node, use));
+      if (uses.some(isAffected)) return true;
     }
   }
-  return position;
+  return false;
 }

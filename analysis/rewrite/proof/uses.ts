@@ -12,7 +12,7 @@ import { isGetterCall } from "../reading/tests.js";
 import { prefixesOf, readsIn } from "../reading/values.js";
 import { refuse } from "../reasons.js";
 import { isAccessor } from "./accessors.js";
-import { firstChangeTo, isConstant } from "./changes.js";
+import { isConstant, mayChangeBefore } from "./changes.js";
 
 export function declarationsOf({ declaration, aliases }: Link): Declaration[] {
   return declaration ? [declaration, ...aliases] : aliases;
@@ -54,8 +54,7 @@ export function requireSameValue(
   const rereads = uses.filter((use) => !names.has(variableOf(source, use)));
   if (rereads.length > 0) {
     requireRepeatable(context, link.subject);
-    const changesAt = firstChangeTo(context, link.subject, later);
-    if (rereads.some((use) => use.range[0] >= changesAt)) refuse("changed");
+    if (mayChangeBefore(context, link.subject, later, rereads)) refuse("changed");
     if (rereads.some((use) => !isSpelledAlike(source, use, link.subject))) refuse("inference");
   }
   const isDeferred = (use: TSESTree.Node): boolean => runsLater(use, link.subject);

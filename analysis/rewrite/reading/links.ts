@@ -83,13 +83,28 @@ export function addAlias(source: Source, link: Link, declaration: Declaration): 
   return true;
 }
 
+/** A condition on something else may be a filter, unless it is a null check of its own. */
+function isFlag({ check }: Term): boolean {
+  return !check || check.rejects === "falsy";
+}
+
 /** Strings the steps into links, each from the one before. Checks past `limit` become filters. */
 export function linksOf(source: Source, steps: readonly Step[], limit = Infinity): Linked {
   let links: Link[] = [];
   let isWhole = true;
+  let hasFlag = false;
   let pending: Declaration | undefined;
   const isAbout = (link: Link, node: TSESTree.Node): boolean =>
     readsIn(source, [node], link.paths).length > 0;
+
+  // In `ready && a && a.b`, the chain starts at `a`.
+  const startsChain = (term: Term): boolean => {
+    const next = steps[steps.indexOf(term) + 1];
+    return (
+      links.length < 2 &&
+      Boolean(term.check && next && isAbout(newLink(source, term.check.subject), next.node))
+    );
+  };
 
   for (const step of steps) {
     const last = links.at(-1);
@@ -112,11 +127,20 @@ export function linksOf(source: Source, steps: readonly Step[], limit = Infinity
       links.push(link);
     } else if (last && !isDeclared && isAbout(last, step.node)) {
       last.filters.push(step);
+    } else if (
+      last &&
+      !isDeclared &&
+      isFlag(step) &&
+      !startsChain(step) &&
+      !links.some((earlier) => isAbout(earlier, step.node))
+    ) {
+      last.filters.push(step);
+      hasFlag = true;
     } else {
       isWhole = false;
       // A chain may still start here, and is then worth a word of explanation.
       if (link && links.length < 2) links = [{ ...link, checks: [step] }];
     }
   }
-  return { links, isWhole: isWhole && !pending };
+  return { links, isWhole: isWhole && !pending && !(hasFlag && links.length < 2) };
 }

@@ -1,33 +1,22 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { isParenthesized, rangeWithParentheses } from "../../safety/parentheses.js";
-import type { Source, TextEdit } from "../../source.js";
+import type { TextEdit } from "../../source.js";
 import { enclosingFunction, soleExpressionOf } from "../../syntax/functions.js";
 import { mentionsAround } from "../../syntax/mentions.js";
-import type { Path } from "../../syntax/paths.js";
 import { type Range, startingIn } from "../../syntax/ranges.js";
 import type { Context } from "../context.js";
 import { isBoolean } from "../proof/inference.js";
 import { isInferredPredicate, requireNoNarrowingAfter } from "../proof/lost-narrowing.js";
 import { exits, statementsOf } from "../reading/flow.js";
 import { type Link, linksOf } from "../reading/links.js";
-import { type Term, termsOf } from "../reading/tests.js";
-import { readsIn, valuePathOf } from "../reading/values.js";
+import { type Run, runsIn } from "../reading/runs.js";
 import { MAX_CHECKS, refuse } from "../reasons.js";
 import { Draft } from "../writing/draft.js";
-import { effectEnding } from "../writing/endings.js";
 import { presenceTest } from "../writing/operations.js";
 import { asExpression } from "../writing/placement.js";
 import { chainOf } from "../writing/steps.js";
-import { requireReadable } from "./readability.js";
+import { asGuardedEffect, asShortCircuit } from "./run-effects.js";
 import { checksAmong, provenLinksOf, type Site } from "./site.js";
-
-/** Neighbouring operands of `&&` or `||` that start with a check and are all about its value. */
-interface Run {
-  readonly node: TSESTree.LogicalExpression;
-  readonly operands: readonly TSESTree.Node[];
-  readonly terms: readonly Term[];
-  readonly isWhole: boolean;
-}
 
 /** `a != null && a.b != null` and `a == null || a.b == null`, outside a ladder that is rewritten. */
 export function booleanSitesAt(context: Context, node: TSESTree.LogicalExpression): Site[] {
@@ -39,60 +28,11 @@ export function booleanSitesAt(context: Context, node: TSESTree.LogicalExpressio
   return runsIn(source, node).flatMap((run) => {
     const { links } = linksOf(source, run.terms);
     const checks = links.length < options.minChecks ? [] : checksAmong(context, links);
-    const attempts = [() => asShortCircuit(context, run), () => asBoolean(context, run)];
+    const attempts = [asShortCircuit, asGuardedEffect, asBoolean].map(
+      (form) => () => form(context, run),
+    );
     return checks.length < options.minChecks ? [] : { checks, attempts };
   });
-}
-
-function operandsOf(source: Source, node: TSESTree.LogicalExpression): TSESTree.Node[] {
-  const operands: TSESTree.Node[] = [node.right];
-  let { left } = node;
-  while (
-    left.type === "LogicalExpression" &&
-    left.operator === node.operator &&
-    !isParenthesized(source, left)
-  ) {
-    operands.push(left.right);
-    ({ left } = left);
-  }
-  return [left, ...operands.reverse()];
-}
-
-function runsIn(source: Source, node: TSESTree.LogicalExpression): Run[] {
-  const all = operandsOf(source, node);
-  const runs: { operands: TSESTree.Node[]; terms: Term[] }[] = [];
-  let tested = new Set<Path>();
-  for (const operand of all) {
-    const terms = termsOf(source, operand, node.operator === "||");
-    const run = runs.at(-1);
-    if (run && tested.size > 0 && readsIn(source, [operand], tested).length > 0) {
-      run.operands.push(operand);
-      run.terms.push(...terms);
-    } else {
-      runs.push({ operands: [operand], terms });
-      tested = new Set();
-    }
-    for (const { check } of terms) {
-      const path = check && valuePathOf(source, check.subject);
-      if (path) tested.add(path);
-    }
-  }
-  return runs
-    .filter(({ operands }) => operands.length > 1)
-    .map((run) => ({ ...run, node, isWhole: run.operands.length === all.length }));
-}
-
-/** The statement `a != null && a.b != null && run(a.b);`. */
-function asShortCircuit(context: Context, { node, terms, isWhole }: Run): TextEdit | undefined {
-  if (!isWhole || node.parent.type !== "ExpressionStatement") return undefined;
-  const steps = terms.filter((term) => term.node.range[1] <= node.right.range[0]);
-  const links = provenLinksOf(context, steps, context.options.minChecks);
-  const fork = { links, tested: links, success: [node.right], failure: [] };
-  const draft = new Draft(context, node.range);
-  const chain = chainOf(draft, links, { code: fork.success });
-  const ending = effectEnding(draft, fork);
-  requireReadable(context, fork);
-  return asExpression(draft, { ...chain, calls: [...chain.calls, ending] });
 }
 
 /** The whole condition that the node is part of. */
@@ -135,7 +75,12 @@ function asBoolean(context: Context, run: Run): TextEdit {
   requireOnlyVerdictUsed(context, links, whole, range[1]);
 
   const { call, before } = presenceTest(context, (node.operator === "&&") !== isNegated);
-  const edit = asExpression(draft, { ...chain, calls: [...chain.calls, call] }, { before });
+  const edit = asExpression(
+    draft,
+    isNegated ? node.parent : node,
+    { ...chain, calls: [...chain.calls, call] },
+    { before },
+  );
   const standsAlone =
     whole.range[0] === range[0] && whole.range[1] === range[1] && !governedBy(whole);
   if (!standsAlone && /[\n\r]/.test(edit.text)) refuse("clumsy");

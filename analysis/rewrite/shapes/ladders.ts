@@ -132,5 +132,5 @@ function withoutAlias(
 function asResult(context: Context, reading: Reading): TextEdit {
   const draft = new Draft(context, reading.range);
   const isDiscarded = reading.node.parent?.type === "ExpressionStatement";
-  return asExpression(draft, ...valueChainOf(draft, reading, { isDiscarded }));
+  return asExpression(draft, reading.node, ...valueChainOf(draft, reading, { isDiscarded }));
 }

@@ -10,12 +10,13 @@ import {
   isUnderLineDirective,
 } from "../../safety/comments.js";
 import { type Slot, textFor } from "../../safety/parentheses.js";
-import type { TextEdit } from "../../source.js";
+import { type TextEdit, textOf } from "../../source.js";
 import { covers, type Range } from "../../syntax/ranges.js";
 import type { Context } from "../context.js";
 import { refuse } from "../reasons.js";
 import type { Call, Chain } from "./layout.js";
 import { copyOf, type Snippet } from "./snippets.js";
+import { indentAt } from "./style.js";
 
 /** The replacement for one range, in the making: it knows which of the old text it has copied. */
 export class Draft {
@@ -37,7 +38,14 @@ export class Draft {
   expression(node: TSESTree.Node, slot: Slot, edits: readonly TextEdit[] = []): Snippet {
     const { source } = this.context;
     const copy = this.copy(node.range, [node], edits);
-    return (indent) => textFor(source, node, slot, copy(indent));
+    // Operands that stood level with the first are indented once it follows something else.
+    const { text } = source;
+    const secondLine = /\n([ \t]*)\S/.exec(textOf(source, node))?.[1];
+    const isLevel =
+      /^(Binary|Logical|Conditional)/.test(node.type) &&
+      secondLine === indentAt(text, node.range[0]);
+    const extra = isLevel ? this.context.style.indent : "";
+    return (indent) => textFor(source, node, slot, copy(indent + extra));
   }
 
   /** The range of neighbouring statements with the comments around them. */

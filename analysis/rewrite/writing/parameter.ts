@@ -61,10 +61,14 @@ function namesFor({ subject, aliases }: Link): (string | undefined)[] {
   ];
 }
 
-function singularOf(plural: string | undefined): string | undefined {
-  if (plural?.endsWith("children")) return plural.slice(0, -"ren".length);
-  if (plural?.endsWith("ies")) return `${plural.slice(0, -"ies".length)}y`;
-  return plural && /[^isuxh]s$/.test(plural) && !/[sxh]es$/.test(plural)
-    ? plural.slice(0, -1)
-    : undefined;
+const SINGULARS: readonly [plural: RegExp, singular: string][] = [
+  [/(child)ren$/i, "$1"],
+  [/(?<=[^aeiou])ies$/, "y"],
+  [/(ss|x|[^a]ch|sh)es$/, "$1"],
+  [/(?<=[^isu])s$/, ""],
+];
+
+function singularOf(name: string | undefined): string | undefined {
+  const rule = SINGULARS.find(([plural]) => name && plural.test(name));
+  return rule && name?.replace(...rule);
 }

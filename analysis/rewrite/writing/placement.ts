@@ -1,10 +1,17 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { codeStartFrom } from "../../safety/comments.js";
-import type { TextEdit } from "../../source.js";
+import { codeEndBefore, codeStartFrom, dropsComment } from "../../safety/comments.js";
+import type { Source, TextEdit } from "../../source.js";
+import { covers, type Range } from "../../syntax/ranges.js";
 import type { Draft } from "./draft.js";
 import { type Chain, printChain } from "./layout.js";
 import type { Snippet } from "./snippets.js";
 import { indentAt, lineStartOf } from "./style.js";
+
+/** Where the parentheses around an operand are never part of the syntax, a lone argument's aside. */
+const MAY_DROP_GROUPING =
+  /^(ReturnStatement|VariableDeclarator|Property|(Array|ArrowFunction|Assignment|Binary|Call|Conditional|Logical)Expression)$/;
+/** How much of the line after an expression is looked at to see whether a chain fits there. */
+const LONGEST_REST = 200;
 
 /** The text before and after a chain, such as `return ` or `.length`. */
 export interface Frame {
@@ -24,19 +31,47 @@ function print(
   return before + text + (after?.(lastIndent || indent) ?? "");
 }
 
-function leadOf({ context: { source }, range }: Draft): string {
+function leadOf({ context: { source }, range }: Pick<Draft, "context" | "range">): string {
   return source.text.slice(lineStartOf(source.text, range[0]), range[0]);
 }
 
+/** Takes in the parentheses that only grouped the old expression: a chain needs none. */
+function withoutGrouping(source: Source, node: TSESTree.Node, range: Range): Range {
+  const { parent } = node;
+  const [start, end] = [codeEndBefore(source, range[0]) - 1, codeStartFrom(source, range[1]) + 1];
+  const isGrouped =
+    covers(range, node.range) && source.text[start] === "(" && source.text[end - 1] === ")";
+  // A comment before the parentheses may be a JSDoc cast.
+  const around: Range = [codeEndBefore(source, start), end];
+  if (!isGrouped || !parent || dropsComment(source, around, [{ range }])) return range;
+  const isSoleArgument =
+    parent.type === "CallExpression" && parent.callee !== node && parent.arguments.length === 1;
+  return MAY_DROP_GROUPING.test(parent.type) && !isSoleArgument ? [start, end] : range;
+}
+
 /** Puts a chain in place of an expression. A chain binds tighter than what it replaces. */
-export function asExpression(draft: Draft, chain: Chain, frame: Frame = {}): TextEdit {
-  const { range, context } = draft;
-  const lead = leadOf(draft);
-  const text = print(draft, chain, frame, indentAt(context.source.text, range[0]), lead);
+export function asExpression(
+  draft: Draft,
+  node: TSESTree.Node,
+  chain: Chain,
+  frame: Frame = {},
+): TextEdit {
+  const { context } = draft;
+  const range = frame.before ? draft.range : withoutGrouping(context.source, node, draft.range);
+  const lead = leadOf({ context, range });
+  const rest = /^.*/.exec(context.source.text.slice(range[1], range[1] + LONGEST_REST))?.[0] ?? "";
+  const text = print(draft, chain, frame, indentAt(context.source.text, range[0]), lead + rest);
   // As in `return(a != null)`, where nothing parted the keyword from the old text.
   const before = /[\w$]$/.test(lead) ? " " : "";
   const after = /[\w$]/.test(context.source.text.charAt(range[1])) ? " " : "";
   return { range, text: before + text + after };
+}
+
+/** A block whose one statement is the chain. */
+export function asBlock(draft: Draft, chain: Chain, frame: Frame, indent: string): string {
+  const statement: Snippet = (inner) =>
+    print(draft, chain, frame, inner, inner) + draft.context.style.semicolon;
+  return draft.braced(statement)(indent);
 }
 
 /** Puts a chain in place of statements that start with `first`. */
@@ -58,9 +93,7 @@ export function asStatement(
     return { range, text: print(draft, chain, frame, indent, leadOf(draft)) + terminatorOf(draft) };
   }
   // The last arm of an `else if` gets braces like the arm before it.
-  const inner = indent + style.indent;
-  const statement = print(draft, chain, frame, inner, inner) + style.semicolon;
-  const block = draft.braced(() => statement)(indent);
+  const block = asBlock(draft, chain, frame, indent);
   const brace = parent.consequent.range[0];
   const isOnOwnLine = lineStartOf(source.text, brace) + indent.length === brace;
   if (!isOnOwnLine || !leadOf(draft).endsWith("else ")) return { range, text: block };

@@ -1,0 +1,71 @@
+import { PACKAGE_NAME } from "../analysis/libraries/rows/bundled.js";
+import { IMPORT_STYLES, type RewriteOptions } from "../analysis/rewrite/context.js";
+import { findRewrites } from "../analysis/rewrite/engine.js";
+import { importedTargetOf, runtimeFrom, TARGET_NAMES } from "../analysis/rewrite/targets.js";
+import { withoutUncheckedTypes } from "../analysis/types/checked-javascript.js";
+import { createRule } from "./create-rule.js";
+
+type Options = Partial<RewriteOptions> & Pick<RewriteOptions, "minChecks" | "assumePureGetters">;
+
+export default createRule<"nested" | "rewrite", Options>({
+  name: "no-nested-null-checks",
+  description: "Disallow linked null checks that an Option chain says better",
+  preset: "strict",
+  remedy: "fix",
+  appliesWithoutOptions: true,
+  options: {
+    defaults: { minChecks: 2, assumePureGetters: false },
+    schema: {
+      minChecks: {
+        type: "integer",
+        minimum: 1,
+        description: "The fewest linked checks to report.",
+      },
+      assumePureGetters: {
+        type: "boolean",
+        description: "Treat repeated calls of `getX()` as property reads.",
+      },
+      library: {
+        type: "string",
+        enum: [...TARGET_NAMES],
+        description: "The library to write chains for. By default, the one that the file imports.",
+      },
+      runtime: {
+        type: "string",
+        minLength: 1,
+        description: "The package or file to import Option from.",
+      },
+      import: {
+        type: "string",
+        enum: [...IMPORT_STYLES],
+        description: "How to import Option. By default, as the file does.",
+      },
+      name: {
+        type: "string",
+        pattern: "^[A-Za-z_$][\\w$]*$",
+        description: "The local name of Option.",
+      },
+    },
+  },
+  messages: {
+    nested: "These null checks lead from one value to the next. Write them as one Option chain.",
+    rewrite: "Rewrite as an Option chain.",
+  },
+  create: ({ file, options, report }) => ({
+    Program(): void {
+      const { rewrites, importEdit } = findRewrites(withoutUncheckedTypes(file), {
+        ...options,
+        library: options.library ?? importedTargetOf(file) ?? PACKAGE_NAME,
+        runtime: options.runtime && runtimeFrom(options.runtime, process.cwd()),
+      });
+      for (const { node, edit } of rewrites) {
+        const edits = importEdit ? [importEdit, edit] : [edit];
+        report({
+          node,
+          messageId: "nested",
+          remedy: { messageId: "rewrite", edits, isSafe: true },
+        });
+      }
+    },
+  }),
+});
