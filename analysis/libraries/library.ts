@@ -12,6 +12,8 @@ export interface Library {
    */
   readonly kind: "option" | "result" | "lazy" | "cell" | "collection";
 
+  /** Declared in `settings.optional`. */
+  readonly isOwn?: true;
   /** The package that declares the type; for a team's own type, undefined if it is a file. */
   readonly package: string | undefined;
   /** Tells apart the rows of one package. */
@@ -23,6 +25,8 @@ export interface Library {
   /** Declarations or aliases that a present or an empty value is narrowed to. */
   readonly presentTypes?: readonly string[];
   readonly emptyTypes?: readonly string[];
+  /** A test narrows where it is true, but not where it is false. */
+  readonly narrowsOneWay?: true;
   /**
    * How imports reach the names in `functions` and `types`: a key is a module, or `module#export`,
    * and its value is the qualified name that it stands for ("" for the top level).

@@ -12,7 +12,7 @@ export type Parameter =
   | "message";
 
 interface Signature {
-  /** A constructor has no Option to work on. */
+  /** It has no single Option to work on. */
   readonly creates?: true;
   readonly parameters: readonly Parameter[];
   /** "option" is the library's own type; "bundled" is the bundled Option, from a companion. */
@@ -28,6 +28,8 @@ const SIGNATURES = {
   /** Any other constructor. */
   create: { creates: true, parameters: ["value"], gives: "option" },
   createBundled: { creates: true, parameters: ["value"], gives: "bundled" },
+  /** The values of the present Options in a list. */
+  collectPresent: { creates: true, parameters: ["value"], gives: "value" },
 
   isPresent: { parameters: [], gives: "boolean" },
   isEmpty: { parameters: [], gives: "boolean" },
@@ -38,6 +40,8 @@ const SIGNATURES = {
 
   /** Throws when empty, and nothing warns of it. */
   get: { parameters: [], gives: "value" },
+  /** A Result's other side: throws when it is present. */
+  getError: { parameters: [], gives: "value" },
   /** The compiler rejects it unless the Option is narrowed to present. */
   checkedGet: { parameters: [], gives: "value" },
   /** Three ways to throw on purpose. */
@@ -77,8 +81,8 @@ const SIGNATURES = {
   take: { parameters: [], gives: "bundled" },
   /** Leaves a cell present. */
   fill: { parameters: ["value"], gives: "nothing" },
-  /** May leave a cell empty. */
-  mutate: { parameters: ["value"], gives: "nothing" },
+  /** The same, and gives what the cell held before. */
+  swap: { parameters: ["value"], gives: "bundled" },
 } as const satisfies Record<string, Signature>;
 
 /** What a library's method or function does, whatever it is called. */
@@ -90,9 +94,22 @@ export function signatureOf(role: Role): Signature {
   return SIGNATURES[role];
 }
 
+/** The roles that give the value, or throw. */
+export const UNWRAPPING: readonly Role[] = [
+  "get",
+  "checkedGet",
+  "orElseThrow",
+  "expect",
+  "getOrThrow",
+];
+
 /** The role that does the same as an eager one, with the fallback in a callback. */
 export const LAZY_TWINS: Partial<Record<Role, Role>> = {
   orElse: "orElseGet",
   orEager: "or",
   mapOr: "fold",
 };
+
+export const TAKING_CALLBACKS: readonly Role[] = ROLES.filter((role) =>
+  signatureOf(role).parameters.some((it) => ["onPresent", "onEmpty", "cases"].includes(it)),
+);

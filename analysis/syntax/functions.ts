@@ -49,3 +49,11 @@ export function thisOwnerOf(node: TSESTree.Node): TSESTree.Node {
   }
   return child;
 }
+
+/** As ESLint's `max-statements` counts: those of inner blocks too, but not of inner functions. */
+export function statementCountOf(body: TSESTree.Node): number {
+  return [...descendantsOf(body, (node) => !isFunction(node))].reduce((count, node) => {
+    if (node.type === "BlockStatement") return count + node.body.length;
+    return node.type === "SwitchCase" ? count + node.consequent.length : count;
+  }, 0);
+}

@@ -2,8 +2,12 @@ import type { Library, Names } from "../library.js";
 
 export const PACKAGE_NAME = "eslint-plugin-optional";
 
+/** How a file written by `eject` starts. The compiler copies such a comment to the `.d.ts`. */
+export const EJECTED_MARK = /^\uFEFF?\/\*! Ejected from eslint-plugin-optional/m;
+
 const COMMON = {
   package: PACKAGE_NAME,
+  files: /\/runtime\/[^/]+$/,
   ofNull: "throws",
   mapToNull: "empties",
   emptyValue: "fresh",
@@ -15,6 +19,7 @@ const WAYS_OUT: Names = {
   orElse: ["orElse"],
   orElseGet: ["orElseGet"],
   orElseThrow: ["orElseThrow"],
+  getOrThrow: ["orElseThrow"],
   fold: ["fold"],
 };
 
@@ -24,6 +29,7 @@ const READING: Names = {
   ...WAYS_OUT,
   isPresent: ["isPresent"],
   isEmpty: ["isEmpty"],
+  equals: ["equals"],
   ifPresent: ["ifPresent"],
   ifPresentOrElse: ["ifPresentOrElse"],
 };
@@ -39,11 +45,11 @@ export const bundled: Library = {
     ofNullable: ["Option.ofNullable"],
     empty: ["Option.empty"],
     create: ["Option.sequence", "Option.traverse"],
+    collectPresent: ["Option.collectPresent"],
   },
   methods: {
     ...READING,
     ...STEPS,
-    equals: ["equals"],
     or: ["or"],
     peek: ["peek"],
     zip: ["zip"],
@@ -74,6 +80,7 @@ export const companions: readonly Library[] = [
       ...STEPS,
       isPresent: ["isOk"],
       isEmpty: ["isError"],
+      getError: ["getError"],
       peekEmpty: ["mapError"],
       transform: ["recover"],
       toOption: ["toOption"],
@@ -90,9 +97,9 @@ export const companions: readonly Library[] = [
     methods: {
       ...READING,
       toOption: ["toOption"],
-      take: ["getAndSet", "getAndUnset"],
+      take: ["getAndUnset"],
       fill: ["set", "setIfEmpty"],
-      mutate: ["update"],
+      swap: ["getAndSet"],
     },
   }),
   companion("collections", "OStack", {

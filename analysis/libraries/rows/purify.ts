@@ -13,6 +13,7 @@ export const purify: Library = {
     ofNullable: ["Maybe.fromNullable"],
     empty: ["Nothing", "Maybe.empty", "Maybe.zero"],
     create: ["Maybe.fromFalsy", "Maybe.encase", "Maybe.sequence"],
+    collectPresent: ["Maybe.catMaybes"],
   },
   methods: {
     isPresent: ["isJust"],
@@ -36,6 +37,7 @@ export const purify: Library = {
     transform: ["ap", "extend", "join"],
   },
   cases: { onPresent: "Just", onEmpty: "Nothing" },
+  narrowsOneWay: true,
   ofNull: "wraps",
   mapToNull: "wraps",
   emptyValue: "constant",

@@ -80,6 +80,7 @@ export const oxide: Library = {
     filter: ["filter"],
     transform: ["and", "flatten"],
   },
+  narrowsOneWay: true,
   ofNullableQuirk: "empties NaN",
   widensDefault: false,
 };
@@ -113,5 +114,6 @@ export const sapphire: Library = {
     transform: ["and", "flatten", "xor"],
   },
   cases: { onPresent: "some", onEmpty: "none" },
+  narrowsOneWay: true,
   ofNullableQuirk: "calls functions",
 };

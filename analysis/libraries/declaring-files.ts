@@ -1,0 +1,25 @@
+import type { Library } from "./library.js";
+import { packageOf } from "./packages.js";
+import { EJECTED_MARK, PACKAGE_NAME } from "./rows/bundled.js";
+import { fitsVersion } from "./table.js";
+
+/** The rows whose declarations a file may hold, by where it lies or by the mark that `eject` left. */
+export function librariesDeclaredIn(
+  table: readonly Library[],
+  path: string,
+  text: string,
+): readonly Library[] {
+  const isEjected = text.includes(PACKAGE_NAME) && EJECTED_MARK.test(text);
+  const owner = packageOf(path);
+  const portablePath = path.replaceAll("\\", "/");
+  return table.filter((library) => {
+    if (isEjected && library.package === PACKAGE_NAME) return true;
+    if (library.package !== undefined && !isOwnedBy(library.package, owner?.name)) return false;
+    return (library.files?.test(portablePath) ?? true) && fitsVersion(library, owner?.version);
+  });
+}
+
+function isOwnedBy(name: string, owner: string | undefined): boolean {
+  if (!owner?.startsWith("@types/")) return owner === name;
+  return owner === `@types/${name.replace(/^@(.*)\//, "$1__")}`;
+}

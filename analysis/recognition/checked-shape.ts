@@ -1,0 +1,130 @@
+import type * as tsutils from "ts-api-utils";
+import type * as ts from "typescript";
+import { memoizeInFile } from "../memoize.js";
+import type { Types } from "../source.js";
+import { absenceOfType, isAbsentType, unionMembersOf } from "../types/absence.js";
+import { type LibraryType, libraryTypeOf } from "./declarations.js";
+import type { LintedFile } from "./linted-file.js";
+import {
+  COLLECTION_KINDS,
+  type CollectionKind,
+  NO_CONTENT,
+  type Shape,
+  unionOf,
+  UNKNOWN,
+} from "./shape.js";
+
+/** One of the library's declarations, with the type arguments that it was given. */
+interface Match extends LibraryType {
+  readonly typeArguments: readonly ts.Type[];
+}
+
+function typeArgumentsOf({ ts, checker }: Types, type: ts.Type): readonly ts.Type[] {
+  const isReference = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
+  return isReference ? checker.getTypeArguments(type as ts.TypeReference) : [];
+}
+
+/** The class or namespace itself, which shares its symbol with its instances. */
+function isStaticSide({ ts }: Types, type: ts.Type): boolean {
+  const { Class, Function, ValueModule } = ts.SymbolFlags;
+  const isAnonymous = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Anonymous;
+  return Boolean(isAnonymous && type.symbol?.flags & (Class | Function | ValueModule));
+}
+
+function matchesOf(file: LintedFile, types: Types, type: ts.Type): Match[] {
+  const { aliasSymbol, aliasTypeArguments = [] } = type;
+  const [wrapped] = aliasTypeArguments;
+  if (aliasSymbol?.name === "Readonly" && wrapped) return matchesOf(file, types, wrapped);
+  const matches: Match[] = [];
+  if (type.isIntersection()) {
+    matches.push(...type.types.flatMap((part) => matchesOf(file, types, part)));
+  } else if (!(type.flags & types.ts.TypeFlags.Object) || isStaticSide(types, type)) {
+    return [];
+  } else {
+    const own = type.symbol && libraryTypeOf(file, type.symbol);
+    if (own) matches.push({ ...own, typeArguments: typeArgumentsOf(types, type) });
+  }
+  const alias = aliasSymbol && libraryTypeOf(file, aliasSymbol);
+  if (alias) matches.push({ ...alias, typeArguments: aliasTypeArguments });
+  return matches;
+}
+
+function collectionOf(types: Types, type: ts.Type): CollectionKind | undefined {
+  const kind = type.symbol && COLLECTION_KINDS.get(type.symbol.name);
+  const isBuiltIn = (declaration: ts.Declaration): boolean =>
+    types.program.isSourceFileDefaultLibrary(declaration.getSourceFile());
+  return kind && type.symbol.declarations?.some(isBuiltIn) ? kind : undefined;
+}
+
+function isReadonlyIn({ ts, checker }: Types, type: ts.Type, name: string): boolean {
+  const property = checker.getPropertiesOfType(type).find((it) => it.name === name);
+  // A getter cannot be assigned, yet its value may change.
+  if (!property || property.flags & ts.SymbolFlags.Accessor) return false;
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- it loads the compiler
+  const { isPropertyReadonlyInType } = require("ts-api-utils") as typeof tsutils;
+  return isPropertyReadonlyInType(type, property.escapedName, checker);
+}
+
+function allTheSame<Value>(values: readonly Value[]): Value | undefined {
+  return values.every((value) => value === values[0]) ? values[0] : undefined;
+}
+
+export const shapeOfType = memoizeInFile((file: LintedFile, type: ts.Type | undefined): Shape => {
+  const { types } = file;
+  if (!types || !type || type.flags & types.ts.TypeFlags.Any) return UNKNOWN;
+  const { checker } = types;
+  const members = unionMembersOf(types, type).filter((member) => !isAbsentType(types, member));
+  const matches = members.map((member) => matchesOf(file, types, member));
+  const library = allTheSame(matches.map(([first]) => first?.library));
+  const collection = allTheSame(members.map((member) => collectionOf(types, member)));
+
+  const overMembers = (ask: (member: ts.Type) => ts.Type | undefined): Shape =>
+    unionOf(members.map((member) => shapeOfType(file, ask(member))));
+  const overSignatures = (ask: (signature: ts.Signature) => ts.Type | undefined): Shape =>
+    overMembers((member) => {
+      const [signature, ...overloads] = member.getCallSignatures();
+      return signature && overloads.length === 0 ? ask(signature) : undefined;
+    });
+  const isNamedIn = (names: readonly string[] | undefined, found: readonly Match[]): boolean =>
+    found.some(({ name }) => names?.includes(name));
+
+  function optionContent(): Shape {
+    const contents = matches
+      .filter((found) => !isNamedIn(library?.emptyTypes, found))
+      .map((found) => found.find(({ typeArguments }) => typeArguments[0])?.typeArguments[0]);
+    return contents.length === 0
+      ? NO_CONTENT
+      : unionOf(contents.map((it) => shapeOfType(file, it)));
+  }
+
+  return {
+    library,
+    collection,
+    absence: absenceOfType(types, type),
+    type,
+    narrowedTo: (["present", "empty"] as const).find(
+      (variant) =>
+        library && matches.every((found) => isNamedIn(library[`${variant}Types`], found)),
+    ),
+    content() {
+      if (library) return optionContent();
+      if (!collection) return overMembers((member) => member.getNumberIndexType());
+      return overMembers((member) => typeArgumentsOf(types, member)[collection === "map" ? 1 : 0]);
+    },
+    key: () => overMembers((member) => typeArgumentsOf(types, member)[0]),
+    awaited: () => shapeOfType(file, checker.getAwaitedType(type)),
+    property: (name) =>
+      overMembers((member) => {
+        const property = member.getProperty(name);
+        return property && checker.getTypeOfSymbol(property);
+      }),
+    isReadonly: (name) =>
+      members.length > 0 && members.every((member) => isReadonlyIn(types, member, name)),
+    returned: () => overSignatures((signature) => signature.getReturnType()),
+    parameter: (index) =>
+      overSignatures(({ parameters }) => {
+        const parameter = parameters[index];
+        return parameter && checker.getTypeOfSymbol(parameter);
+      }),
+  };
+});

@@ -1,0 +1,32 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { staticNameOf } from "../syntax/expressions.js";
+import { exportOf } from "../syntax/imports.js";
+import type { LintedFile } from "./linted-file.js";
+import { librariesInReach } from "./reach.js";
+
+/** `pipe(input, ...steps)` or `input.pipe(...steps)`, as the input followed by the steps. */
+export function pipelineOf(
+  file: LintedFile,
+  node: TSESTree.Node,
+): readonly TSESTree.Node[] | undefined {
+  if (node.type !== "CallExpression") return undefined;
+  const { callee } = node;
+  const isMember = callee.type === "MemberExpression";
+  if (isMember ? staticNameOf(callee) !== "pipe" : callee.type !== "Identifier") return undefined;
+  const libraries = librariesInReach(file);
+  if (!libraries.some(({ pipes }) => pipes)) return undefined;
+  const exported = exportOf(file, callee);
+  const key = exported && `${exported.module}#${exported.path.join(".")}`;
+  if (key && libraries.some(({ pipes }) => pipes?.includes(key))) return node.arguments;
+  if (isMember) return [callee.object, ...node.arguments];
+  // Projects often re-export `pipe` from a prelude of their own.
+  return exported?.path.at(-1) === "pipe" ? node.arguments : undefined;
+}
+
+/** If `node` is a step of a pipe, the input or the step before it. */
+export function pipeInputOf(file: LintedFile, node: TSESTree.Node): TSESTree.Node | undefined {
+  const { parent } = node;
+  if (parent?.type !== "CallExpression" || parent.callee === node) return undefined;
+  const pipeline = pipelineOf(file, parent);
+  return pipeline?.[pipeline.indexOf(node) - 1];
+}

@@ -1,0 +1,98 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { librariesDeclaredIn } from "../libraries/declaring-files.js";
+import { type Form, FORMS, lastSegmentOf, type Library } from "../libraries/library.js";
+import type { Role } from "../libraries/roles.js";
+import { memoize, memoizeInFile } from "../memoize.js";
+import { exportImportedBy } from "../syntax/imports.js";
+import { contains } from "../syntax/walk.js";
+import { librariesInProgram } from "./declarations.js";
+import { libraryNamesOf } from "./imported-names.js";
+import type { LintedFile } from "./linted-file.js";
+
+/** What the compiler could not resolve may still be recognised by its import. */
+function importedLibraries(file: LintedFile): Library[] {
+  return file.ast.body
+    .flatMap((statement) => (statement.type === "ImportDeclaration" ? statement.specifiers : []))
+    .flatMap((specifier) => libraryNamesOf(file, exportImportedBy(specifier)))
+    .map(({ library }) => library);
+}
+
+/** A known library's own implementation takes and reads Options as no user should. */
+export function implementsKnownLibrary({ table, path, text }: LintedFile): boolean {
+  return librariesDeclaredIn(table, path, text).some(
+    ({ isOwn, types }) =>
+      !isOwn && new RegExp(`\\b(class|interface|type) (${types.join("|")})\\b`).test(text),
+  );
+}
+
+/** The libraries that a file can meet. Where there is none, the rules have nothing to do. */
+export const librariesInReach = memoize((file: LintedFile): readonly Library[] => {
+  if (implementsKnownLibrary(file)) return [];
+  if (!file.types) return file.table;
+  const inProgram = librariesInProgram(file.table, file.types.program);
+  const imported = importedLibraries(file);
+  return file.table.filter((library) => inProgram.has(library) || imported.includes(library));
+});
+
+export interface Meaning {
+  readonly library: Library;
+  readonly form: Form;
+  readonly role: Role;
+  /** Qualified, for a function. */
+  readonly name: string;
+}
+
+type Vocabulary = ReadonlyMap<string, readonly Meaning[]>;
+
+function vocabularyOf(libraries: readonly Library[]): Vocabulary {
+  const vocabulary = new Map<string, Meaning[]>();
+  for (const library of libraries) {
+    for (const form of FORMS) {
+      for (const [role, names] of Object.entries(library[form] ?? {})) {
+        for (const name of names) {
+          const word = lastSegmentOf(name);
+          const meaning = { library, form, role: role as Role, name };
+          vocabulary.set(word, [...(vocabulary.get(word) ?? []), meaning]);
+        }
+      }
+    }
+  }
+  return vocabulary;
+}
+
+const vocabularyOfRows = memoizeInFile((table: readonly Library[], rows: string) =>
+  vocabularyOf(table.filter((_, index) => rows[index] === "1")),
+);
+
+const vocabularyIn = memoize((file: LintedFile): Vocabulary => {
+  const inReach = librariesInReach(file);
+  const rows = file.table.map((library) => (inReach.includes(library) ? "1" : "0")).join("");
+  return vocabularyOfRows(file.table, rows);
+});
+
+/** All that a word may mean in this file. This is the cheap test that spares the checker. */
+export function meaningsOf(file: LintedFile, word: string | undefined): readonly Meaning[] {
+  return (word !== undefined && vocabularyIn(file).get(word)) || [];
+}
+
+const ownImplementationIn = memoize(({ table, path, text, ast }: LintedFile): TSESTree.Node[] => {
+  const own = librariesDeclaredIn(table, path, text).filter(({ isOwn }) => isOwn);
+  const declares = (statement: TSESTree.Node, names: readonly string[]): boolean => {
+    const declared = ("declaration" in statement && statement.declaration) || statement;
+    const parts = declared.type === "VariableDeclaration" ? declared.declarations : [declared];
+    return parts.some(
+      (it) => "id" in it && it.id?.type === "Identifier" && names.includes(it.id.name),
+    );
+  };
+  return own
+    .filter(({ types }) => ast.body.some((statement) => declares(statement, types)))
+    .flatMap(({ types, functions }) => {
+      const names = [...types, ...Object.values(functions).flat()];
+      return ast.body.filter((statement) => declares(statement, names));
+    });
+});
+
+/** Whether a node is part of the declaration of a team's own Option, or of one of its functions. */
+export function isInOwnImplementation(file: LintedFile, node: TSESTree.Node): boolean {
+  return ownImplementationIn(file).some((declaration) => contains(declaration, node));
+}

@@ -1,0 +1,109 @@
+import type * as ts from "typescript";
+import type { Library } from "../libraries/library.js";
+import type { Absence } from "../types/absence.js";
+
+export type CollectionKind = "array" | "set" | "map";
+
+/**
+ * What the rules need to know of a type, whether the checker or the file alone tells it.
+ * Apart from `absence`, every member speaks of the value when it is not null or undefined.
+ */
+export interface Shape {
+  /** Set if the value is this library's Option, or this companion. */
+  readonly library: Library | undefined;
+  /** Set if the checker has narrowed the Option to one of its variants. */
+  readonly narrowedTo: "present" | "empty" | undefined;
+  /** Set if the checker told this. */
+  readonly type: ts.Type | undefined;
+  readonly absence: Absence;
+  /** Tuples, strings and collections that cannot be empty are none of these. */
+  readonly collection: CollectionKind | undefined;
+  /** An Option's value, an array's or a Set's element, a Map's or a record's value. */
+  content(): Shape;
+  /** A Map's key. */
+  key(): Shape;
+  awaited(): Shape;
+  property(name: string): Shape;
+  isReadonly(name: string): boolean;
+  returned(): Shape;
+  parameter(index: number): Shape;
+}
+
+const unknown = (): Shape => UNKNOWN;
+
+export const UNKNOWN: Shape = {
+  library: undefined,
+  narrowedTo: undefined,
+  type: undefined,
+  absence: "unknown",
+  collection: undefined,
+  content: unknown,
+  key: unknown,
+  awaited() {
+    return this;
+  },
+  property: unknown,
+  isReadonly: () => false,
+  returned: unknown,
+  parameter: unknown,
+};
+
+export function shape(known: Partial<Shape>): Shape {
+  return { ...UNKNOWN, ...known };
+}
+
+export const ABSENT = shape({ absence: "always" });
+export const PRESENT = shape({ absence: "never" });
+
+export function withAbsence(base: Shape, absence: Absence): Shape {
+  return base.absence === absence ? base : { ...base, absence };
+}
+
+export function promiseOf(value: () => Shape): Shape {
+  return shape({ absence: "never", awaited: () => value().awaited() });
+}
+
+export const COLLECTION_KINDS: ReadonlyMap<string, CollectionKind> = new Map([
+  ["Array", "array"],
+  ["ReadonlyArray", "array"],
+  ["Set", "set"],
+  ["ReadonlySet", "set"],
+  ["Map", "map"],
+  ["ReadonlyMap", "map"],
+]);
+
+function absenceOfUnion(members: readonly Shape[]): Absence {
+  const all = (absence: Absence): boolean => members.every((member) => member.absence === absence);
+  if (all("always")) return "always";
+  if (members.some(({ absence }) => absence === "always" || absence === "maybe")) return "maybe";
+  return all("never") ? "never" : "unknown";
+}
+
+/** A value that is one of the given ones. */
+export function unionOf(members: readonly Shape[]): Shape {
+  if (members.length === 0) return UNKNOWN;
+  const absence = absenceOfUnion(members);
+  const values = members.filter((member) => member.absence !== "always");
+  const [first] = values;
+  if (!first || values.length === 1) return withAbsence(first ?? UNKNOWN, absence);
+  const common = <Key extends "library" | "collection">(key: Key): Shape[Key] | undefined =>
+    values.every((value) => value[key] === first[key]) ? first[key] : undefined;
+  return shape({
+    absence,
+    library: common("library"),
+    collection: common("collection"),
+    // An empty Option or array says nothing of the content.
+    content: () =>
+      unionOf(values.map((value) => value.content()).filter((it) => it !== NO_CONTENT)),
+    awaited: () => unionOf(members.map((member) => member.awaited())),
+    property: (name) => unionOf(values.map((value) => value.property(name))),
+  });
+}
+
+/** The content of an Option or a collection that is empty. */
+export const NO_CONTENT = shape({});
+
+/** The library of an Option proper: not of a companion. */
+export function optionLibraryOf({ library }: Shape): Library | undefined {
+  return library?.kind === "option" ? library : undefined;
+}

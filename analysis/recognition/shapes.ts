@@ -1,0 +1,46 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import type * as ts from "typescript";
+import { memoizeInFile } from "../memoize.js";
+import { type Absence, hasStrictNullChecks, typeOf } from "../types/absence.js";
+import { absenceOf } from "../types/reliable.js";
+import { shapeOfType } from "./checked-shape.js";
+import { inferredShapeOf } from "./inferred-shape.js";
+import type { LintedFile } from "./linted-file.js";
+import { pipeInputOf } from "./pipes.js";
+import { type Shape, UNKNOWN } from "./shape.js";
+import { writtenShapeOf } from "./written-shape.js";
+
+function checkedShapeOf(file: LintedFile, node: TSESTree.Node): Shape {
+  return shapeOfType(file, file.types && typeOf(file.types, node));
+}
+
+/**
+ * What is known of an expression: by the checker where it knows, else from the file alone.
+ * A step of a pipe stands for the value that it gives.
+ */
+export const shapeOf = memoizeInFile((file: LintedFile, node: TSESTree.Node): Shape => {
+  const own = checkedShapeOf(file, node);
+  const checked = pipeInputOf(file, node) ? own.returned() : own;
+  return checked === UNKNOWN ? inferredShapeOf(file, node) : checked;
+});
+
+/** The shape of a type as it is written. */
+export function shapeOfAnnotation(file: LintedFile, node: TSESTree.TypeNode): Shape {
+  const tsNode = file.types?.nodeOf(node);
+  const type = tsNode && file.types?.checker.getTypeFromTypeNode(tsNode as ts.TypeNode);
+  const checked = shapeOfType(file, type);
+  return checked === UNKNOWN ? writtenShapeOf(file, node) : checked;
+}
+
+/** Whether the checker can be asked about null at all. */
+export function hasNullTypes({ types }: LintedFile): boolean {
+  return types !== undefined && hasStrictNullChecks(types);
+}
+
+/** Whether a value is null or undefined. "never" is not said of a type that may lie. */
+export function trustedAbsenceOf(file: LintedFile, node: TSESTree.Node): Absence {
+  if (!hasNullTypes(file)) return inferredShapeOf(file, node).absence;
+  const { absence } = shapeOf(file, node);
+  if (absence !== "never" || pipeInputOf(file, node)) return absence;
+  return checkedShapeOf(file, node) === UNKNOWN ? absence : absenceOf(file, node);
+}

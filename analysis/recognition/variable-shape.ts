@@ -1,0 +1,130 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { memoizeInFile } from "../memoize.js";
+import { reassignmentsOf, type Variable } from "../syntax/bindings.js";
+import { methodCallOf, staticNameOf } from "../syntax/expressions.js";
+import { type FunctionNode, isFunction } from "../syntax/functions.js";
+import { elementParametersOf } from "../syntax/array-methods.js";
+import { descendantsOf } from "../syntax/walk.js";
+import { classShapeOf } from "./class-shape.js";
+import { inferredShapeOf } from "./inferred-shape.js";
+import type { LintedFile } from "./linted-file.js";
+import { argumentOf, operationOf } from "./operations.js";
+import { type Shape, unionOf, UNKNOWN, withAbsence } from "./shape.js";
+import { annotatedShapeOf, signatureShape } from "./written-shape.js";
+
+/** What a callback's parameter is given: an Option's value, an element, a promise's result. */
+function passedShapeOf(file: LintedFile, fn: FunctionNode, index: number): Shape {
+  const { parent } = fn;
+  if (parent.type === "VariableDeclarator")
+    return annotatedShapeOf(file, parent.id).parameter(index);
+  if (parent.type !== "CallExpression" || parent.callee === fn) return UNKNOWN;
+  const operation = operationOf(file, parent);
+  if (operation) {
+    const getsValue = operation.subject && index === 0 && argumentOf(operation, "onPresent") === fn;
+    return getsValue ? inferredShapeOf(file, operation.subject).content() : UNKNOWN;
+  }
+  const method = parent.arguments[0] === fn ? methodCallOf(parent) : undefined;
+  const receiver = method ? inferredShapeOf(file, method.receiver) : UNKNOWN;
+  if (method?.name === "then" && index === 0 && receiver.awaited() !== receiver) {
+    return receiver.awaited();
+  }
+  if (method && receiver.collection && elementParametersOf(method.name).includes(index)) {
+    return receiver.content();
+  }
+  const callee = inferredShapeOf(file, parent.callee);
+  return callee.parameter(parent.arguments.findIndex((it) => it === fn)).parameter(index);
+}
+
+/** What a declaration, a parameter or a part of their patterns receives. */
+function boundShapeOf(file: LintedFile, target: TSESTree.Node): Shape {
+  if ("typeAnnotation" in target && target.typeAnnotation?.type === "TSTypeAnnotation") {
+    const declared = annotatedShapeOf(file, target as TSESTree.Identifier);
+    return target.parent.type === "RestElement" ? UNKNOWN : declared;
+  }
+  const { parent } = target;
+  if (parent && isFunction(parent)) {
+    return passedShapeOf(file, parent, parent.params.indexOf(target as TSESTree.Parameter));
+  }
+  switch (parent?.type) {
+    case "VariableDeclarator": {
+      const loop = parent.parent.parent;
+      if (loop.type !== "ForOfStatement" || loop.left !== parent.parent) {
+        return parent.init ? inferredShapeOf(file, parent.init) : UNKNOWN;
+      }
+      const iterated = inferredShapeOf(file, loop.right);
+      return iterated.collection === "map" ? UNKNOWN : iterated.content();
+    }
+    case "AssignmentPattern": {
+      const given = boundShapeOf(file, parent);
+      const fallback = inferredShapeOf(file, parent.right);
+      if (given !== UNKNOWN) return withAbsence(given, "unknown");
+      return fallback.library ? withAbsence(fallback, "unknown") : UNKNOWN;
+    }
+    case "Property": {
+      const name = staticNameOf(parent);
+      return name === undefined ? UNKNOWN : boundShapeOf(file, parent.parent).property(name);
+    }
+    case "ArrayPattern":
+      return elementShapeOf(boundShapeOf(file, parent), parent.elements.indexOf(target as never));
+    case "RestElement":
+      return annotatedShapeOf(file, parent);
+    default:
+      return UNKNOWN;
+  }
+}
+
+/** An index may be out of range, whatever the element type says. */
+export function elementShapeOf(container: Shape, index: number | string | undefined): Shape {
+  const known = index === undefined ? UNKNOWN : container.property(String(index));
+  if (known !== UNKNOWN || container.library || container.collection === "map") return known;
+  const content = container.content();
+  return content.absence === "never" ? withAbsence(content, "unknown") : content;
+}
+
+export const variableShapeOf = memoizeInFile((file: LintedFile, variable: Variable): Shape => {
+  const [definition, ...others] = variable.defs.filter(({ type }) => type !== "Type");
+  if (!definition || others.length > 0) return UNKNOWN;
+  const { node, name } = definition;
+  switch (definition.type as string) {
+    case "FunctionName":
+      return node.type === "TSDeclareFunction"
+        ? signatureShape(file, node)
+        : inferredShapeOf(file, node);
+    case "ClassName":
+      return classShapeOf(file, node as TSESTree.ClassDeclaration, "static");
+    case "Variable":
+    case "Parameter":
+      break;
+    default:
+      return UNKNOWN;
+  }
+  const declared = boundShapeOf(file, name);
+  const isUnset =
+    node.type === "VariableDeclarator" &&
+    !node.init &&
+    !node.parent.declare &&
+    node.parent.parent.type !== "ForOfStatement";
+  if ("typeAnnotation" in name && name.typeAnnotation) {
+    return isUnset && declared.absence === "never" ? withAbsence(declared, "unknown") : declared;
+  }
+  const writes = reassignmentsOf(variable).filter(({ identifier }) => identifier !== name);
+  if (writes.length === 0) return declared;
+  const written = writes.flatMap(({ identifier: { parent } }) =>
+    parent.type === "AssignmentExpression" && !mentions(variable, parent.right)
+      ? [inferredShapeOf(file, parent.right)]
+      : [],
+  );
+  // A variable keeps to one type, so the values that are known speak for those that are not.
+  const known = [declared, ...written].filter((it) => it !== UNKNOWN);
+  const union = unionOf(known);
+  const isAllKnown = known.length > writes.length && union.absence === "never";
+  return isAllKnown ? union : withAbsence(union, "unknown");
+});
+
+/** `o = o.map(f)` would only lead back to the question of what `o` is. */
+function mentions(variable: Variable, value: TSESTree.Node): boolean {
+  for (const node of descendantsOf(value)) {
+    if (node.type === "Identifier" && node.name === variable.name) return true;
+  }
+  return false;
+}

@@ -1,0 +1,204 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { lastSegmentOf, type Library } from "../libraries/library.js";
+import { type Variable, variableOf } from "../syntax/bindings.js";
+import { staticNameOf } from "../syntax/expressions.js";
+import { exportOf } from "../syntax/imports.js";
+import { classShapeOf } from "./class-shape.js";
+import { libraryNamesOf } from "./imported-names.js";
+import type { LintedFile } from "./linted-file.js";
+import {
+  ABSENT,
+  COLLECTION_KINDS,
+  promiseOf,
+  type Shape,
+  shape,
+  unionOf,
+  UNKNOWN,
+  withAbsence,
+} from "./shape.js";
+
+/** The type arguments in force, and how many aliases led here: an alias may refer to itself. */
+interface Context {
+  readonly bound: ReadonlyMap<Variable | undefined, () => Shape>;
+  readonly depth: number;
+}
+
+const TOP: Context = { bound: new Map(), depth: 0 };
+const DEEPEST_ALIAS = 12;
+
+/** A declared name with its type, or a function with its parameters and return type. */
+interface Annotated {
+  readonly typeAnnotation?: TSESTree.TSTypeAnnotation | undefined;
+  readonly optional?: boolean | undefined;
+  readonly definite?: boolean | undefined;
+}
+interface Callable {
+  readonly params: readonly TSESTree.Parameter[];
+  readonly returnType?: TSESTree.TSTypeAnnotation | undefined;
+}
+
+/** The library whose type an imported name is. */
+export function libraryNamedBy(file: LintedFile, name: TSESTree.Node): Library | undefined {
+  return libraryNamesOf(file, exportOf(file, name)).find((found) =>
+    found.library.types.includes(lastSegmentOf(found.name)),
+  )?.library;
+}
+
+/** The shape that a type annotation spells out, without the checker. */
+export function writtenShapeOf(
+  file: LintedFile,
+  node: TSESTree.Node | undefined,
+  context: Context = TOP,
+): Shape {
+  const of = (part: TSESTree.Node | undefined): Shape => writtenShapeOf(file, part, context);
+  switch (node?.type) {
+    case "TSTypeAnnotation":
+    case "TSOptionalType":
+      return of(node.typeAnnotation);
+    case "TSNamedTupleMember":
+      return of(node.elementType);
+    case "TSNullKeyword":
+    case "TSUndefinedKeyword":
+      return ABSENT;
+    case "TSUnionType":
+      return unionOf(node.types.map(of));
+    case "TSIntersectionType":
+      return firstToKnow(node.types.map(of));
+    case "TSTypeOperator":
+      return node.operator === "readonly" ? of(node.typeAnnotation) : UNKNOWN;
+    case "TSArrayType":
+      return shape({ collection: "array", content: () => of(node.elementType) });
+    case "TSTupleType":
+      return shape({ property: (index) => of(node.elementTypes[Number(index)]) });
+    case "TSTypeLiteral":
+      return membersShape(file, node.members, context);
+    case "TSFunctionType":
+      return signatureShape(file, node, context);
+    case "TSImportType":
+      return namedShape(file, node, node.typeArguments ?? undefined, context);
+    case "TSTypeReference":
+      return namedShape(file, node.typeName, node.typeArguments, context);
+    default:
+      return UNKNOWN;
+  }
+}
+
+export function annotatedShapeOf(file: LintedFile, node: Annotated, context = TOP): Shape {
+  const declared = writtenShapeOf(file, node.typeAnnotation, context);
+  if (node.definite) return withAbsence(declared, "unknown");
+  return node.optional ? withAbsence(declared, "maybe") : declared;
+}
+
+export function signatureShape(file: LintedFile, node: Callable, context = TOP): Shape {
+  return shape({
+    returned: () => writtenShapeOf(file, node.returnType, context),
+    parameter(index) {
+      const parameter = node.params[index];
+      if (!parameter || parameter.type === "RestElement") return UNKNOWN;
+      const own = parameter.type === "TSParameterProperty" ? parameter.parameter : parameter;
+      if (own.type !== "AssignmentPattern") return annotatedShapeOf(file, own, context);
+      return withAbsence(annotatedShapeOf(file, own.left, context), "maybe");
+    },
+  });
+}
+
+/** An object that has the members of all the given ones. */
+export function firstToKnow(parts: readonly Shape[]): Shape {
+  return shape({
+    property: (name) =>
+      parts.map((it) => it.property(name)).find((it) => it !== UNKNOWN) ?? UNKNOWN,
+    isReadonly: (name) => parts.some((part) => part.isReadonly(name)),
+  });
+}
+
+function membersShape(
+  file: LintedFile,
+  members: readonly TSESTree.TypeElement[],
+  context: Context,
+): Shape {
+  const named = (name: string): TSESTree.TypeElement[] =>
+    members.filter((member) => "key" in member && staticNameOf(member) === name);
+  const content = (): Shape => {
+    const index = members.find((member) => member.type === "TSIndexSignature");
+    return index ? annotatedShapeOf(file, index, context) : UNKNOWN;
+  };
+  return shape({
+    content,
+    isReadonly: (name) =>
+      named(name).some((it) => it.type === "TSPropertySignature" && it.readonly),
+    property(name) {
+      const [member, ...overloads] = named(name);
+      if (member?.type === "TSPropertySignature") return annotatedShapeOf(file, member, context);
+      if (member?.type !== "TSMethodSignature" || overloads.length > 0) return UNKNOWN;
+      const method = signatureShape(file, member, context);
+      return member.kind === "get" ? method.returned() : method;
+    },
+  });
+}
+
+/** The shape of `Name<Arguments>`, as a type or after `new`. */
+export function namedShape(
+  file: LintedFile,
+  name: TSESTree.Node,
+  typeArguments: TSESTree.TSTypeParameterInstantiation | undefined,
+  context: Context = TOP,
+): Shape {
+  const argument = (index: number) => (): Shape =>
+    writtenShapeOf(file, typeArguments?.params[index], context);
+  const library = libraryNamedBy(file, name);
+  if (library) return shape({ library, absence: "never", content: argument(0) });
+  if (name.type !== "Identifier") return UNKNOWN;
+  const variable = variableOf(file, name);
+  if (!variable) return builtInShape(name.name, argument);
+  const bound = context.bound.get(variable);
+  if (bound) return bound();
+  if (context.depth >= DEEPEST_ALIAS) return UNKNOWN;
+  const declared = variable.defs.map(({ node }) => declaredShape(file, node, argument, context));
+  return declared.length === 1 ? (declared[0] ?? UNKNOWN) : firstToKnow(declared);
+}
+
+type Arguments = (index: number) => () => Shape;
+
+function builtInShape(name: string, argument: Arguments): Shape {
+  const collection = COLLECTION_KINDS.get(name);
+  if (collection === "map") return shape({ collection, key: argument(0), content: argument(1) });
+  if (collection) return shape({ collection, content: argument(0) });
+  switch (name) {
+    case "Promise":
+    case "PromiseLike":
+      return promiseOf(argument(0));
+    case "Iterable":
+      return shape({ content: argument(0) });
+    case "Record":
+      return shape({ content: argument(1), property: () => withAbsence(argument(1)(), "unknown") });
+    case "Readonly":
+      return { ...argument(0)(), isReadonly: () => true };
+    default:
+      return UNKNOWN;
+  }
+}
+
+function declaredShape(
+  file: LintedFile,
+  node: TSESTree.Node,
+  argument: Arguments,
+  outer: Context,
+): Shape {
+  if (node.type === "ClassDeclaration") return classShapeOf(file, node, "instance");
+  if (node.type !== "TSTypeAliasDeclaration" && node.type !== "TSInterfaceDeclaration") {
+    return UNKNOWN;
+  }
+  const parameters = node.typeParameters?.params ?? [];
+  const context: Context = {
+    bound: new Map(parameters.map(({ name }, index) => [variableOf(file, name), argument(index)])),
+    depth: outer.depth + 1,
+  };
+  if (node.type === "TSTypeAliasDeclaration") {
+    return writtenShapeOf(file, node.typeAnnotation, context);
+  }
+  const own = membersShape(file, node.body.body, context);
+  const bases = node.extends.map((it) =>
+    namedShape(file, it.expression, it.typeArguments, context),
+  );
+  return bases.length === 0 ? own : firstToKnow([own, ...bases]);
+}
