@@ -1,0 +1,199 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { type Parameter, signatureOf, UNWRAPPING } from "../libraries/roles.js";
+import { inferredShapeOf } from "../recognition/inferred-shape.js";
+import { argumentOf, type Operation } from "../recognition/operations.js";
+import { hasNullTypes, shapeOf, trustedAbsenceOf } from "../recognition/shapes.js";
+import { functionInView } from "../syntax/bindings.js";
+import { mayComplete } from "../syntax/completion.js";
+import { returnedBy } from "../syntax/functions.js";
+import type { Absence } from "../types/absence.js";
+import { runCallback } from "./calls.js";
+import { ask, evaluateAll, passOptionalLink } from "./expressions.js";
+import {
+  bind,
+  decided,
+  type Facts,
+  merge,
+  negate,
+  type Split,
+  splitOn,
+  undecided,
+} from "./facts.js";
+import type { Flow } from "./flow.js";
+import { placeOfPresence } from "./places.js";
+import type { Question } from "./questions.js";
+import { replayOn } from "./replay.js";
+
+/** Types are good enough to let a `get` pass, but not to call a defensive test needless. */
+function absenceOf(flow: Flow, node: TSESTree.Node): Absence {
+  const { file } = flow;
+  return flow.isTrusting ? trustedAbsenceOf(file, node) : inferredShapeOf(file, node).absence;
+}
+
+function neverGivesAbsent(flow: Flow, callback: TSESTree.Node | undefined): boolean {
+  const fn = callback && functionInView(flow.file, callback);
+  if (!fn) {
+    const isTyped = callback && flow.isTrusting && hasNullTypes(flow.file);
+    return Boolean(isTyped && shapeOf(flow.file, callback).returned().absence === "never");
+  }
+  if (fn.async || fn.generator) return true;
+  if (fn.body.type === "BlockStatement" && mayComplete(fn.body)) return false;
+  return returnedBy(fn).every((value) => value && absenceOf(flow, value) === "never");
+}
+
+function create(flow: Flow, { role, args, library }: Operation, facts: Facts): Split {
+  const after = evaluateAll(flow, args, facts);
+  if (role === "of" || role === "empty") return decided(role === "of", after);
+  if (role !== "ofNullable") return undecided(flow.afterCall(after));
+  // `no-needless-of-nullable` reports these, so they do not make a test needless as well.
+  const absence = args[0] && flow.isTrusting ? absenceOf(flow, args[0]) : "unknown";
+  if (absence === "always") return decided(false, after);
+  return absence === "never" && !library.ofNullableQuirk ? decided(true, after) : undecided(after);
+}
+
+function askSubject(flow: Flow, operation: Operation, subject: TSESTree.Node, facts: Facts): Split {
+  const { yes, no } = ask(flow, "present", subject, facts);
+  const pass = (way: Facts): Facts =>
+    passOptionalLink(flow, operation.node, passOptionalLink(flow, operation.callee, way));
+  const split = { yes: pass(yes), no: pass(no) };
+  const isNarrowed = flow.isTrusting && shapeOf(flow.file, subject).narrowedTo === "present";
+  return flow.record(subject, isNarrowed ? decided(true, split.yes) : split);
+}
+
+/** The second Option of `zip` or of an eager `or`: it is evaluated whatever the first holds. */
+function askOther(
+  flow: Flow,
+  first: Split,
+  other: TSESTree.Node,
+): { first: Split; both: (way: Facts) => Split } {
+  const mine = flow.questions.temporary("truthy", other);
+  const theirs = flow.questions.temporary("present", other);
+  const before = bind(mine, {
+    yes: first.yes.forget(mine).forget(theirs),
+    no: first.no.forget(mine).forget(theirs),
+  });
+  const after = splitOn(mine, bind(theirs, ask(flow, "present", other, before)));
+  return {
+    first: { yes: after.yes.forget(mine), no: after.no.forget(mine) },
+    both(way) {
+      const { yes, no } = splitOn(theirs, way);
+      return { yes: yes.forget(theirs), no: no.forget(theirs) };
+    },
+  };
+}
+
+function changeCell(
+  flow: Flow,
+  { role, library }: Operation,
+  subject: TSESTree.Node,
+  facts: Facts,
+): Facts {
+  const place = library.kind === "cell" ? placeOfPresence(flow.file, subject) : undefined;
+  const rest = flow.forget(place, facts).afterCall();
+  return flow.note(
+    place && role !== "take" ? rest.assume(flow.questions.about("present", place)) : rest,
+  );
+}
+
+/**
+ * Evaluates one operation. The split answers "is it present" for one that gives an Option, and
+ * "is it true" for a test.
+ */
+export function applyOperation(flow: Flow, operation: Operation, facts: Facts): Split {
+  const { role, subject, library, args } = operation;
+  if (!subject) return create(flow, operation, facts);
+  const source = askSubject(flow, operation, subject, facts);
+  if (library.kind === "lazy" || library.kind === "collection") {
+    return undecided(flow.afterCall(evaluateAll(flow, args, merge(source))));
+  }
+
+  const argument = (parameter: Parameter): TSESTree.Node | undefined =>
+    argumentOf(operation, parameter);
+  const [onPresent, onEmpty] = [argument("onPresent"), argument("onEmpty")];
+  const run = (question: Question, callback: TSESTree.Node | undefined, way: Facts): Split =>
+    runCallback(flow, question, callback, way);
+
+  const other =
+    role === "orEager"
+      ? argument("fallback")
+      : role.startsWith("zip")
+        ? argument("other")
+        : undefined;
+  if (other) {
+    const { first, both } = askOther(flow, source, other);
+    if (role === "orEager") {
+      const second = both(first.no);
+      return { yes: merge(both(first.yes)).join(second.yes), no: second.no };
+    }
+    const second = both(first.yes);
+    const yes = merge(run("present", onPresent, second.yes));
+    const no = merge(both(first.no)).join(second.no);
+    const isTotal =
+      role === "zip" || library.mapToNull !== "empties" || neverGivesAbsent(flow, onPresent);
+    return { yes, no: isTotal ? no : no.join(yes) };
+  }
+
+  const isSeenThrough = role === "match" && onPresent && onEmpty;
+  const eager = isSeenThrough ? [] : args.filter((it) => it !== onPresent && it !== onEmpty);
+  const afterEager =
+    eager.length > 0
+      ? replayOn(flow, merge(source), (it) => evaluateAll(flow, eager, it))
+      : undefined;
+  const { yes, no } = afterEager
+    ? { yes: afterEager(source.yes), no: afterEager(source.no) }
+    : source;
+
+  if (role === "match" && !isSeenThrough) return undecided(flow.afterCall(yes.join(no)));
+  if (UNWRAPPING.includes(role)) {
+    flow.note(merge(run("present", onEmpty, no)));
+    // An unchecked `get` is reported; a test after it is not a second mistake.
+    return undecided(role === "get" && !flow.isTrusting ? yes.join(no) : yes);
+  }
+  switch (role) {
+    case "getError":
+      return undecided(flow.isTrusting ? no : yes.join(no));
+    case "isPresent":
+    case "toOption":
+      return { yes, no };
+    case "isEmpty":
+      return negate({ yes, no });
+    case "contains":
+      return { yes, no: yes.join(no) };
+    case "filter":
+    case "flatMap":
+    case "isPresentAnd": {
+      const inner = run(role === "flatMap" ? "present" : "truthy", onPresent, yes);
+      return { yes: inner.yes, no: inner.no.join(no) };
+    }
+    case "isEmptyOr": {
+      const inner = run("truthy", onPresent, yes);
+      return { yes: inner.yes.join(no), no: inner.no };
+    }
+    case "or": {
+      const inner = run("present", onEmpty, no);
+      return { yes: yes.join(inner.yes), no: inner.no };
+    }
+    case "take":
+    case "fill":
+    case "swap":
+      return undecided(changeCell(flow, operation, subject, yes.join(no)));
+    case "transform":
+    case "equals":
+    case "orEager":
+    case "zip":
+    case "zipWith":
+      return undecided(flow.afterCall(yes.join(no)));
+    default: {
+      const after = {
+        yes: merge(run("present", onPresent, yes)),
+        no: merge(run("present", onEmpty, no)),
+      };
+      if (signatureOf(role).gives !== "option") return undecided(merge(after));
+      const mayEmpty =
+        role === "mapNullable" || (role === "map" && library.mapToNull === "empties");
+      return mayEmpty && !neverGivesAbsent(flow, onPresent)
+        ? { yes: after.yes, no: merge(after) }
+        : after;
+    }
+  }
+}

@@ -1,0 +1,195 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { memoizeRecursive } from "../memoize.js";
+import type { LintedFile } from "../recognition/linted-file.js";
+import { operationIn } from "../recognition/operations.js";
+import { elementParametersOf, KEEP_ELEMENTS } from "../syntax/array-methods.js";
+import { functionInView, reassignmentsOf } from "../syntax/bindings.js";
+import { methodCallOf, staticNameOf, unwrap, withWrappers } from "../syntax/expressions.js";
+import type { FunctionNode } from "../syntax/functions.js";
+import type { Path, PathKey } from "../syntax/paths.js";
+import { leavesOf } from "../syntax/patterns.js";
+import { runFunction } from "./calls.js";
+import { Facts, type Split } from "./facts.js";
+import { Findings, Flow } from "./flow.js";
+import { ELEMENT, isCell, placeOf } from "./places.js";
+
+/** The way from a value to an Option inside it that is known to be present; empty for itself. */
+export type Part = readonly PathKey[];
+
+const under = (key: PathKey, parts: readonly Part[]): Part[] => parts.map((part) => [key, ...part]);
+
+function within(keys: readonly PathKey[], parts: readonly Part[]): Part[] {
+  const matches = (own: PathKey | undefined, key: PathKey): boolean =>
+    own === key || (own === ELEMENT && typeof key === "string" && /^\d+$/.test(key));
+  return parts
+    .filter((part) => keys.every((key, index) => matches(part[index], key)))
+    .map((part) => part.slice(keys.length));
+}
+
+function partsKnownAt(flow: Flow, place: Path, facts: Facts): Part[] {
+  const claim = flow.questions.existing("present", place);
+  const inner = [...place.children].flatMap(([key, child]) =>
+    under(key, partsKnownAt(flow, child, facts)),
+  );
+  return claim && facts.holds(claim) && !isCell(flow.file, place) ? [[], ...inner] : inner;
+}
+
+type Implied = Record<keyof Split, readonly Part[]>;
+
+const NOTHING_IMPLIED: Implied = { yes: [], no: [] };
+
+/** What each answer of a predicate says of its argument. */
+const impliedBy = memoizeRecursive(
+  NOTHING_IMPLIED,
+  (file: LintedFile, fn: FunctionNode): Implied => {
+    const [parameter] = fn.params;
+    if (!parameter || fn.async || fn.generator) return NOTHING_IMPLIED;
+    const flow = new Flow(new Findings(file, "trusting"), fn, Facts.NONE);
+    const split = runFunction(flow, "truthy", fn, Facts.NONE);
+    const partsWhen = (facts: Facts): Part[] =>
+      leavesOf(parameter).flatMap(({ name, keys }) => {
+        const place = placeOf(file, name);
+        if (!place?.variable || reassignmentsOf(place.variable).length > 0) return [];
+        return partsKnownAt(flow, place, facts).map((part) => [...keys, ...part]);
+      });
+    return { yes: partsWhen(split.yes), no: partsWhen(split.no) };
+  },
+);
+
+function impliedByPredicateOf(
+  flow: Flow,
+  { arguments: [predicate] }: TSESTree.CallExpression,
+): Implied {
+  const fn = predicate && functionInView(flow.file, predicate);
+  return fn ? impliedBy(flow.file, fn) : NOTHING_IMPLIED;
+}
+
+function partsOfCall(flow: Flow, call: TSESTree.CallExpression, facts: Facts): Part[] {
+  const method = methodCallOf(call);
+  const picksOne = method?.name === "find" || method?.name === "findLast";
+  if (!method || !(picksOne || KEEP_ELEMENTS.has(method.name))) return [];
+  const tested = picksOne || method.name === "filter" ? impliedByPredicateOf(flow, call).yes : [];
+  const ofElement = [...presentPartsOfElements(flow, method.receiver, facts), ...tested];
+  return picksOne ? ofElement : under(ELEMENT, ofElement);
+}
+
+function partsOfArray(flow: Flow, { elements }: TSESTree.ArrayExpression, facts: Facts): Part[] {
+  const each = elements.map((element) => {
+    if (element?.type === "SpreadElement")
+      return presentPartsOfElements(flow, element.argument, facts);
+    return element ? presentPartsOf(flow, element, facts) : [];
+  });
+  const allPresent = each.length > 0 && each.every((parts) => parts.some((it) => it.length === 0));
+  const hasSpread = elements.some((element) => element?.type === "SpreadElement");
+  const byIndex = hasSpread ? [] : each.flatMap((parts, index) => under(String(index), parts));
+  return allPresent ? [[ELEMENT], ...byIndex] : byIndex;
+}
+
+function partsOfObject(
+  flow: Flow,
+  { properties }: TSESTree.ObjectExpression,
+  facts: Facts,
+): Part[] {
+  // A spread or a computed key may replace any property before it.
+  const opaque = properties.findLastIndex((it) => it.type !== "Property" || !staticNameOf(it));
+  const named = (properties.slice(opaque + 1) as TSESTree.Property[]).map(
+    (property) => [staticNameOf(property) ?? "", property.value] as const,
+  );
+  return [...new Map(named)].flatMap(([key, value]) =>
+    under(key, presentPartsOf(flow, value, facts)),
+  );
+}
+
+/** The Options in an expression that has just been evaluated that are known to be present. */
+export function presentPartsOf(flow: Flow, node: TSESTree.Node, facts: Facts): Part[] {
+  if (!flow.isTrusting) return [];
+  const value = unwrap(node);
+  const place = placeOf(flow.file, value);
+  const own = place ? partsKnownAt(flow, place, facts) : [];
+  if (value.type === "MemberExpression" && value.computed) {
+    return [...own, ...presentPartsOfElements(flow, value.object, facts)];
+  }
+  if (place) return own;
+  const operation = operationIn(flow.file, value);
+  if (operation) {
+    const isPresent = flow.findings.presence.get(operation.node) === "present";
+    return isPresent ? [[]] : [];
+  }
+  if (value.type === "CallExpression") return partsOfCall(flow, value, facts);
+  if (value.type === "ArrayExpression") return partsOfArray(flow, value, facts);
+  return value.type === "ObjectExpression" ? partsOfObject(flow, value, facts) : [];
+}
+
+export function presentPartsOfElements(flow: Flow, array: TSESTree.Node, facts: Facts): Part[] {
+  const place = placeOf(flow.file, array);
+  if (!place) return within([ELEMENT], presentPartsOf(flow, array, facts));
+  const elements = place.children.get(ELEMENT);
+  return elements ? partsKnownAt(flow, elements, facts) : [];
+}
+
+/** Whether an expression picks an element from an array of present Options. */
+export function isKnownPresentPart(flow: Flow, node: TSESTree.Node, facts: Facts): boolean {
+  const picks =
+    node.type === "CallExpression" || (node.type === "MemberExpression" && node.computed);
+  return picks && presentPartsOf(flow, node, facts).some((part) => part.length === 0);
+}
+
+/** What an array method passes to one parameter of the callback `fn`. */
+export function presentPartsPassedTo(
+  flow: Flow,
+  fn: FunctionNode,
+  index: number,
+  facts: Facts,
+): Part[] {
+  const callback = withWrappers(fn);
+  const method = callback.parent && methodCallOf(callback.parent);
+  const getsElement =
+    method?.call.arguments[0] === callback && elementParametersOf(method.name).includes(index);
+  return getsElement ? presentPartsOfElements(flow, method.receiver, facts) : [];
+}
+
+function assumeAt(
+  flow: Flow,
+  place: Path | undefined,
+  parts: readonly Part[],
+  facts: Facts,
+): Facts {
+  if (!place) return facts;
+  return parts.reduce((before, part) => {
+    const inner = part.reduce<Path>((at, key) => at.child(key), place);
+    return before.assume(flow.questions.about("present", inner));
+  }, facts);
+}
+
+/** Hands what is known of a value to the name or the pattern that it was written to. */
+export function assumeParts(
+  flow: Flow,
+  target: TSESTree.Node,
+  parts: readonly Part[],
+  facts: Facts,
+): Facts {
+  if (parts.length === 0) return facts;
+  return leavesOf(target).reduce(
+    (before, { name, keys }) =>
+      assumeAt(flow, placeOf(flow.file, name), within(keys, parts), before),
+    facts,
+  );
+}
+
+/** `xs.every(isPresent)` being true, or `xs.some(isEmpty)` being false, speaks of each element. */
+export function assumeOfElements(flow: Flow, call: TSESTree.CallExpression, split: Split): Split {
+  const method = flow.isTrusting ? methodCallOf(call) : undefined;
+  if (method?.name !== "every" && method?.name !== "some") return split;
+  const answer = method.name === "every" ? "yes" : "no";
+  const parts = impliedByPredicateOf(flow, call)[answer];
+  const array = unwrap(method.receiver);
+  const places =
+    array.type === "ArrayExpression"
+      ? array.elements.map((element) => (element ? placeOf(flow.file, element) : undefined))
+      : [placeOf(flow.file, array)?.child(ELEMENT)];
+  const facts = places.reduce(
+    (before, place) => assumeAt(flow, place, parts, before),
+    split[answer],
+  );
+  return { ...split, [answer]: facts };
+}

@@ -1,0 +1,87 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { UNWRAPPING } from "../libraries/roles.js";
+import { memoize, memoizeInFile } from "../memoize.js";
+import type { LintedFile } from "../recognition/linted-file.js";
+import { operationIn } from "../recognition/operations.js";
+import { shapeOf } from "../recognition/shapes.js";
+import { constantInitializerOf } from "../syntax/bindings.js";
+import { unwrap } from "../syntax/expressions.js";
+import { Path, pathOf } from "../syntax/paths.js";
+
+/** The step from an Option to its value: `o.get()` is the same value each time. */
+const CONTENT = Symbol("content");
+/** The step from `a` to `a ?? b`, whose next key is `b`. */
+const OTHERWISE = Symbol("otherwise");
+/** The step from an array to every one of its elements. */
+export const ELEMENT = Symbol("element");
+
+/** For each path, an expression that reads it, so that its type can be asked. */
+const readsIn = memoize<LintedFile, Map<Path, TSESTree.Node>>(() => new Map());
+
+/** The path that an expression reads, if it is the same place each time. */
+export const placeOf: (file: LintedFile, node: TSESTree.Node) => Path | undefined = memoizeInFile(
+  (file: LintedFile, node: TSESTree.Node): Path | undefined => {
+    const place = pathOf(file, node, (part) => {
+      if (part.type === "LogicalExpression" && part.operator !== "&&") {
+        const [first, second] = [placeOf(file, part.left), placeOf(file, part.right)];
+        return second && first?.child(OTHERWISE).child(second);
+      }
+      const read = operationIn(file, part, ...UNWRAPPING);
+      const isFixed = read?.library.kind === "option" || read?.library.kind === "result";
+      return isFixed && read.subject ? placeOf(file, read.subject)?.child(CONTENT) : undefined;
+    });
+    const reads = readsIn(file);
+    let read = unwrap(node);
+    for (let at = place; at && !reads.has(at); at = at.parent) {
+      reads.set(at, read);
+      if (read.type !== "MemberExpression") break;
+      read = unwrap(read.object);
+    }
+    return place;
+  },
+);
+
+/** Where an Option's presence is kept. Every name of a cell shares one; a lazy one has none. */
+export function placeOfPresence(file: LintedFile, node: TSESTree.Node): Path | undefined {
+  const place = placeOf(file, node);
+  const kind = place && shapeOf(file, node).library?.kind;
+  if (kind !== "cell") return kind === "lazy" ? undefined : place;
+  const original = constantInitializerOf(file, unwrap(node));
+  const isAlias = original && original.range[1] <= node.range[0];
+  return (isAlias ? placeOfPresence(file, original) : undefined) ?? place;
+}
+
+export function isCell(file: LintedFile, place: Path): boolean {
+  const read = readsIn(file).get(place);
+  return read !== undefined && shapeOf(file, read).library?.kind === "cell";
+}
+
+function isReadonlyStep(file: LintedFile, place: Path): boolean {
+  if (typeof place.key === "symbol") return true;
+  const read = readsIn(file).get(place);
+  if (read?.type !== "MemberExpression" || typeof place.key !== "string") return false;
+  return shapeOf(file, read.object).isReadonly(place.key);
+}
+
+/** Whether only a write to the root can change the place. A global can always change. */
+export function isReadonlyFromRoot(file: LintedFile, place: Path): boolean {
+  let at = place;
+  for (; at.parent; at = at.parent) if (!isReadonlyStep(file, at)) return false;
+  return at.variable !== undefined || readsIn(file).get(at)?.type === "ThisExpression";
+}
+
+/** The places that a write to this one changes, or may change. */
+export function placesChangedWith(place: Path): Set<Path> {
+  const { parent, key } = place;
+  const changed = new Set([place]);
+  if (parent && typeof key !== "symbol") {
+    const mayBeSame = key instanceof Path ? parent.children.values() : parent.computedChildren;
+    for (const sibling of mayBeSame) changed.add(sibling);
+    const elements = parent.children.get(ELEMENT);
+    if (elements) changed.add(elements);
+  }
+  for (const at of changed) {
+    for (const dependent of [...at.children.values(), ...at.keyed]) changed.add(dependent);
+  }
+  return changed;
+}
