@@ -1,0 +1,102 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { codeStartFrom } from "../safety/comments.js";
+import { needsLeadingSemicolon } from "../safety/parentheses.js";
+import { type Source, type TextEdit, textOf } from "../source.js";
+import { siblingsOf, statementsOf } from "../rewrite/reading/flow.js";
+import type { Written } from "../spelling/references.js";
+import { replaceNode } from "../spelling/steps.js";
+import type { LintedFile } from "../recognition/linted-file.js";
+
+/** What one side of a choice gives, or throws. */
+export interface Outcome {
+  readonly value: TSESTree.Node;
+  readonly isThrown: boolean;
+}
+
+/** A test that picks one of two values: a ternary, or an `if` that returns, throws or assigns. */
+export interface Choice {
+  readonly test: TSESTree.Node;
+  readonly ifTrue: Outcome;
+  readonly ifFalse: Outcome;
+  /** Puts one expression in the place of the whole. */
+  replaceBy(written: Written | undefined): TextEdit[] | undefined;
+}
+
+/** Puts one statement in the place of those from `first` to `last`, ended as they were. */
+export function replaceStatements(
+  source: Source,
+  first: TSESTree.Node,
+  last: TSESTree.Node,
+  written: Written,
+): TextEdit[] {
+  const range = [first.range[0], last.range[1]] as const;
+  const next = codeStartFrom(source, range[1]);
+  const following = source.text.charAt(next);
+  const isOnSameLine = !source.text.slice(range[1], next).includes("\n") && !/^}?$/.test(following);
+  const needsSemicolon =
+    source.text.slice(...range).includes(";") || isOnSameLine || /[([`+\-/<*]/.test(following);
+  const lead = needsLeadingSemicolon(source, first, written.text) ? ";" : "";
+  return [
+    ...written.imports,
+    { range, text: `${lead}${written.text}${needsSemicolon ? ";" : ""}` },
+  ];
+}
+
+export function soleStatementOf(
+  branch: TSESTree.Node | null | undefined,
+): TSESTree.Node | undefined {
+  const [only, ...others] = statementsOf(branch ?? null);
+  return others.length === 0 ? only : undefined;
+}
+
+export function nextStatementOf(statement: TSESTree.Node): TSESTree.Node | undefined {
+  const { list, index } = siblingsOf(statement);
+  return list[index + 1];
+}
+
+/** An outcome, and the text that stands before its value: "return " or "name = ". */
+function outcomeOf(
+  source: Source,
+  statement: TSESTree.Node | undefined,
+): (Outcome & { lead?: string }) | undefined {
+  if (statement?.type === "ThrowStatement") return { value: statement.argument, isThrown: true };
+  if (statement?.type === "ReturnStatement" && statement.argument) {
+    return { value: statement.argument, isThrown: false, lead: "return " };
+  }
+  const assignment = statement?.type === "ExpressionStatement" ? statement.expression : undefined;
+  if (assignment?.type !== "AssignmentExpression" || assignment.operator !== "=") return undefined;
+  if (assignment.left.type !== "Identifier") return undefined;
+  return {
+    value: assignment.right,
+    isThrown: false,
+    lead: `${textOf(source, assignment.left)} = `,
+  };
+}
+
+export function choiceAt(
+  file: LintedFile,
+  node: TSESTree.ConditionalExpression | TSESTree.IfStatement,
+): Choice | undefined {
+  const { test } = node;
+  if (node.type === "ConditionalExpression") {
+    return {
+      test,
+      ifTrue: { value: node.consequent, isThrown: false },
+      ifFalse: { value: node.alternate, isThrown: false },
+      replaceBy: (written) => replaceNode(file, node, written),
+    };
+  }
+  const ifTrue = outcomeOf(file, soleStatementOf(node.consequent));
+  const leaves = ifTrue?.isThrown || ifTrue?.lead === "return ";
+  const other = node.alternate ?? (leaves ? nextStatementOf(node) : undefined);
+  const ifFalse = outcomeOf(file, node.alternate ? soleStatementOf(other) : other);
+  const [lead, otherLead = lead] = [ifTrue?.lead, ifFalse?.lead].filter((it) => it !== undefined);
+  if (!other || !ifTrue || !ifFalse || lead === undefined || lead !== otherLead) return undefined;
+  return {
+    test,
+    ifTrue,
+    ifFalse,
+    replaceBy: (written) =>
+      written && replaceStatements(file, node, other, { ...written, text: lead + written.text }),
+  };
+}

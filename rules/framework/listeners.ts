@@ -1,0 +1,73 @@
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type { Role } from "../../analysis/libraries/roles.js";
+import type { LintedFile } from "../../analysis/recognition/linted-file.js";
+import { type Operation, operationOf } from "../../analysis/recognition/operations.js";
+import { pipelineOf } from "../../analysis/recognition/pipes.js";
+import { meaningsOf } from "../../analysis/recognition/reach.js";
+import { optionLibraryOf, type Shape } from "../../analysis/recognition/shape.js";
+import { shapeOfAnnotation } from "../../analysis/recognition/shapes.js";
+import { staticNameOf, unwrap } from "../../analysis/syntax/expressions.js";
+
+/** An operation on an Option that is there to point at. */
+export type Applied = Operation & { readonly subject: TSESTree.Node };
+
+export function isApplied(operation: Operation | undefined): operation is Applied {
+  return operation?.subject !== undefined;
+}
+
+/** Hears each operation that has one of the roles. Companions are heard only on request. */
+export function onOperation(
+  file: LintedFile,
+  roles: readonly Role[],
+  hear: (operation: Operation) => void,
+  { companions = false } = {},
+): TSESLint.RuleListener {
+  function visit(node: TSESTree.Node): void {
+    const named = node.type === "CallExpression" ? unwrap(node.callee) : node;
+    const word = named.type === "MemberExpression" ? (staticNameOf(named) ?? "") : undefined;
+    if (word !== undefined && !meaningsOf(file, word).some(({ role }) => roles.includes(role)))
+      return;
+    const operation = operationOf(file, node);
+    const isWanted = operation?.node === node && roles.includes(operation.role);
+    if (isWanted && (companions || operation.library.kind === "option")) hear(operation);
+  }
+  const hearsTests = roles.includes("isPresent") || roles.includes("isEmpty");
+  return {
+    "CallExpression:exit"(call: TSESTree.CallExpression) {
+      visit(call);
+      for (const step of pipelineOf(file, call)?.slice(1) ?? []) {
+        const isHeardItself =
+          step.type === "CallExpression" || (hearsTests && step.type === "MemberExpression");
+        if (!isHeardItself) visit(step);
+      }
+    },
+    ...(hearsTests && { "MemberExpression:exit": visit, "BinaryExpression:exit": visit }),
+  };
+}
+
+export interface WrittenOption {
+  readonly node: TSESTree.TypeNode;
+  /** The `T` of `Option<T>`, and its shape. */
+  readonly argument: TSESTree.TypeNode;
+  readonly content: Shape;
+}
+
+/**
+ * Hears each written `Option<T>` whose `T` passes the test. The use of an alias is not heard:
+ * its declaration is.
+ */
+export function onWrittenOption(
+  file: LintedFile,
+  holds: (content: Shape) => unknown,
+  hear: (written: WrittenOption) => void,
+): TSESLint.RuleListener {
+  function visit(node: TSESTree.TSTypeReference | TSESTree.TSImportType): void {
+    const argument = node.typeArguments?.params[0];
+    if (!argument || argument.type.endsWith("Keyword")) return;
+    const option = shapeOfAnnotation(file, node);
+    if (!optionLibraryOf(option) || !holds(option.content())) return;
+    const content = shapeOfAnnotation(file, argument);
+    if (holds(content)) hear({ node, argument, content });
+  }
+  return { TSTypeReference: visit, TSImportType: visit };
+}

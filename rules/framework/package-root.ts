@@ -1,0 +1,7 @@
+import { basename, dirname, resolve } from "node:path";
+
+const compiledRoot = resolve(__dirname, "..", "..");
+
+/** The folder with package.json, whether this file runs from `dist` or from its source. */
+export const PACKAGE_ROOT =
+  basename(compiledRoot) === "dist" ? dirname(compiledRoot) : compiledRoot;

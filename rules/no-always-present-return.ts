@@ -1,0 +1,36 @@
+import { certainPresenceOf } from "../analysis/presence/presence.js";
+import { optionLibraryOf } from "../analysis/recognition/shape.js";
+import { headOf, isDictated, resultShapeOf } from "../analysis/recognition/signatures.js";
+import { mayComplete } from "../analysis/syntax/completion.js";
+import { type FunctionNode, returnedBy } from "../analysis/syntax/functions.js";
+import { createRule } from "./create-rule.js";
+
+export default createRule({
+  name: "no-always-present-return",
+  description: "Disallow returning an Option that is never empty",
+  preset: "strict",
+  messages: {
+    alwaysPresent:
+      "This function never returns an empty Option, yet every caller must handle one. Return the value itself.",
+  },
+  create({ file, report }) {
+    function check(fn: FunctionNode): void {
+      const results = returnedBy(fn);
+      if (results.length === 0 || (fn.body.type === "BlockStatement" && mayComplete(fn.body)))
+        return;
+      // A subclass may well have nothing to return.
+      const isForSubclasses =
+        "accessibility" in fn.parent && fn.parent.accessibility === "protected";
+      if (isForSubclasses || isDictated(file, fn) || !optionLibraryOf(resultShapeOf(file, fn)))
+        return;
+      if (results.every((result) => result && certainPresenceOf(file, result) === "present")) {
+        report({ node: headOf(fn), messageId: "alwaysPresent" });
+      }
+    }
+    return {
+      ArrowFunctionExpression: check,
+      FunctionDeclaration: check,
+      FunctionExpression: check,
+    };
+  },
+});

@@ -1,0 +1,27 @@
+import { madeToBeUnwrapped } from "../analysis/improvements/unwrapping.js";
+import { type Role, UNWRAPPING } from "../analysis/libraries/roles.js";
+import { createRule } from "./create-rule.js";
+import { IMPROVE, improver } from "./framework/improvements.js";
+import { onOperation } from "./framework/listeners.js";
+
+const EXITS: readonly Role[] = [
+  ...UNWRAPPING,
+  "isPresent",
+  "isEmpty",
+  "orElse",
+  "orElseGet",
+  "toNull",
+  "toUndefined",
+];
+
+export default createRule({
+  name: "no-needless-option",
+  description: "Disallow making an Option only to unwrap it",
+  preset: "strict",
+  remedy: "fix",
+  messages: { needless: "This Option is made only to be unwrapped. Use {{better}}.", ...IMPROVE },
+  create({ file, report }) {
+    const offer = improver(report);
+    return onOperation(file, EXITS, (exit) => offer("needless", madeToBeUnwrapped(file, exit)));
+  },
+});

@@ -1,0 +1,133 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import type { Library } from "../analysis/libraries/library.js";
+import { expectedShapeOf } from "../analysis/recognition/expected-shape.js";
+import { nullComparisonOf } from "../analysis/recognition/idioms.js";
+import type { LintedFile } from "../analysis/recognition/linted-file.js";
+import { argumentOf, operationOf } from "../analysis/recognition/operations.js";
+import { optionLibraryOf } from "../analysis/recognition/shape.js";
+import { shapeOfAnnotation } from "../analysis/recognition/shapes.js";
+import { isDictated, resultShapeOf } from "../analysis/recognition/signatures.js";
+import { libraryOfSureOption } from "../analysis/recognition/sure-options.js";
+import { textOf } from "../analysis/source.js";
+import { wordFor } from "../analysis/spelling/references.js";
+import {
+  constructorText,
+  describe,
+  rename,
+  replaceNode,
+  testEdits,
+} from "../analysis/spelling/steps.js";
+import { absentLiteralOf } from "../analysis/syntax/bindings.js";
+import { enclosingFunction, returnedBy } from "../analysis/syntax/functions.js";
+import { namesVariable } from "../analysis/syntax/mentions.js";
+import { createRule } from "./create-rule.js";
+
+const isAbsentType = ({ type }: TSESTree.Node): boolean =>
+  type === "TSNullKeyword" || type === "TSUndefinedKeyword";
+
+/** With no return type to go by, the function's other returns say that it gives an Option. */
+function libraryOfOtherReturns(file: LintedFile, node: TSESTree.Node): Library | undefined {
+  let result = node;
+  while (result.parent?.type === "ConditionalExpression") result = result.parent;
+  const fn = enclosingFunction(result);
+  if (!fn || fn.returnType || !returnedBy(fn).some((it) => it === result)) return undefined;
+  return isDictated(file, fn) ? undefined : optionLibraryOf(resultShapeOf(file, fn));
+}
+
+function libraryExpectedAt(file: LintedFile, node: TSESTree.Node): Library | undefined {
+  const expected = expectedShapeOf(file, node);
+  // Without `strictNullChecks`, an optional parameter or property of another file looks required.
+  const isPassed = /^(Call|New)Expression$|^Property$/.test(node.parent?.type ?? "");
+  const mayBeOptional =
+    isPassed && expected.absence === "unknown" && absentLiteralOf(file, node) === "undefined";
+  if (expected.absence === "maybe" || mayBeOptional) return undefined;
+  return optionLibraryOf(expected) ?? libraryOfOtherReturns(file, node);
+}
+
+export default createRule({
+  name: "no-nullable-option",
+  description: "Disallow null and undefined in the place of an Option",
+  preset: "correctness",
+  remedy: "suggestion",
+  messages: {
+    type: "An Option that may also be {{absent}} has two ways to be missing. Remove `{{absent}}`, and use `{{better}}` for it.",
+    value: "An Option is expected here, and {{absent}} has none of its methods. Use `{{better}}`.",
+    compare: "{{option}} is never null or undefined, even when it is empty. Use `{{better}}`.",
+    callback:
+      "`{{name}}` takes a function, and would throw on calling {{absent}}. Pass a function{{hint}}.",
+    removeAbsent: "Remove `{{absent}}`.",
+    useBetter: "Use `{{better}}`.",
+  },
+  create({ file, report }) {
+    function checkCallback(node: TSESTree.Node, absent: string): boolean {
+      const operation = node.parent && operationOf(file, node.parent);
+      const isCallback =
+        operation &&
+        [argumentOf(operation, "onPresent"), argumentOf(operation, "onEmpty")].includes(node);
+      if (!isCallback || (operation.role === "orElseThrow" && absent === "undefined")) return false;
+      const better =
+        operation.role === "orElseGet" ? wordFor(operation.library, "orElse") : undefined;
+      const data = {
+        name: operation.name,
+        absent,
+        better,
+        hint: better ? `, or use \`${better}\`` : "",
+      };
+      const edits = better ? rename(file, operation, "orElse") : undefined;
+      report({ node, messageId: "callback", data, remedy: { messageId: "useBetter", edits } });
+      return true;
+    }
+
+    function checkValue(node: TSESTree.Node): void {
+      const absent = absentLiteralOf(file, node);
+      const isOperand = /^(Binary|Unary|TSNonNull)Expression$/.test(node.parent?.type ?? "");
+      if (!absent || isOperand || checkCallback(node, absent)) return;
+      const library = libraryExpectedAt(file, node);
+      if (!library) return;
+      const edits = replaceNode(file, node, constructorText(file, { library, node }, "empty"));
+      const data = { absent, better: wordFor(library, "empty") };
+      report({ node, messageId: "value", data, remedy: { messageId: "useBetter", edits } });
+    }
+
+    return {
+      Literal: checkValue,
+      UnaryExpression: checkValue,
+      Identifier(node) {
+        if (node.name === "undefined" && namesVariable(node)) checkValue(node);
+      },
+      BinaryExpression(node) {
+        const comparison = nullComparisonOf(file, node);
+        const library = comparison && libraryOfSureOption(file, comparison.value);
+        if (!library) return;
+        const { value, isEqual } = comparison;
+        const data = {
+          option: describe(file, value),
+          better: wordFor(library, isEqual ? "isEmpty" : "isPresent", "isPresent"),
+        };
+        const edits = testEdits(file, { library, node }, node, value, !isEqual);
+        report({ node, messageId: "compare", data, remedy: { messageId: "useBetter", edits } });
+      },
+      TSUnionType(node) {
+        // `name?: T | undefined` is how an optional member is written for `exactOptionalPropertyTypes`.
+        const owner = node.parent.type === "TSTypeAnnotation" ? node.parent.parent : undefined;
+        const isOptional = owner && "optional" in owner && owner.optional;
+        const absent = node.types.find(
+          (it) => isAbsentType(it) && !(isOptional && it.type === "TSUndefinedKeyword"),
+        );
+        const library = absent && optionLibraryOf(shapeOfAnnotation(file, node));
+        if (!library) return;
+        const text = node.types
+          .filter((it) => !isAbsentType(it))
+          .map((it) => textOf(file, it))
+          .join(" | ");
+        const data = { absent: textOf(file, absent), better: wordFor(library, "empty") };
+        report({
+          node,
+          messageId: "type",
+          data,
+          remedy: { messageId: "removeAbsent", edits: [{ range: node.range, text }] },
+        });
+      },
+    };
+  },
+});

@@ -1,0 +1,147 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import type { Library } from "../analysis/libraries/library.js";
+import { sidesOf } from "../analysis/recognition/idioms.js";
+import type { LintedFile } from "../analysis/recognition/linted-file.js";
+import { operationIn } from "../analysis/recognition/operations.js";
+import { optionLibraryOf } from "../analysis/recognition/shape.js";
+import { shapeOf, shapeOfAnnotation } from "../analysis/recognition/shapes.js";
+import { libraryOf } from "../analysis/recognition/sure-options.js";
+import { nameSuggestedBy } from "../analysis/safety/names.js";
+import { textFor } from "../analysis/safety/parentheses.js";
+import { wordFor } from "../analysis/spelling/references.js";
+import {
+  chainText,
+  replaceByNegation,
+  replaceNode,
+  step,
+  testEdits,
+} from "../analysis/spelling/steps.js";
+import { methodCallOf } from "../analysis/syntax/expressions.js";
+import { createRule } from "./create-rule.js";
+
+const SEARCHES = new Set(["includes", "indexOf", "lastIndexOf"]);
+const KEYED = new Set(["add", "delete", "get", "has", "set"]);
+
+/** The library of an Option whose identity says nothing of its value. */
+function libraryByIdentity(file: LintedFile, node: TSESTree.Node): Library | undefined {
+  const library = libraryOf(file, node);
+  const isSingleton = library?.emptyValue !== "fresh" && operationIn(file, node, "empty");
+  return library?.interned || isSingleton ? undefined : library;
+}
+
+/** `a === b || a.equals(b)` is a short cut, not a mistake. */
+function isShortCut(file: LintedFile, { parent }: TSESTree.BinaryExpression): boolean {
+  if (parent.type !== "LogicalExpression") return false;
+  const next = parent.right.type === "UnaryExpression" ? parent.right.argument : parent.right;
+  return operationIn(file, next, "equals") !== undefined;
+}
+
+function adviceFor(library: Library): string {
+  const equality = wordFor(library, "equals") ?? library.equality;
+  return equality ? `Use \`${equality}\`` : "Compare their values";
+}
+
+/** The name of the variable, parameter or field that a type or a `new` belongs to. */
+function holderOf(node: TSESTree.Node): string | undefined {
+  const owner = node.parent?.type === "TSTypeAnnotation" ? node.parent.parent : node.parent;
+  const name = owner && ("key" in owner ? owner.key : "id" in owner ? owner.id : owner);
+  return name && "name" in name ? String(name.name).replace(/^_+/, "") : undefined;
+}
+
+export default createRule({
+  name: "no-option-identity",
+  description: "Disallow comparing Options by identity",
+  preset: "correctness",
+  remedy: "suggestion",
+  messages: {
+    compare: "`{{operator}}` compares Options as objects, so equal ones may differ. {{advice}}.",
+    compareEmpty:
+      "Each empty Option is a new object, so `{{operator}}` does not test for emptiness. {{advice}}.",
+    search:
+      "`{{name}}` compares Options as objects, so it misses an equal one. {{advice}}, in `some` or `findIndex`.",
+    key: "Equal Options are different keys. Use the value as the key.",
+    follow: "{{advice}}.",
+  },
+  create({ file, report }) {
+    // One mistake gives one report: a Map's type is reported only if no use of that Map is.
+    const keyedMaps: { node: TSESTree.Node; holder: string | undefined }[] = [];
+    const reportedHolders = new Set<string | undefined>();
+
+    function checkMapType(node: TSESTree.TSTypeReference | TSESTree.NewExpression): void {
+      const [key, value] = node.typeArguments?.params ?? [];
+      const library = key && value && optionLibraryOf(shapeOfAnnotation(file, key));
+      if (!library || library.interned) return;
+      const map =
+        node.type === "NewExpression" ? shapeOf(file, node) : shapeOfAnnotation(file, node);
+      if (map.collection === "map") keyedMaps.push({ node: key, holder: holderOf(node) });
+    }
+
+    return {
+      BinaryExpression(node) {
+        const { left, right, operator } = node;
+        if (sidesOf(node).length === 0 || right.type === "Literal") return;
+        const library = libraryByIdentity(file, left) && libraryByIdentity(file, right);
+        if (!library || isShortCut(file, node)) return;
+        const isEqual = operator.startsWith("=");
+        const tested = sidesOf(node).find(([, other]) => operationIn(file, other, "empty"))?.[0];
+        if (tested) {
+          const advice = `Use \`${wordFor(library, isEqual ? "isEmpty" : "isPresent", "isPresent")}\``;
+          const edits = testEdits(file, { library, node }, node, tested, !isEqual);
+          return report({
+            node,
+            messageId: "compareEmpty",
+            data: { operator, advice },
+            remedy: { messageId: "follow", edits },
+          });
+        }
+        const mayBeMissing = [left, right].some((side) => shapeOf(file, side).absence === "maybe");
+        const equals = mayBeMissing
+          ? undefined
+          : chainText(file, { library, node: left }, left, [
+              step("equals", textFor(file, right, "argument")),
+            ]);
+        const edits = (isEqual ? replaceNode : replaceByNegation)(file, node, equals);
+        report({
+          node,
+          messageId: "compare",
+          data: { operator, advice: adviceFor(library) },
+          remedy: { messageId: "follow", edits },
+        });
+      },
+      CallExpression(call) {
+        const method = methodCallOf(call);
+        const [first] = call.arguments;
+        if (!method || !first || !(SEARCHES.has(method.name) || KEYED.has(method.name))) return;
+        const library = libraryByIdentity(file, first);
+        if (!library) return;
+        const { collection } = shapeOf(file, method.receiver);
+        if (SEARCHES.has(method.name) && collection === "array") {
+          report({
+            node: first,
+            messageId: "search",
+            data: { name: method.name, advice: adviceFor(library) },
+          });
+        } else if (KEYED.has(method.name) && (collection === "map" || collection === "set")) {
+          reportedHolders.add(nameSuggestedBy(method.receiver));
+          report({ node: first, messageId: "key" });
+        }
+      },
+      TSTypeReference: checkMapType,
+      NewExpression(node) {
+        checkMapType(node);
+        const [members] = node.arguments;
+        const isSet = members && node.callee.type === "Identifier" && node.callee.name === "Set";
+        const library = isSet ? optionLibraryOf(shapeOf(file, members).content()) : undefined;
+        if (members && library && !library.interned && shapeOf(file, node).collection)
+          report({ node: members, messageId: "key" });
+      },
+      "Program:exit"() {
+        for (const { node, holder } of keyedMaps) {
+          if (holder === undefined || !reportedHolders.has(holder))
+            report({ node, messageId: "key" });
+          reportedHolders.add(holder);
+        }
+      },
+    };
+  },
+});

@@ -1,0 +1,56 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import type { Library } from "../analysis/libraries/library.js";
+import type { LintedFile } from "../analysis/recognition/linted-file.js";
+import { optionLibraryOf } from "../analysis/recognition/shape.js";
+import { shapeOfAnnotation } from "../analysis/recognition/shapes.js";
+import { isDictated, type Signature } from "../analysis/recognition/signatures.js";
+import { libraryOf } from "../analysis/recognition/sure-options.js";
+import { createRule } from "./create-rule.js";
+
+function libraryOfParameter(file: LintedFile, parameter: TSESTree.Parameter): Library | undefined {
+  // A parameter property is `no-option-field`'s to report.
+  if (parameter.type === "TSParameterProperty" || parameter.type === "RestElement")
+    return undefined;
+  if (parameter.type === "Identifier" && parameter.name === "this") return undefined;
+  const hasDefault = parameter.type === "AssignmentPattern";
+  const type = (hasDefault ? parameter.left : parameter).typeAnnotation?.typeAnnotation;
+  if (type) return optionLibraryOf(shapeOfAnnotation(file, type));
+  return hasDefault ? libraryOf(file, parameter.right) : undefined;
+}
+
+/** `listen(onChange: (value: Option<T>) => void)` hands Options out, as a return type does. */
+function isCallbackType({ type, parent }: Signature): boolean {
+  const annotated = parent.type === "TSTypeAnnotation" ? parent.parent : undefined;
+  const owner = annotated?.parent;
+  return type === "TSFunctionType" && owner !== undefined && "params" in owner;
+}
+
+export default createRule({
+  name: "no-option-parameter",
+  description: "Disallow Options as parameters",
+  preset: "recommended",
+  messages: {
+    parameter:
+      "An Option parameter makes every caller wrap its argument. Take the value itself, as an optional parameter if it may be missing.",
+  },
+  create({ file, report }) {
+    function check(signature: Signature): void {
+      const parameters = signature.params.filter((it) => libraryOfParameter(file, it));
+      if (parameters.length === 0 || isCallbackType(signature) || isDictated(file, signature))
+        return;
+      for (const node of parameters) report({ node, messageId: "parameter" });
+    }
+    return {
+      ArrowFunctionExpression: check,
+      FunctionDeclaration: check,
+      FunctionExpression: check,
+      TSCallSignatureDeclaration: check,
+      TSConstructorType: check,
+      TSConstructSignatureDeclaration: check,
+      TSDeclareFunction: check,
+      TSEmptyBodyFunctionExpression: check,
+      TSFunctionType: check,
+      TSMethodSignature: check,
+    };
+  },
+});
