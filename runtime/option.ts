@@ -119,12 +119,16 @@ export class Option<T> {
   }
 
   /** The value, or `fallback`, which may be of another type. */
+  orElse(fallback: T): T;
+  orElse<U = T>(fallback: T | U): T | U;
   orElse<U = T>(fallback: T | U): T | U {
     const value = contentOf(this);
     return value === undefined ? fallback : value;
   }
 
   /** The value, or what `supplier` gives. It runs only when there is no value. */
+  orElseGet(supplier: () => T): T;
+  orElseGet<U = T>(supplier: () => U): T | U;
   orElseGet<U = T>(supplier: () => U): T | U {
     const value = contentOf(this);
     return value === undefined ? supplier() : value;

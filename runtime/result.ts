@@ -124,11 +124,15 @@ export class Result<T, E> {
   }
 
   /** The value, or `fallback`, which may be of another type. */
+  orElse(fallback: T): T;
+  orElse<U = T>(fallback: T | U): T | U;
   orElse<U = T>(fallback: T | U): T | U {
     return "value" in this.outcome ? this.outcome.value : fallback;
   }
 
   /** The value, or what `supplier` makes of the error. */
+  orElseGet(supplier: (error: E) => T): T;
+  orElseGet<U = T>(supplier: (error: E) => U): T | U;
   orElseGet<U = T>(supplier: (error: E) => U): T | U {
     return "value" in this.outcome ? this.outcome.value : supplier(this.outcome.error);
   }

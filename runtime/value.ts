@@ -84,11 +84,15 @@ export class Value<T extends NonNullable<unknown>> {
   }
 
   /** The value, or `fallback`, which may be of another type. */
+  orElse(fallback: T): T;
+  orElse<U = T>(fallback: T | U): T | U;
   orElse<U = T>(fallback: T | U): T | U {
     return this.toOption().orElse(fallback);
   }
 
   /** The value, or what `supplier` gives. It runs only when there is no value. */
+  orElseGet(supplier: () => T): T;
+  orElseGet<U = T>(supplier: () => U): T | U;
   orElseGet<U = T>(supplier: () => U): T | U {
     return this.toOption().orElseGet(supplier);
   }
