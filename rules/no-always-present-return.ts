@@ -1,5 +1,8 @@
+import type { TSESTree } from "@typescript-eslint/utils";
 import { certainPresenceOf } from "../analysis/presence/presence.js";
+import { operationIn } from "../analysis/recognition/operations.js";
 import { optionLibraryOf } from "../analysis/recognition/shape.js";
+import { trustedAbsenceOf } from "../analysis/recognition/shapes.js";
 import { headOf, isDictated, resultShapeOf } from "../analysis/recognition/signatures.js";
 import { mayComplete } from "../analysis/syntax/completion.js";
 import { type FunctionNode, returnedBy } from "../analysis/syntax/functions.js";
@@ -14,6 +17,12 @@ export default createRule({
       "This function never returns an empty Option, yet every caller must handle one. Return the value itself.",
   },
   create({ file, report }) {
+    function isSurelyPresent(result: TSESTree.Node): boolean {
+      // A nullable value in the strict constructor is `no-nullable-of`'s to report.
+      const value = operationIn(file, result, "of")?.args[0];
+      const mayThrow = value && trustedAbsenceOf(file, value) === "maybe";
+      return !mayThrow && certainPresenceOf(file, result) === "present";
+    }
     function check(fn: FunctionNode): void {
       const results = returnedBy(fn);
       if (results.length === 0 || (fn.body.type === "BlockStatement" && mayComplete(fn.body)))
@@ -23,7 +32,7 @@ export default createRule({
         "accessibility" in fn.parent && fn.parent.accessibility === "protected";
       if (isForSubclasses || isDictated(file, fn) || !optionLibraryOf(resultShapeOf(file, fn)))
         return;
-      if (results.every((result) => result && certainPresenceOf(file, result) === "present")) {
+      if (results.every((result) => result && isSurelyPresent(result))) {
         report({ node: headOf(fn), messageId: "alwaysPresent" });
       }
     }

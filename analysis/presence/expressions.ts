@@ -2,6 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { signatureOf } from "../libraries/roles.js";
 import { operationIn, operationOf } from "../recognition/operations.js";
 import { pipeInputOf, pipelineOf } from "../recognition/pipes.js";
+import { shapeOf } from "../recognition/shapes.js";
 import { isGlobal } from "../syntax/bindings.js";
 import { isFunction } from "../syntax/functions.js";
 import { childrenOf } from "../syntax/walk.js";
@@ -218,9 +219,10 @@ function askFallback(
   facts: Facts,
 ): Split {
   const { left, right, operator } = node;
-  if (operator === "&&") {
+  if (operator === "&&" || (operator === "||" && !shapeOf(flow.file, left).library)) {
     const test = ask(flow, "truthy", left, facts);
-    return joinSplits([undecided(test.no), ask(flow, question, right, test.yes)]);
+    const { yes: goesOn, no: stops } = operator === "&&" ? test : negate(test);
+    return joinSplits([undecided(stops), ask(flow, question, right, goesOn)]);
   }
   if (
     question === "truthy" &&

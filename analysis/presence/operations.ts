@@ -27,7 +27,9 @@ import { replayOn } from "./replay.js";
 /** Types are good enough to let a `get` pass, but not to call a defensive test needless. */
 function absenceOf(flow: Flow, node: TSESTree.Node): Absence {
   const { file } = flow;
-  return flow.isTrusting ? trustedAbsenceOf(file, node) : inferredShapeOf(file, node).absence;
+  if (!flow.isTrusting) return inferredShapeOf(file, node).absence;
+  const isDeclaredPresent = !file.types && inferredShapeOf(file, node).isDeclaredPresent;
+  return isDeclaredPresent ? "never" : trustedAbsenceOf(file, node);
 }
 
 function neverGivesAbsent(flow: Flow, callback: TSESTree.Node | undefined): boolean {

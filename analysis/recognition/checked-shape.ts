@@ -101,6 +101,7 @@ export const shapeOfType = memoizeInFile((file: LintedFile, type: ts.Type | unde
     library,
     collection,
     absence: absenceOfType(types, type),
+    isDeclaredPresent: false,
     type,
     narrowedTo: (["present", "empty"] as const).find(
       (variant) =>

@@ -16,6 +16,8 @@ export interface Shape {
   /** Set if the checker told this. */
   readonly type: ts.Type | undefined;
   readonly absence: Absence;
+  /** An annotation excludes null and undefined, which is no proof without `strictNullChecks`. */
+  readonly isDeclaredPresent: boolean;
   /** Tuples, strings and collections that cannot be empty are none of these. */
   readonly collection: CollectionKind | undefined;
   /** An Option's value, an array's or a Set's element, a Map's or a record's value. */
@@ -36,6 +38,7 @@ export const UNKNOWN: Shape = {
   narrowedTo: undefined,
   type: undefined,
   absence: "unknown",
+  isDeclaredPresent: false,
   collection: undefined,
   content: unknown,
   key: unknown,
@@ -56,7 +59,9 @@ export const ABSENT = shape({ absence: "always" });
 export const PRESENT = shape({ absence: "never" });
 
 export function withAbsence(base: Shape, absence: Absence): Shape {
-  return base.absence === absence ? base : { ...base, absence };
+  return base.absence === absence && !base.isDeclaredPresent
+    ? base
+    : { ...base, absence, isDeclaredPresent: false };
 }
 
 export function promiseOf(value: () => Shape): Shape {

@@ -78,7 +78,7 @@ export function elementShapeOf(container: Shape, index: number | string | undefi
   const known = index === undefined ? UNKNOWN : container.property(String(index));
   if (known !== UNKNOWN || container.library || container.collection === "map") return known;
   const content = container.content();
-  return content.absence === "never" ? withAbsence(content, "unknown") : content;
+  return content.absence === "maybe" ? content : withAbsence(content, "unknown");
 }
 
 export const variableShapeOf = memoizeInFile((file: LintedFile, variable: Variable): Shape => {

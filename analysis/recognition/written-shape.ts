@@ -60,6 +60,11 @@ export function writtenShapeOf(
     case "TSNullKeyword":
     case "TSUndefinedKeyword":
       return ABSENT;
+    case "TSBigIntKeyword":
+    case "TSBooleanKeyword":
+    case "TSNumberKeyword":
+    case "TSStringKeyword":
+      return shape({ isDeclaredPresent: true });
     case "TSUnionType":
       return unionOf(node.types.map(of));
     case "TSIntersectionType":
