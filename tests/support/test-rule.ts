@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import { RuleTester } from "@typescript-eslint/rule-tester";
 import { afterAll, describe, it } from "vitest";
 import { plugin } from "../../rules/plugin.js";
@@ -41,7 +40,7 @@ export function testRule(name, { valid = [], invalid = [], ...defaults }) {
       ...rest,
       name: `${mode}: ${code}`,
       code: prelude + code.replace(/[«»]/g, ""),
-      filename: join(PROJECT, filename ?? MODES[mode].filename),
+      filename: filename ?? MODES[mode].filename,
       languageOptions: MODES[mode].languageOptions,
       ...(describeErrors && describeErrors(prelude, code, errors, output)),
     }));
@@ -62,8 +61,12 @@ export function testRule(name, { valid = [], invalid = [], ...defaults }) {
     };
   }
 
-  new RuleTester().run(name, plugin.rules[name], {
-    valid: valid.flatMap((given) => inEachMode(given)),
-    invalid: invalid.flatMap((given) => inEachMode(given, describeErrors)),
-  });
+  new RuleTester({ languageOptions: { parserOptions: { tsconfigRootDir: PROJECT } } }).run(
+    name,
+    plugin.rules[name],
+    {
+      valid: valid.flatMap((given) => inEachMode(given)),
+      invalid: invalid.flatMap((given) => inEachMode(given, describeErrors)),
+    },
+  );
 }
