@@ -1,12 +1,10 @@
 import { resolve } from "node:path";
 import { LIBRARIES } from "../../analysis/libraries/table.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
-import { findRewrites, type Findings } from "../../analysis/rewrite/engine.js";
+import { findRewrites } from "../../analysis/rewrite/engine.js";
 import type { Reason } from "../../analysis/rewrite/reasons.js";
 import { applyEdits } from "../../analysis/rewrite/writing/snippets.js";
 import type { Source, TextEdit, Types } from "../../analysis/source.js";
-import { enclosingFunction } from "../../analysis/syntax/functions.js";
-import { mayTestTruthiness } from "./candidates.js";
 import { InputError } from "./errors.js";
 import { typesOf } from "./file-types.js";
 import type { Flags } from "./flags.js";
@@ -25,27 +23,22 @@ export interface Result {
 
 /** Rewrites until nothing more changes: a site may lie in the callback that another one became. */
 export function rewriteFile(path: string, original: string, flags: Flags): Result {
-  let problem: Problem | undefined;
-  let text = original;
-  let parsed = parse(path, text);
-  let rewritten = 0;
   const passes: TextEdit[][] = [];
-  for (;;) {
+  let problem: Problem | undefined;
+  let rewritten = 0;
+  for (let text = original; ;) {
+    const parsed = passes.length === 0 ? parse(path, text) : parseOutput(path, text);
     const source = sourceOf(path, text, parsed, flags, (found) => (problem = found));
-    const findings = findRewrites(source, flags);
-    const { rewrites, refusals, importEdit } = findings;
-    const edits = [...rewrites.map(({ edit }) => edit), ...(importEdit ? [importEdit] : [])];
-    if (edits.length > 0) {
-      text = applyEdits(text, edits);
-      parsed = parseOutput(path, text);
-      rewritten += rewrites.length;
-    }
-    if (edits.length === 0 || !mayUnlockMore(findings)) {
+    const { rewrites, refusals, importEdit } = findRewrites(source, flags);
+    if (rewrites.length === 0) {
       const lineOf = lineFinder(original, passes);
       const left = refusals.map(({ node, reason }) => ({ line: lineOf(node.range[0]), reason }));
       return { text, rewritten, left: left.sort((a, b) => a.line - b.line), problem };
     }
+    const edits = [...rewrites.map(({ edit }) => edit), ...(importEdit ? [importEdit] : [])];
     passes.push(edits);
+    text = applyEdits(text, edits);
+    rewritten += rewrites.length;
   }
 }
 
@@ -88,13 +81,4 @@ function parseOutput(path: string, text: string): Parsed {
       `left unchanged, since the rewritten code would not parse (${error.message}); please report this`,
     );
   }
-}
-
-/** Whether a test was copied into a callback, or a site was refused next to a rewritten one. */
-function mayUnlockMore({ rewrites, refusals }: Findings): boolean {
-  const changed = new Set(rewrites.map(({ node }) => enclosingFunction(node)));
-  return (
-    rewrites.some(({ edit }) => mayTestTruthiness(edit.text)) ||
-    refusals.some(({ node }) => changed.has(enclosingFunction(node)))
-  );
 }

@@ -8,11 +8,11 @@ import type { Context } from "../context.js";
 import { refuse } from "../reasons.js";
 import { isBundled } from "../targets.js";
 
-// An expression's type can depend on where it stands: a literal widens when a callback returns it,
-// and an object, an array, a function or a generic call is typed by what is expected of it.
+// An expression's type can depend on where it stands: an object, an array, a function or a generic
+// call is typed by what is expected of it.
 
 /** The expression that a result flows out of, past the ternaries around it. */
-function wholeOf(result: TSESTree.Node): TSESTree.Node {
+export function wholeOf(result: TSESTree.Node): TSESTree.Node {
   let whole = result;
   while (whole.parent?.type === "ConditionalExpression" && whole.parent.test !== whole) {
     whole = whole.parent;
@@ -20,12 +20,12 @@ function wholeOf(result: TSESTree.Node): TSESTree.Node {
   return whole;
 }
 
-function isReturned(whole: TSESTree.Node): boolean {
+export function isReturned(whole: TSESTree.Node): boolean {
   const { parent } = whole;
   return parent?.type === "ReturnStatement" || (parent !== undefined && isFunction(parent));
 }
 
-function expectedTypeOf(types: Types, result: TSESTree.Node): ts.Type | undefined {
+export function expectedTypeOf(types: Types, result: TSESTree.Node): ts.Type | undefined {
   const node = types.nodeOf(wholeOf(result));
   const expected = node && types.checker.getContextualType(node as ts.Expression);
   const { Any, Unknown } = types.ts.TypeFlags;
@@ -33,7 +33,7 @@ function expectedTypeOf(types: Types, result: TSESTree.Node): ts.Type | undefine
 }
 
 /** Whether the place where the result goes says which type it wants. */
-function isExpected({ types }: Source, result: TSESTree.Node): boolean {
+export function isExpected({ types }: Source, result: TSESTree.Node): boolean {
   if (types) return expectedTypeOf(types, result) !== undefined;
   const whole = wholeOf(result);
   const { parent } = whole;
@@ -42,7 +42,7 @@ function isExpected({ types }: Source, result: TSESTree.Node): boolean {
   return parent?.type === "AssignmentExpression";
 }
 
-function isGenericCall(
+export function isGenericCall(
   { types }: Source,
   node: TSESTree.CallExpression | TSESTree.NewExpression,
 ): boolean {
@@ -75,6 +75,12 @@ export function takesExpectedType(source: Source, node: TSESTree.Node): boolean 
         expected && !types.checker.isTypeAssignableTo(types.checker.getStringType(), expected),
       );
     }
+    case "TSNonNullExpression":
+    case "TSSatisfiesExpression":
+    case "ChainExpression":
+      return takesExpectedType(source, node.expression);
+    case "SequenceExpression":
+      return node.expressions.slice(-1).some((last) => takesExpectedType(source, last));
     case "ConditionalExpression":
       return [node.consequent, node.alternate].some((part) => takesExpectedType(source, part));
     case "LogicalExpression":
@@ -82,6 +88,24 @@ export function takesExpectedType(source: Source, node: TSESTree.Node): boolean 
     default:
       return false;
   }
+}
+
+/** Whether the result is, or is part of, an argument from which a call infers its types. */
+function feedsInference(source: Source, result: TSESTree.Node): boolean {
+  for (let node = wholeOf(result); node.parent; node = node.parent) {
+    const { parent } = node;
+    if (parent.type === "CallExpression" || parent.type === "NewExpression")
+      return isGenericCall(source, parent);
+    const isDeclared =
+      parent.type === "VariableDeclarator" || (isFunction(parent) && parent.returnType);
+    if (isDeclared || parent.type === "AssignmentExpression") return false;
+  }
+  return false;
+}
+
+/** Whether the type that is expected of a result will be expected of it inside the chain too. */
+export function passesExpectedType({ source, target }: Context, result: TSESTree.Node): boolean {
+  return isBundled(target) && isExpected(source, result) && !feedsInference(source, result);
 }
 
 function isPrimitive(source: Source, node: TSESTree.Node | undefined): boolean {
@@ -99,55 +123,13 @@ export function requireSameInference(
   result: TSESTree.Node,
   other: TSESTree.Node | undefined,
 ): void {
-  const { source, target } = context;
+  const { source } = context;
   if (!context.isChecked || !takesExpectedType(source, result)) return;
   // With nothing expected, the compiler reconciles two object types, as it does `T[]` and `[]`.
-  const keepsType = isExpected(source, result) ? isBundled(target) : isPrimitive(source, other);
+  const keepsType = isExpected(source, result)
+    ? passesExpectedType(context, result)
+    : isPrimitive(source, other);
   if (!keepsType) refuse("inference");
-}
-
-/** The type that later code sees for the whole that a result is part of. */
-function destinationOf(types: Types, result: TSESTree.Node): ts.Type | undefined {
-  const whole = wholeOf(result);
-  const { checker } = types;
-  if (whole.parent?.type === "VariableDeclarator") return typeOf(types, whole.parent.id);
-  if (!isReturned(whole)) return undefined;
-  const owner = enclosingFunction(whole);
-  const declaration = owner && (types.nodeOf(owner.body)?.parent as ts.SignatureDeclaration);
-  const returned = declaration && checker.getSignatureFromDeclaration(declaration)?.getReturnType();
-  return returned && owner.async ? checker.getAwaitedType(returned) : returned;
-}
-
-/** Whether a literal that a callback returns needs `as const` to keep its type. */
-export function needsConstAssertion(
-  context: Context,
-  result: TSESTree.Node,
-  other?: TSESTree.Node,
-): boolean {
-  const { source, target } = context;
-  if (!context.isChecked) return false;
-  const { types } = source;
-  const isLiteral = (node?: TSESTree.Node): boolean =>
-    node?.type === "Literal" && typeof node.value === "string";
-  if (isExpected(source, result) && isBundled(target)) return false;
-  if (!types) return isLiteral(result) && (isLiteral(other) || isExpected(source, result));
-
-  const { checker } = types;
-  const type = typeOf(types, result);
-  if (!type || (type as ts.FreshableType).freshType !== type) return false;
-  const destination = expectedTypeOf(types, result) ?? destinationOf(types, result);
-  const widened = checker.getBaseTypeOfLiteralType(type);
-  if (!destination || checker.isTypeAssignableTo(widened, destination)) return false;
-  const canAssert =
-    context.isTypeScript &&
-    /^(Literal|(Unary|Member)Expression|TemplateLiteral)$/.test(result.type);
-  return canAssert || refuse("inference");
-}
-
-/** Whether the result has a literal type, which `map` would widen. */
-export function hasLiteralType({ types }: Source, result: TSESTree.Node): boolean {
-  const type = types && typeOf(types, result);
-  return type ? (type as ts.FreshableType).freshType === type : result.type === "Literal";
 }
 
 export function isBoolean({ types }: Source, node: TSESTree.Node): boolean {
@@ -176,11 +158,12 @@ export function fitsTypeOf(
     it ? typeOf(types, it) : checker.getUndefinedType(),
   );
   if (!type || !wanted) return false;
-  const members = unionMembersOf(types, type).filter(
+  // A literal that a callback returns is widened, unless the model's type is there to expect it.
+  const widened = (it: ts.Type): ts.Type =>
+    it.isUnion() ? it : checker.getBaseTypeOfLiteralType(it);
+  const members = unionMembersOf(types, ignoring === "both" ? widened(type) : type).filter(
     (member) => ignoring === "model" || !isAbsentType(types, member),
   );
-  const present = checker.getNonNullableType(wanted);
-  const isFresh = (wanted as ts.FreshableType).freshType === wanted;
-  const goal = isFresh ? checker.getBaseTypeOfLiteralType(present) : present;
+  const goal = checker.getNonNullableType(ignoring === "both" ? widened(wanted) : wanted);
   return members.every((member) => checker.isTypeAssignableTo(member, goal));
 }

@@ -3,7 +3,7 @@ import { isParenthesized, rangeWithParentheses } from "../../safety/parentheses.
 import type { TextEdit } from "../../source.js";
 import { enclosingFunction, soleExpressionOf } from "../../syntax/functions.js";
 import { mentionsAround } from "../../syntax/mentions.js";
-import { type Range, startingIn } from "../../syntax/ranges.js";
+import { covers, type Range, startingIn } from "../../syntax/ranges.js";
 import type { Context } from "../context.js";
 import { isBoolean } from "../proof/inference.js";
 import { isInferredPredicate, requireNoNarrowingAfter } from "../proof/lost-narrowing.js";
@@ -81,8 +81,8 @@ function asBoolean(context: Context, run: Run): TextEdit {
     { ...chain, calls: [...chain.calls, call] },
     { before },
   );
-  const standsAlone =
-    whole.range[0] === range[0] && whole.range[1] === range[1] && !governedBy(whole);
+  const isInList = whole.parent?.type === "ArrayExpression";
+  const standsAlone = covers(range, whole.range) && !governedBy(whole) && !isInList;
   if (!standsAlone && /[\n\r]/.test(edit.text)) refuse("clumsy");
   return edit;
 }

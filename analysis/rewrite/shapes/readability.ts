@@ -47,5 +47,6 @@ export function requireReadable(context: Context, fork: Fork, { isPlainBody = fa
   const longest = isPlainBody && failure.length === 0 ? LONGEST_BODY : LONGEST_BRANCH;
   if (lengthOf(success) > longest || lengthOf(failure) > LONGEST_BRANCH) refuse("clumsy");
   const goesOn = failure[0]?.type === "IfStatement" || failure[0]?.type === "ConditionalExpression";
-  if (goesOn || namesIn(failure).has(imports.option)) refuse("clumsy");
+  const holdsChain = namesIn(isPlainBody ? failure : [...success, ...failure]).has(imports.option);
+  if (goesOn || holdsChain) refuse("clumsy");
 }

@@ -10,13 +10,8 @@ import { isFunction } from "../../syntax/functions.js";
 import { descendantsOf } from "../../syntax/walk.js";
 import { absenceOf } from "../../types/reliable.js";
 import type { Context } from "../context.js";
-import {
-  fitsTypeOf,
-  hasLiteralType,
-  needsConstAssertion,
-  requireSameInference,
-  takesExpectedType,
-} from "../proof/inference.js";
+import { fitsTypeOf, requireSameInference, takesExpectedType } from "../proof/inference.js";
+import { hasLiteralType, needsConstAssertion } from "../proof/literals.js";
 import { requireNoNarrowingIn } from "../proof/lost-narrowing.js";
 import { type Outcome, resultOf } from "../reading/ladder.js";
 import { isValueOf, type Link } from "../reading/links.js";
