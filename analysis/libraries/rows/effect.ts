@@ -28,7 +28,6 @@ function effect(major: number, functions: Names): Library {
       flatMap: ["flatMap"],
       filter: ["filter"],
       or: ["orElse"],
-      zip: ["product"],
       zipWith: ["zipWith"],
       transform: ["andThen", "as", "filterMap", "orElseSome", "tap", "zipLeft", "zipRight"],
       ...functions,
@@ -52,6 +51,7 @@ export const effect4 = effect(4, {
   ofNullable: ["fromNullishOr"],
   create: [...CONSTRUCTORS, "fromNullOr", "fromUndefinedOr"],
   mapNullable: ["flatMapNullishOr"],
+  zip: ["product"],
 });
 
 export const effect3 = effect(3, {

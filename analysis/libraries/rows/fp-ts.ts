@@ -1,10 +1,8 @@
 import type { Library } from "../library.js";
 
 function spellingsOf(module: string): string[] {
-  return ["", "lib/", "es6/"].flatMap((folder) => [
-    `fp-ts/${folder}${module}`,
-    `fp-ts/${folder}${module}.js`,
-  ]);
+  const files = [`fp-ts/lib/${module}`, `fp-ts/es6/${module}`];
+  return [`fp-ts/${module}`, ...files, ...files.map((file) => `${file}.js`)];
 }
 
 export const fpTs: Library = {
@@ -19,7 +17,7 @@ export const fpTs: Library = {
   functions: {
     of: ["some", "of"],
     ofNullable: ["fromNullable"],
-    empty: ["none"],
+    empty: ["none", "zero"],
     create: ["tryCatch", "fromEither", "getLeft", "getRight", "sequenceArray"],
     isPresent: ["isSome"],
     isEmpty: ["isNone"],

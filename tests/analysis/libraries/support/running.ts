@@ -1,0 +1,99 @@
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+
+export const ROOT = join(import.meta.dirname, "../../../..");
+
+export const labelOf = ({ name, major }) => (major ? `${name} ${major}` : name);
+
+function installedAs(library, module) {
+  if (library.major === 3) return module.replace(/^effect/, "effect3");
+  return module
+    .replace(/^eslint-plugin-optional\/runtime$/, "./runtime/option.ts")
+    .replace(/^eslint-plugin-optional\/(.*)/, "./$1.ts");
+}
+
+const follow = (owner, path) =>
+  path
+    .split(".")
+    .filter(Boolean)
+    .reduce((value, name) => value?.[name], owner);
+
+/** What each `module#export` gives. They are bundled, as some cannot be loaded by Node alone. */
+export function load(library, keys) {
+  const modules = [...new Set(keys.map((key) => key.split("#")[0]))];
+  const contents = modules
+    .map((module, index) => `export * as m${index} from "${installedAs(library, module)}";`)
+    .join("\n");
+  const [{ text }] = buildSync({
+    stdin: { contents, resolveDir: ROOT },
+    bundle: true,
+    write: false,
+    format: "cjs",
+    platform: "node",
+    mainFields: ["module", "main"],
+    logLevel: "silent",
+  }).outputFiles;
+  const bundle = { exports: {} };
+  new Function("module", "exports", "require", text)(bundle, {}, createRequire(import.meta.url));
+  return Object.fromEntries(
+    keys.map((key) => {
+      const [module, path = ""] = key.split("#");
+      return [key, follow(bundle.exports[`m${modules.indexOf(module)}`], path)];
+    }),
+  );
+}
+
+/** The installed package of a row, reached only as the row says. */
+export function running(library) {
+  const exports = load(library, [...Object.keys(library.modules), ...(library.pipes ?? [])]);
+
+  /** A function or constant by its qualified name, through one `modules` key or any. */
+  function named(name, keys = Object.keys(library.modules)) {
+    for (const key of keys) {
+      const prefix = library.modules[key];
+      if (!name.startsWith(prefix)) continue;
+      const path = name.slice(prefix.length);
+      const value = follow(exports[key], path);
+      if (value !== undefined) return value;
+    }
+    return undefined;
+  }
+
+  /** Static methods may need their `this`. */
+  function call(name, ...args) {
+    const owner = name.includes(".") ? named(name.replace(/\.\w+$/, "")) : undefined;
+    return named(name).apply(owner, args);
+  }
+
+  /** Every way in which the row says that a role can be applied to an Option. */
+  function ways(role) {
+    const functions = library.functions[role] ?? [];
+    const isUncurried = (name) => library.uncurried?.includes(name) ?? true;
+    const direct = (name, option, args) =>
+      library.subject === "last" ? call(name, ...args, option) : call(name, option, ...args);
+    const curried = (name, option, args) =>
+      args.length === 0 ? call(name, option) : call(name, ...args)(option);
+    return [
+      ...(library.methods?.[role] ?? []).map((name) => [name, (o, ...args) => o[name](...args)]),
+      ...(library.properties?.[role] ?? []).map((name) => [name, (o) => o[name]]),
+      ...functions.map((name) => [`${name}, curried`, (o, ...args) => curried(name, o, args)]),
+      ...functions
+        .filter(isUncurried)
+        .map((name) => [`${name}, uncurried`, (o, ...args) => direct(name, o, args)]),
+    ];
+  }
+
+  const first = (...roles) => roles.flatMap(ways)[0][1];
+  const [empty] = library.functions.empty ?? [];
+  return {
+    exports,
+    named,
+    call,
+    ways,
+    some: (value) => call(library.functions.of[0], value),
+    none: () => (library.emptyValue === "constant" ? named(empty) : call(empty)),
+    /** `[value]` or `[]`. */
+    contents: (option) => (first("isPresent")(option) ? [first("get", "checkedGet")(option)] : []),
+  };
+}
