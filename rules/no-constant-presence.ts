@@ -2,12 +2,13 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { type Role, UNWRAPPING } from "../analysis/libraries/roles.js";
 import { placeOf } from "../analysis/presence/places.js";
 import { certainPresenceOf } from "../analysis/presence/presence.js";
-import { nullComparisonOf } from "../analysis/recognition/idioms.js";
+import { nullComparisonOf, originOf } from "../analysis/recognition/idioms.js";
 import type { LintedFile } from "../analysis/recognition/linted-file.js";
 import { nameNodeOf, type Operation, operationIn } from "../analysis/recognition/operations.js";
 import { shapeOf } from "../analysis/recognition/shapes.js";
 import { isInert } from "../analysis/safety/inert.js";
 import type { TextEdit } from "../analysis/source.js";
+import { ownFallback } from "../analysis/spelling/fallbacks.js";
 import { wordFor } from "../analysis/spelling/references.js";
 import {
   describe,
@@ -20,6 +21,7 @@ import {
 import { constantInitializerOf } from "../analysis/syntax/bindings.js";
 import { createRule } from "./create-rule.js";
 import { type Applied, isApplied, onOperation } from "./framework/listeners.js";
+import { claim, yielding } from "./framework/overlaps.js";
 
 const TESTS: readonly Role[] = ["isPresent", "isEmpty"];
 const ALTERNATIVES: readonly Role[] = ["or", "orEager"];
@@ -67,19 +69,23 @@ export default createRule({
     useBetter: "Use `{{better}}`.",
   },
   create({ file, report }) {
+    const { unlessClaimed, listeners } = yielding(file, report);
+
     function check(operation: Operation): void {
       if (!isApplied(operation)) return;
       const { subject, role, name, library } = operation;
       const presence = certainPresenceOf(file, subject);
       if (presence !== "present" && presence !== "empty") return;
       const node = nameNodeOf(operation);
+      const origin = originOf(file, subject);
       const option = operation.style === "piped" ? "This Option" : describe(file, subject);
       if (TESTS.includes(role)) {
         if (isNeededByCompiler(file, operation, presence)) return;
+        claim(file, operation.node);
         const outcome = String((role === "isPresent") === (presence === "present"));
         const canDrop = operation.style !== "piped" && hasNoEffect(file, subject);
         const edits = canDrop ? replaceNode(file, operation.node, outcome) : undefined;
-        report({
+        unlessClaimed([origin], {
           node,
           messageId: "test",
           data: { option, presence, outcome },
@@ -92,7 +98,8 @@ export default createRule({
           name,
           hint: ofNullable ? `, or use \`${ofNullable}\` if the value may be absent` : "",
         };
-        report({
+        claim(file, operation.node);
+        unlessClaimed([origin], {
           node,
           messageId: "neverUsed",
           data,
@@ -100,7 +107,8 @@ export default createRule({
         });
       } else if (!ALTERNATIVES.includes(role) || !placeOf(file, subject)) {
         // A variable that starts empty and collects alternatives is a plain way to write a search.
-        report({ node, messageId: "alwaysUsed", data: { option, name } });
+        claim(file, operation.node);
+        unlessClaimed([origin], { node, messageId: "alwaysUsed", data: { option, name } });
       }
     }
 
@@ -113,12 +121,14 @@ export default createRule({
     }
 
     return {
+      ...listeners,
       ...onOperation(file, [...TESTS, ...ALTERNATIVES, ...DEFAULTS], check),
       BinaryExpression(node) {
         const comparison = nullComparisonOf(file, node);
         const read = comparison && unwrappingIn(comparison.value);
         if (!read) return;
         const { library, name, subject } = read;
+        claim(file, read.node);
         const data = {
           name,
           better: wordFor(library, comparison.isEqual ? "isEmpty" : "isPresent", "isPresent"),
@@ -128,12 +138,11 @@ export default createRule({
       },
       LogicalExpression(node) {
         const read = node.operator === "??" ? unwrappingIn(node.left) : undefined;
-        if (read)
-          report({
-            node,
-            messageId: "value",
-            data: { name: read.name, better: wordFor(read.library, "orElse") },
-          });
+        if (!read) return;
+        claim(file, read.node);
+        const { role, edits } = ownFallback(file, read.library, node, read.subject);
+        const data = { name: read.name, better: wordFor(read.library, role ?? "orElse") };
+        report({ node, messageId: "value", data, remedy: { messageId: "useBetter", edits } });
       },
     };
   },

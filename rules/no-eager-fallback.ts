@@ -6,6 +6,7 @@ import { wordFor } from "../analysis/spelling/references.js";
 import { rename, thunkText } from "../analysis/spelling/steps.js";
 import { createRule } from "./create-rule.js";
 import { onOperation } from "./framework/listeners.js";
+import { yielding } from "./framework/overlaps.js";
 
 export default createRule({
   name: "no-eager-fallback",
@@ -31,6 +32,7 @@ export default createRule({
     makeLazy: "Use `{{lazy}}`.",
   },
   create({ file, options, report }) {
+    const { unlessClaimed, listeners } = yielding(file, report);
     function check(operation: Operation): void {
       const { library, role, name } = operation;
       const twin = LAZY_TWINS[role];
@@ -44,13 +46,14 @@ export default createRule({
         ...renaming,
         { range: fallback.range, text: thunkText(file, fallback) },
       ];
-      report({
+      unlessClaimed([operation.node], {
         node: fallback,
         messageId: obstacle === "await" || obstacle === "yield" ? "suspends" : "eager",
         data: { eager: name, lazy, test: wordFor(library, "isPresent") },
         remedy: { messageId: "makeLazy", edits, isSafe: options.fix },
       });
     }
-    return onOperation(file, Object.keys(LAZY_TWINS) as Role[], check, { companions: true });
+    const eagerRoles = Object.keys(LAZY_TWINS) as Role[];
+    return { ...listeners, ...onOperation(file, eagerRoles, check, { companions: true }) };
   },
 });

@@ -1,10 +1,12 @@
-import { argumentOf, nameNodeOf } from "../analysis/recognition/operations.js";
+import { typeArgumentsOf } from "../analysis/recognition/idioms.js";
+import { argumentOf, nameNodeOf, type Operation } from "../analysis/recognition/operations.js";
 import { hasNullTypes, trustedAbsenceOf } from "../analysis/recognition/shapes.js";
 import { isInert } from "../analysis/safety/inert.js";
 import { wordFor } from "../analysis/spelling/references.js";
 import { constructorText, describe, rename, replaceNode } from "../analysis/spelling/steps.js";
 import { createRule } from "./create-rule.js";
 import { onOperation } from "./framework/listeners.js";
+import { yielding } from "./framework/overlaps.js";
 
 export default createRule({
   name: "no-needless-of-nullable",
@@ -18,7 +20,8 @@ export default createRule({
   },
   create({ file, report }) {
     if (file.types && !hasNullTypes(file)) return {};
-    return onOperation(file, ["ofNullable"], (creation) => {
+    const { unlessClaimed, listeners } = yielding(file, report);
+    function check(creation: Operation): void {
       const { library, node, style } = creation;
       const value = argumentOf(creation, "value");
       const absence = value && trustedAbsenceOf(file, value);
@@ -27,15 +30,16 @@ export default createRule({
       const better = absence === "never" ? "of" : "empty";
       const canDropValue = style !== "piped" && isInert(file, value);
       const empty = canDropValue ? constructorText(file, creation, "empty") : undefined;
-      report({
+      const edits =
+        better === "of" ? rename(file, creation, better) : replaceNode(file, node, empty);
+      const nextStep = node.parent?.type === "MemberExpression" ? node.parent.parent : undefined;
+      unlessClaimed([node, nextStep], {
         node: nameNodeOf(creation),
         messageId: absence,
         data: { value: describe(file, value, "This value"), better: wordFor(library, better) },
-        remedy: {
-          messageId: "useBetter",
-          edits: better === "of" ? rename(file, creation, better) : replaceNode(file, node, empty),
-        },
+        remedy: { messageId: "useBetter", edits: typeArgumentsOf(creation) ? undefined : edits },
       });
-    });
+    }
+    return { ...listeners, ...onOperation(file, ["ofNullable"], check) };
   },
 });

@@ -1,15 +1,21 @@
-import type { TSESTree } from "@typescript-eslint/utils";
 import type { Library } from "../analysis/libraries/library.js";
 import { expectedShapeOf } from "../analysis/recognition/expected-shape.js";
-import { argumentOf, nameNodeOf, type Operation } from "../analysis/recognition/operations.js";
+import { typeArgumentsOf } from "../analysis/recognition/idioms.js";
+import {
+  argumentOf,
+  nameNodeOf,
+  type Operation,
+  operationIn,
+} from "../analysis/recognition/operations.js";
 import { optionLibraryOf } from "../analysis/recognition/shape.js";
 import { shapeOf } from "../analysis/recognition/shapes.js";
-import { libraryOfSureOption } from "../analysis/recognition/sure-options.js";
-import { textOf } from "../analysis/source.js";
+import { libraryOf, libraryOfSureOption } from "../analysis/recognition/sure-options.js";
 import { wordFor } from "../analysis/spelling/references.js";
 import { rename } from "../analysis/spelling/steps.js";
+import { isTypePattern } from "../analysis/syntax/written-types.js";
 import { createRule } from "./create-rule.js";
 import { onOperation, onWrittenOption } from "./framework/listeners.js";
+import { claim, yielding } from "./framework/overlaps.js";
 
 export default createRule({
   name: "no-nested-option",
@@ -20,10 +26,10 @@ export default createRule({
     type: "An Option of an Option has two ways to be empty. Use one Option, or a type that names the cases.",
     map: "This callback returns an Option, so `{{name}}` nests it in another. Use `{{flatMap}}`.",
     wrap: "This value is an Option already, so `{{name}}` nests it in another. Use it as it is.",
-    flatten: "Use the inner Option alone.",
     useFlatMap: "Use `{{flatMap}}`.",
   },
   create({ file, report }) {
+    const { unlessClaimed, listeners } = yielding(file, report);
     /** Then the type that asks for it is the mistake. */
     function isAskedFor({ node, style }: Operation): boolean {
       // A generic function asks for whatever it is given.
@@ -38,25 +44,39 @@ export default createRule({
       const callback = argumentOf(operation, "onPresent");
       return callback && optionLibraryOf(shapeOf(file, callback).returned());
     }
+    /** Whether the code around a `map` counts on the inner Option, and would not compile without. */
+    function needsNesting(map: Operation): boolean {
+      if (typeArgumentsOf(map)) return true;
+      const next = operationIn(file, map.node.parent?.parent);
+      if (next?.subject !== map.node) return false;
+      return (
+        !/^(isPresent|isEmpty|orElse)$/.test(next.role) ||
+        next.args.some((it) => libraryOf(file, it))
+      );
+    }
     function checkOperation(operation: Operation): void {
       const inner = innerLibraryOf(operation);
       if (!inner || isAskedFor(operation)) return;
       const { library, name, role } = operation;
       const node = nameNodeOf(operation);
       const data = { name, flatMap: wordFor(library, "flatMap") };
-      if (role !== "map") return report({ node, messageId: "wrap", data });
-      const mayBeAbsent =
-        shapeOf(file, argumentOf(operation, "onPresent") as TSESTree.Node).returned().absence ===
-        "maybe";
-      const edits =
-        inner === library && !mayBeAbsent ? rename(file, operation, "flatMap") : undefined;
-      report({ node, messageId: "map", data, remedy: { messageId: "useFlatMap", edits } });
+      if (role !== "map") {
+        claim(file, operation.node);
+        return report({ node, messageId: "wrap", data });
+      }
+      const mayBeAbsent = operation.args.some(
+        (it) => shapeOf(file, it).returned().absence === "maybe",
+      );
+      const canFlatten = inner === library && !mayBeAbsent && !needsNesting(operation);
+      const edits = canFlatten ? rename(file, operation, "flatMap") : undefined;
+      const remedy = { messageId: "useFlatMap", edits } as const;
+      unlessClaimed([operation.node], { node, messageId: "map", data, remedy });
     }
     return {
+      ...listeners,
       ...onOperation(file, ["map", "of", "ofNullable"], checkOperation),
-      ...onWrittenOption(file, optionLibraryOf, ({ node, argument }) => {
-        const edits = [{ range: node.range, text: textOf(file, argument) }];
-        report({ node, messageId: "type", remedy: { messageId: "flatten", edits } });
+      ...onWrittenOption(file, optionLibraryOf, ({ node }) => {
+        if (!isTypePattern(node)) report({ node, messageId: "type" });
       }),
     };
   },

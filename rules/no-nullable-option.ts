@@ -1,14 +1,12 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { Library } from "../analysis/libraries/library.js";
-import { expectedShapeOf } from "../analysis/recognition/expected-shape.js";
 import { nullComparisonOf } from "../analysis/recognition/idioms.js";
-import type { LintedFile } from "../analysis/recognition/linted-file.js";
+import { libraryExpectedAt, libraryReturnedBy } from "../analysis/recognition/missing-options.js";
 import { argumentOf, operationOf } from "../analysis/recognition/operations.js";
 import { optionLibraryOf } from "../analysis/recognition/shape.js";
 import { shapeOfAnnotation } from "../analysis/recognition/shapes.js";
-import { isDictated, resultShapeOf } from "../analysis/recognition/signatures.js";
 import { libraryOfSureOption } from "../analysis/recognition/sure-options.js";
 import { textOf } from "../analysis/source.js";
+import { isAbsentKeyword, withoutAbsentTypes } from "../analysis/spelling/non-null-types.js";
 import { wordFor } from "../analysis/spelling/references.js";
 import {
   constructorText,
@@ -20,29 +18,8 @@ import {
 import { absentLiteralOf } from "../analysis/syntax/bindings.js";
 import { enclosingFunction, returnedBy } from "../analysis/syntax/functions.js";
 import { namesVariable } from "../analysis/syntax/mentions.js";
+import { isTypePattern } from "../analysis/syntax/written-types.js";
 import { createRule } from "./create-rule.js";
-
-const isAbsentType = ({ type }: TSESTree.Node): boolean =>
-  type === "TSNullKeyword" || type === "TSUndefinedKeyword";
-
-/** With no return type to go by, the function's other returns say that it gives an Option. */
-function libraryOfOtherReturns(file: LintedFile, node: TSESTree.Node): Library | undefined {
-  let result = node;
-  while (result.parent?.type === "ConditionalExpression") result = result.parent;
-  const fn = enclosingFunction(result);
-  if (!fn || fn.returnType || !returnedBy(fn).some((it) => it === result)) return undefined;
-  return isDictated(file, fn) ? undefined : optionLibraryOf(resultShapeOf(file, fn));
-}
-
-function libraryExpectedAt(file: LintedFile, node: TSESTree.Node): Library | undefined {
-  const expected = expectedShapeOf(file, node);
-  // Without `strictNullChecks`, an optional parameter or property of another file looks required.
-  const isPassed = /^(Call|New)Expression$|^Property$/.test(node.parent?.type ?? "");
-  const mayBeOptional =
-    isPassed && expected.absence === "unknown" && absentLiteralOf(file, node) === "undefined";
-  if (expected.absence === "maybe" || mayBeOptional) return undefined;
-  return optionLibraryOf(expected) ?? libraryOfOtherReturns(file, node);
-}
 
 export default createRule({
   name: "no-nullable-option",
@@ -55,7 +32,7 @@ export default createRule({
     compare: "{{option}} is never null or undefined, even when it is empty. Use `{{better}}`.",
     callback:
       "`{{name}}` takes a function, and would throw on calling {{absent}}. Pass a function{{hint}}.",
-    removeAbsent: "Remove `{{absent}}`.",
+    removeAbsent: "Remove `{{absent}}`, and use `{{better}}` for it.",
     useBetter: "Use `{{better}}`.",
   },
   create({ file, report }) {
@@ -95,6 +72,20 @@ export default createRule({
       Identifier(node) {
         if (node.name === "undefined" && namesVariable(node)) checkValue(node);
       },
+      ReturnStatement(node) {
+        const fn = node.argument ? undefined : enclosingFunction(node);
+        const library =
+          fn && returnedBy(fn).some(Boolean) ? libraryReturnedBy(file, fn) : undefined;
+        if (!library) return;
+        const empty = constructorText(file, { library, node }, "empty");
+        const end = node.range[0] + "return".length;
+        const edits = empty && [
+          ...empty.imports,
+          { range: [end, end], text: ` ${empty.text}` } as const,
+        ];
+        const data = { absent: "undefined", better: wordFor(library, "empty") };
+        report({ node, messageId: "value", data, remedy: { messageId: "useBetter", edits } });
+      },
       BinaryExpression(node) {
         const comparison = nullComparisonOf(file, node);
         const library = comparison && libraryOfSureOption(file, comparison.value);
@@ -112,20 +103,16 @@ export default createRule({
         const owner = node.parent.type === "TSTypeAnnotation" ? node.parent.parent : undefined;
         const isOptional = owner && "optional" in owner && owner.optional;
         const absent = node.types.find(
-          (it) => isAbsentType(it) && !(isOptional && it.type === "TSUndefinedKeyword"),
+          (it) => isAbsentKeyword(it) && !(isOptional && it.type === "TSUndefinedKeyword"),
         );
         const library = absent && optionLibraryOf(shapeOfAnnotation(file, node));
-        if (!library) return;
-        const text = node.types
-          .filter((it) => !isAbsentType(it))
-          .map((it) => textOf(file, it))
-          .join(" | ");
+        if (!library || isTypePattern(node)) return;
         const data = { absent: textOf(file, absent), better: wordFor(library, "empty") };
         report({
           node,
           messageId: "type",
           data,
-          remedy: { messageId: "removeAbsent", edits: [{ range: node.range, text }] },
+          remedy: { messageId: "removeAbsent", edits: withoutAbsentTypes(file, library, node) },
         });
       },
     };

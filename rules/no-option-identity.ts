@@ -1,11 +1,14 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { Library } from "../analysis/libraries/library.js";
+import {
+  isShortCut,
+  libraryByIdentity,
+  optionKeysIn,
+  optionKeyTypeOf,
+} from "../analysis/recognition/identity.js";
 import { sidesOf } from "../analysis/recognition/idioms.js";
-import type { LintedFile } from "../analysis/recognition/linted-file.js";
 import { operationIn } from "../analysis/recognition/operations.js";
-import { optionLibraryOf } from "../analysis/recognition/shape.js";
-import { shapeOf, shapeOfAnnotation } from "../analysis/recognition/shapes.js";
-import { libraryOf } from "../analysis/recognition/sure-options.js";
+import { shapeOf } from "../analysis/recognition/shapes.js";
 import { nameSuggestedBy } from "../analysis/safety/names.js";
 import { textFor } from "../analysis/safety/parentheses.js";
 import { wordFor } from "../analysis/spelling/references.js";
@@ -18,23 +21,10 @@ import {
 } from "../analysis/spelling/steps.js";
 import { methodCallOf } from "../analysis/syntax/expressions.js";
 import { createRule } from "./create-rule.js";
+import { claim } from "./framework/overlaps.js";
 
 const SEARCHES = new Set(["includes", "indexOf", "lastIndexOf"]);
 const KEYED = new Set(["add", "delete", "get", "has", "set"]);
-
-/** The library of an Option whose identity says nothing of its value. */
-function libraryByIdentity(file: LintedFile, node: TSESTree.Node): Library | undefined {
-  const library = libraryOf(file, node);
-  const isSingleton = library?.emptyValue !== "fresh" && operationIn(file, node, "empty");
-  return library?.interned || isSingleton ? undefined : library;
-}
-
-/** `a === b || a.equals(b)` is a short cut, not a mistake. */
-function isShortCut(file: LintedFile, { parent }: TSESTree.BinaryExpression): boolean {
-  if (parent.type !== "LogicalExpression") return false;
-  const next = parent.right.type === "UnaryExpression" ? parent.right.argument : parent.right;
-  return operationIn(file, next, "equals") !== undefined;
-}
 
 function adviceFor(library: Library): string {
   const equality = wordFor(library, "equals") ?? library.equality;
@@ -68,12 +58,8 @@ export default createRule({
     const reportedHolders = new Set<string | undefined>();
 
     function checkMapType(node: TSESTree.TSTypeReference | TSESTree.NewExpression): void {
-      const [key, value] = node.typeArguments?.params ?? [];
-      const library = key && value && optionLibraryOf(shapeOfAnnotation(file, key));
-      if (!library || library.interned) return;
-      const map =
-        node.type === "NewExpression" ? shapeOf(file, node) : shapeOfAnnotation(file, node);
-      if (map.collection === "map") keyedMaps.push({ node: key, holder: holderOf(node) });
+      const key = optionKeyTypeOf(file, node);
+      if (key) keyedMaps.push({ node: key, holder: holderOf(node) });
     }
 
     return {
@@ -83,10 +69,13 @@ export default createRule({
         const library = libraryByIdentity(file, left) && libraryByIdentity(file, right);
         if (!library || isShortCut(file, node)) return;
         const isEqual = operator.startsWith("=");
+        const mayBeMissing = [left, right].some((side) => shapeOf(file, side).absence === "maybe");
         const tested = sidesOf(node).find(([, other]) => operationIn(file, other, "empty"))?.[0];
         if (tested) {
           const advice = `Use \`${wordFor(library, isEqual ? "isEmpty" : "isPresent", "isPresent")}\``;
-          const edits = testEdits(file, { library, node }, node, tested, !isEqual);
+          const edits = mayBeMissing
+            ? undefined
+            : testEdits(file, { library, node }, node, tested, !isEqual);
           return report({
             node,
             messageId: "compareEmpty",
@@ -94,7 +83,6 @@ export default createRule({
             remedy: { messageId: "follow", edits },
           });
         }
-        const mayBeMissing = [left, right].some((side) => shapeOf(file, side).absence === "maybe");
         const equals = mayBeMissing
           ? undefined
           : chainText(file, { library, node: left }, left, [
@@ -128,12 +116,11 @@ export default createRule({
       },
       TSTypeReference: checkMapType,
       NewExpression(node) {
-        checkMapType(node);
-        const [members] = node.arguments;
-        const isSet = members && node.callee.type === "Identifier" && node.callee.name === "Set";
-        const library = isSet ? optionLibraryOf(shapeOf(file, members).content()) : undefined;
-        if (members && library && !library.interned && shapeOf(file, node).collection)
-          report({ node: members, messageId: "key" });
+        const keys = optionKeysIn(file, node);
+        if (!keys) return checkMapType(node);
+        claim(file, node);
+        reportedHolders.add(holderOf(node));
+        report({ node: keys, messageId: "key" });
       },
       "Program:exit"() {
         for (const { node, holder } of keyedMaps) {

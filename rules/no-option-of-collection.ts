@@ -1,9 +1,12 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { operationIn } from "../analysis/recognition/operations.js";
 import { type CollectionKind, optionLibraryOf } from "../analysis/recognition/shape.js";
 import { headOf, isDictated, resultShapeOf } from "../analysis/recognition/signatures.js";
-import { type FunctionNode, returnedBy } from "../analysis/syntax/functions.js";
+import { enclosingFunction, type FunctionNode, returnedBy } from "../analysis/syntax/functions.js";
+import { isTypePattern } from "../analysis/syntax/written-types.js";
 import { createRule } from "./create-rule.js";
 import { onWrittenOption } from "./framework/listeners.js";
+import { claim } from "./framework/overlaps.js";
 
 const WORDS: Record<CollectionKind, string> = { array: "array", map: "Map", set: "Set" };
 
@@ -16,11 +19,18 @@ export default createRule({
       "This Option has two ways to say that there is nothing. Use the {{collection}} itself, and leave it empty.",
   },
   create({ file, report }) {
+    // Such a function's inferred type only repeats the written one.
+    const withWrittenReport = new Set<FunctionNode>();
     function reportIf(kind: CollectionKind | undefined, node: TSESTree.Node): void {
-      if (kind) report({ node, messageId: "collection", data: { collection: WORDS[kind] } });
+      if (!kind) return;
+      claim(file, node);
+      report({ node, messageId: "collection", data: { collection: WORDS[kind] } });
     }
     function checkInferred(fn: FunctionNode): void {
-      if (fn.returnType || returnedBy(fn).length === 0 || isDictated(file, fn)) return;
+      if (fn.returnType || withWrittenReport.has(fn)) return;
+      // The empty Option of `sequence` and its like says that a part is missing, not that all are.
+      const isAllOrNothing = returnedBy(fn).every((it) => operationIn(file, it, "create"));
+      if (isAllOrNothing || isDictated(file, fn)) return;
       const result = resultShapeOf(file, fn);
       if (optionLibraryOf(result)) reportIf(result.content().collection, headOf(fn));
     }
@@ -28,11 +38,16 @@ export default createRule({
       ...onWrittenOption(
         file,
         ({ collection }) => collection,
-        ({ node, content }) => reportIf(content.collection, node),
+        ({ node, content }) => {
+          if (isTypePattern(node)) return;
+          const owner = enclosingFunction(node);
+          if (owner) withWrittenReport.add(owner);
+          reportIf(content.collection, node);
+        },
       ),
-      ArrowFunctionExpression: checkInferred,
-      FunctionDeclaration: checkInferred,
-      FunctionExpression: checkInferred,
+      "ArrowFunctionExpression:exit": checkInferred,
+      "FunctionDeclaration:exit": checkInferred,
+      "FunctionExpression:exit": checkInferred,
     };
   },
 });

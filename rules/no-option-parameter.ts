@@ -5,6 +5,7 @@ import { optionLibraryOf } from "../analysis/recognition/shape.js";
 import { shapeOfAnnotation } from "../analysis/recognition/shapes.js";
 import { isDictated, type Signature } from "../analysis/recognition/signatures.js";
 import { libraryOf } from "../analysis/recognition/sure-options.js";
+import { declaresFunction } from "../analysis/syntax/written-types.js";
 import { createRule } from "./create-rule.js";
 
 function libraryOfParameter(file: LintedFile, parameter: TSESTree.Parameter): Library | undefined {
@@ -18,11 +19,10 @@ function libraryOfParameter(file: LintedFile, parameter: TSESTree.Parameter): Li
   return hasDefault ? libraryOf(file, parameter.right) : undefined;
 }
 
-/** `listen(onChange: (value: Option<T>) => void)` hands Options out, as a return type does. */
-function isCallbackType({ type, parent }: Signature): boolean {
-  const annotated = parent.type === "TSTypeAnnotation" ? parent.parent : undefined;
-  const owner = annotated?.parent;
-  return type === "TSFunctionType" && owner !== undefined && "params" in owner;
+/** A callback's parameters hand Options out, as a return type does. */
+function isCallbackType(signature: Signature): boolean {
+  const isType = signature.type === "TSFunctionType" || signature.type === "TSConstructorType";
+  return isType && !declaresFunction(signature);
 }
 
 export default createRule({

@@ -1,26 +1,19 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { Library } from "../analysis/libraries/library.js";
-import { lambdaOf } from "../analysis/recognition/idioms.js";
-import { argumentOf, operationOf } from "../analysis/recognition/operations.js";
+import { sidesOf } from "../analysis/recognition/idioms.js";
 import { meaningsOf } from "../analysis/recognition/reach.js";
 import { shapeOf } from "../analysis/recognition/shapes.js";
-import { libraryOf, libraryOfSureOption } from "../analysis/recognition/sure-options.js";
-import { callbackObstacleOf } from "../analysis/safety/callback.js";
-import { isInert } from "../analysis/safety/inert.js";
-import { textFor } from "../analysis/safety/parentheses.js";
-import { wordFor } from "../analysis/spelling/references.js";
+import { libraryOfSureOption } from "../analysis/recognition/sure-options.js";
 import {
-  chainText,
-  describe,
-  replaceNode,
-  roleIn,
-  step,
-  testEdits,
-  thunkText,
-} from "../analysis/spelling/steps.js";
-import { TAKE_PREDICATE } from "../analysis/syntax/array-methods.js";
-import { isGlobal } from "../analysis/syntax/bindings.js";
-import { methodCallOf, staticNameOf, unwrap } from "../analysis/syntax/expressions.js";
+  assertedBy,
+  isCondition,
+  optionsSiftedBy,
+  outcomesOf,
+  testedByCall,
+} from "../analysis/recognition/truth-tests.js";
+import { ownFallback } from "../analysis/spelling/fallbacks.js";
+import { wordFor } from "../analysis/spelling/references.js";
+import { describe, testEdits } from "../analysis/spelling/steps.js";
+import { staticNameOf, unwrap } from "../analysis/syntax/expressions.js";
 import { createRule } from "./create-rule.js";
 
 export default createRule({
@@ -37,7 +30,9 @@ export default createRule({
     call: "Call `{{better}}`.",
   },
   create({ file, report }) {
-    function checkUncalled(member: TSESTree.MemberExpression): void {
+    function checkUncalled(node: TSESTree.Node): void {
+      const member = unwrap(node);
+      if (member.type !== "MemberExpression") return;
       const name = staticNameOf(member);
       const tests = meaningsOf(file, name).filter(
         ({ form, role }) => form === "methods" && (role === "isPresent" || role === "isEmpty"),
@@ -52,57 +47,42 @@ export default createRule({
       });
     }
 
-    function checkTest(node: TSESTree.Node | null | undefined, negation?: TSESTree.Node): void {
-      if (!node) return;
-      // The operator's own listener checks its left side.
-      if (node.type === "LogicalExpression") return checkTest(node.right);
-      if (node.type === "ConditionalExpression")
-        return [node.consequent, node.alternate].forEach((it) => checkTest(it));
-      const inner = unwrap(node);
-      if (inner.type === "MemberExpression") checkUncalled(inner);
+    /** `whole` is the value with any `!` or `!!` before it. */
+    function checkValue(node: TSESTree.Node, whole = node, forPresence = true): void {
+      checkUncalled(node);
       const library = libraryOfSureOption(file, node);
       if (!library) return;
-      const data = {
-        option: describe(file, node),
-        better: wordFor(library, negation ? "isEmpty" : "isPresent", "isPresent"),
-      };
-      const edits = testEdits(file, { library, node }, negation ?? node, node, !negation);
+      const better = wordFor(library, forPresence ? "isPresent" : "isEmpty", "isPresent");
+      const data = { option: describe(file, node), better };
+      const edits = testEdits(file, { library, node }, whole, node, forPresence);
       report({ node, messageId: "test", data, remedy: { messageId: "useBetter", edits } });
     }
 
-    function reportFallback(node: TSESTree.LogicalExpression, library: Library): void {
-      const { left, right, operator } = node;
-      const [eager, lazy] = libraryOf(file, right)
-        ? (["orEager", "or"] as const)
-        : (["orElse", "orElseGet"] as const);
-      const role = isInert(file, right)
-        ? roleIn(library, eager, lazy)
-        : roleIn(library, lazy, eager);
-      const argument = role === eager ? textFor(file, right, "argument") : thunkText(file, right);
-      const canWrite = role && (role === eager || !callbackObstacleOf(file, [right]));
-      const written = canWrite
-        ? chainText(file, { library, node: left }, left, [step(role, argument)])
-        : undefined;
-      report({
-        node: left,
-        messageId: "fallback",
-        data: {
-          option: describe(file, left),
-          operator,
-          better: wordFor(library, role ?? "isPresent"),
-        },
-        remedy: { messageId: "useBetter", edits: replaceNode(file, node, written) },
-      });
+    /** The left side of an operator is left to that operator's listener. */
+    function checkTest(test: TSESTree.Node | null | undefined): void {
+      for (const node of test ? outcomesOf(test) : []) checkValue(node);
     }
 
-    function isTested(child: TSESTree.Node): boolean {
-      const { parent } = child;
-      if (parent?.type === "LogicalExpression") return isTested(parent);
-      return (
-        parent !== undefined &&
-        (("test" in parent && parent.test === child) ||
-          (parent.type === "UnaryExpression" && parent.operator === "!"))
-      );
+    function checkFallback(node: TSESTree.LogicalExpression | TSESTree.AssignmentExpression): void {
+      const { left, operator } = node;
+      const option = left.type === "LogicalExpression" ? left.right : left;
+      if (operator.startsWith("||")) checkUncalled(option);
+      const library = libraryOfSureOption(file, option);
+      if (!library) return;
+      const own =
+        node.type === "LogicalExpression" && option === left
+          ? ownFallback(file, library, node, left)
+          : undefined;
+      const better = own?.role
+        ? wordFor(library, own.role)
+        : wordFor(library, "or", "orEager", "isPresent");
+      const data = { option: describe(file, option), operator, better };
+      report({
+        node: option,
+        messageId: "fallback",
+        data,
+        remedy: { messageId: "useBetter", edits: own?.edits },
+      });
     }
 
     const checkTestOf = ({ test }: { test: TSESTree.Node | null }): void => checkTest(test);
@@ -113,41 +93,35 @@ export default createRule({
       IfStatement: checkTestOf,
       WhileStatement: checkTestOf,
       UnaryExpression(node) {
-        if (node.operator === "!") checkTest(node.argument, node);
+        const { argument, operator, parent } = node;
+        if (operator !== "!") return;
+        if (outcomesOf(argument)[0] !== argument) return checkTest(argument);
+        const isDouble = parent.type === "UnaryExpression" && parent.operator === "!";
+        checkValue(argument, isDouble ? parent : node, isDouble);
       },
       LogicalExpression(node) {
-        const fallsBack = node.operator === "??" || (node.operator === "||" && !isTested(node));
-        if (!fallsBack) return checkTest(node.left);
-        const library =
-          node.left.type === "LogicalExpression" ? undefined : libraryOfSureOption(file, node.left);
-        if (library) reportFallback(node, library);
-        else if (node.operator === "||" && unwrap(node.left).type === "MemberExpression")
-          checkTest(node.left);
+        const { left, operator } = node;
+        const isAfterAnd = left.type === "LogicalExpression" && left.operator === "&&";
+        const fallsBack =
+          operator === "??" || (operator === "||" && !isCondition(node) && !isAfterAnd);
+        if (fallsBack) checkFallback(node);
+        else checkTest(left);
       },
-      AssignmentExpression({ left, operator }) {
-        const library = /^(\?\?|\|\|)=$/.test(operator)
-          ? libraryOfSureOption(file, left)
-          : undefined;
-        if (!library) return;
-        const data = {
-          option: describe(file, left),
-          operator,
-          better: wordFor(library, "or", "orEager", "isEmpty"),
-        };
-        report({ node: left, messageId: "fallback", data });
+      AssignmentExpression(node) {
+        if (node.operator === "??=" || node.operator === "||=") checkFallback(node);
+      },
+      BinaryExpression(node) {
+        for (const [side, other] of sidesOf(node)) {
+          if (other.type === "Literal" && typeof other.value === "boolean") checkUncalled(side);
+        }
       },
       CallExpression(call) {
-        const [first] = call.arguments;
-        if (!first) return;
-        if (isGlobal(file, call.callee, "Boolean")) return checkTest(first);
-        const predicate = lambdaOf(first)?.result;
-        const method = predicate && methodCallOf(call);
-        if (!method || !TAKE_PREDICATE.has(method.name)) return;
-        const filter = operationOf(file, call);
-        const isPredicate = filter
-          ? argumentOf(filter, "onPresent") === first
-          : shapeOf(file, method.receiver).collection;
-        if (isPredicate) checkTest(predicate);
+        testedByCall(file, call).forEach(checkTest);
+        if (call.parent.type === "ExpressionStatement") checkTest(assertedBy(file, call));
+        const library = optionsSiftedBy(file, call);
+        if (!library) return;
+        const data = { option: "Each Option", better: wordFor(library, "isPresent") };
+        report({ node: call.arguments[0] ?? call, messageId: "test", data });
       },
     };
   },

@@ -9,6 +9,7 @@ import { wordFor, wordsFor } from "../analysis/spelling/references.js";
 import { describe, replaceSteps, roleIn, step } from "../analysis/spelling/steps.js";
 import { createRule } from "./create-rule.js";
 import { type Applied, isApplied, onOperation } from "./framework/listeners.js";
+import { yielding } from "./framework/overlaps.js";
 
 const DELIBERATE = ["getOrThrow", "orElseThrow", "expect"] as const;
 
@@ -42,6 +43,8 @@ export default createRule({
     throwOnPurpose: "Throw on purpose with `{{deliberate}}`.",
   },
   create({ file, options, report }) {
+    const { unlessClaimed, listeners } = yielding(file, report);
+
     function dataOf({ library, subject, name, role }: Applied): Record<string, string | undefined> {
       const wantsError = role === "getError";
       const test = wantsError ? "isEmpty" : "isPresent";
@@ -70,12 +73,19 @@ export default createRule({
     function checkGet(get: Operation): void {
       if (!isApplied(get)) return;
       const messageId = options.ban && get.role === "get" ? "banned" : faultOf(get);
-      const edits = messageId && messageId !== "empty" ? throwOnPurpose(file, get) : undefined;
+      if (!messageId) return;
+      const edits = messageId !== "empty" ? throwOnPurpose(file, get) : undefined;
       const remedy = { messageId: "throwOnPurpose", edits } as const;
-      if (messageId) report({ node: nameNodeOf(get), messageId, data: dataOf(get), remedy });
+      unlessClaimed([get.node], {
+        node: nameNodeOf(get),
+        messageId,
+        data: dataOf(get),
+        remedy,
+      });
     }
 
     return {
+      ...listeners,
       ...onOperation(file, ["get", "getError"], checkGet, { companions: true }),
       TSNonNullExpression(node: TSESTree.TSNonNullExpression) {
         const read = operationIn(file, node.expression);

@@ -1,53 +1,27 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { Role } from "../analysis/libraries/roles.js";
-import type { LintedFile } from "../analysis/recognition/linted-file.js";
 import {
-  argumentOf,
-  nameNodeOf,
-  type Operation,
-  operationIn,
-} from "../analysis/recognition/operations.js";
-import { shapeOf } from "../analysis/recognition/shapes.js";
+  callsDroppedWith,
+  isRunForEffect,
+  mapsToNothing,
+} from "../analysis/recognition/effects.js";
+import { typeArgumentsOf } from "../analysis/recognition/idioms.js";
+import { nameNodeOf, type Operation, operationIn } from "../analysis/recognition/operations.js";
 import { libraryOf } from "../analysis/recognition/sure-options.js";
 import { textFor } from "../analysis/safety/parentheses.js";
 import { wordFor } from "../analysis/spelling/references.js";
 import { rename, roleIn } from "../analysis/spelling/steps.js";
-import { unwrap } from "../analysis/syntax/expressions.js";
-import { isFunction, returnedBy } from "../analysis/syntax/functions.js";
-import { mayComplete } from "../analysis/syntax/completion.js";
+import { unwrap, withWrappers } from "../analysis/syntax/expressions.js";
 import { createRule } from "./create-rule.js";
 import { onOperation } from "./framework/listeners.js";
+import { claim } from "./framework/overlaps.js";
 
-const RUN_FOR_EFFECT: readonly Role[] = ["peek", "peekEmpty", "peekOption", "take", "swap"];
-
-/** The calls, awaited or not, whose value is that of the expression. */
-function resultsOf(node: TSESTree.Node): TSESTree.Node[] {
-  const inner = unwrap(node);
-  switch (inner.type) {
-    case "AwaitExpression":
-    case "CallExpression":
-      return [node];
-    case "ConditionalExpression":
-      return [inner.consequent, inner.alternate].flatMap(resultsOf);
-    case "LogicalExpression":
-      return resultsOf(inner.right);
-    case "SequenceExpression":
-      return inner.expressions.flatMap(resultsOf);
-    default:
-      return [];
-  }
-}
-
-/** Where an absent result gives empty, such a `map` can only be there for its effect. */
-function mapsToNothing(file: LintedFile, map: Operation): boolean {
-  const callback = argumentOf(map, "onPresent");
-  if (!callback || map.library.mapToNull === "wraps") return false;
-  if (isFunction(callback) && callback.body.type === "BlockStatement") {
-    const isPlain = !callback.async && !callback.generator && mayComplete(callback.body);
-    return isPlain && !returnedBy(callback).some(Boolean);
-  }
-  const { type } = shapeOf(file, callback).returned();
-  return type !== undefined && type.flags === file.types?.ts.TypeFlags.Void;
+/** Whether code goes on to use the Option that an operation gives. */
+function isUsed({ node }: Operation): boolean {
+  const { parent } = withWrappers(node);
+  if (parent?.type === "ArrowFunctionExpression")
+    return parent.returnType !== undefined || parent.parent.type !== "CallExpression";
+  return parent?.type !== "UnaryExpression";
 }
 
 export default createRule({
@@ -59,7 +33,7 @@ export default createRule({
     unused:
       "This Option is dropped, so nothing notices if it is empty. Use it, or discard it with `void`.",
     unusedStep:
-      "`{{name}}` gives a new Option and changes nothing, and that Option is dropped. Use it, or remove the call.",
+      "`{{name}}` leaves its Option as it is and gives a new one, which is dropped here. Keep the result, or remove the call.",
     effect: "`{{name}}` is used for its effect alone. Use {{better}}.",
     discard: "Discard it with `void`.",
     useBetter: "Use {{better}}.",
@@ -71,8 +45,10 @@ export default createRule({
       const better = role
         ? `\`${wordFor(map.library, role)}\``
         : `an \`if\` with \`${wordFor(map.library, "isPresent")}\``;
-      const remedy = { messageId: "useBetter", edits: role && rename(file, map, role) } as const;
+      const edits = role && !typeArgumentsOf(map) ? rename(file, map, role) : undefined;
+      const remedy = { messageId: "useBetter", edits } as const;
       reported.add(map);
+      claim(file, map.node);
       report({
         node: nameNodeOf(map),
         messageId: "effect",
@@ -82,11 +58,9 @@ export default createRule({
     }
     function checkDropped(node: TSESTree.Node): void {
       const inner = unwrap(node);
-      const operation = operationIn(
-        file,
-        inner.type === "AwaitExpression" ? inner.argument : inner,
-      );
-      if (!libraryOf(file, node) || (operation && RUN_FOR_EFFECT.includes(operation.role))) return;
+      const call = inner.type === "AwaitExpression" ? inner.argument : inner;
+      if (!libraryOf(file, node) || isRunForEffect(file, call)) return;
+      const operation = operationIn(file, call);
       if (operation?.role === "map") return reportMap(operation, "ifPresent", "peek");
       if (operation?.subject && operation.library.kind === "option") {
         return report({
@@ -99,14 +73,11 @@ export default createRule({
       report({ node, messageId: "unused", remedy: { messageId: "discard", edits } });
     }
     return {
-      ExpressionStatement: ({ expression }) => resultsOf(expression).forEach(checkDropped),
+      ExpressionStatement: ({ expression }) => callsDroppedWith(expression).forEach(checkDropped),
       ...onOperation(file, ["map"], (map) => {
         if (reported.has(map) || !mapsToNothing(file, map)) return;
-        const isChained = map.node.parent?.type === "MemberExpression";
-        reportMap(
-          map,
-          ...(isChained ? (["peek", "ifPresent"] as const) : (["ifPresent", "peek"] as const)),
-        );
+        if (isUsed(map)) reportMap(map, "peek", "ifPresent");
+        else reportMap(map, "ifPresent", "peek");
       }),
     };
   },

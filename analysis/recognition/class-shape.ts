@@ -1,11 +1,11 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { memoize } from "../memoize.js";
 import { staticNameOf } from "../syntax/expressions.js";
-import { thisOwnerOf } from "../syntax/functions.js";
+import { enclosingFunction, thisOwnerOf } from "../syntax/functions.js";
 import { descendantsOf } from "../syntax/walk.js";
 import { inferredShapeOf } from "./inferred-shape.js";
 import type { LintedFile } from "./linted-file.js";
-import { type Shape, shape, unionOf, UNKNOWN, withAbsence } from "./shape.js";
+import { doubted, type Shape, shape, unionOf, UNKNOWN, withAbsence } from "./shape.js";
 import { annotatedShapeOf, namedShape, signatureShape } from "./written-shape.js";
 
 export type ClassNode = TSESTree.ClassDeclaration | TSESTree.ClassExpression;
@@ -67,6 +67,16 @@ export const membersOf = memoize((node: ClassNode): Record<Side, ClassMembers> =
   static: collectMembers(node, "static"),
 }));
 
+function isInConstructor(node: TSESTree.Node): boolean {
+  const member = enclosingFunction(node)?.parent;
+  return member?.type === "MethodDefinition" && member.kind === "constructor";
+}
+
+function isSetByEveryConstruction(assignment: TSESTree.AssignmentExpression): boolean {
+  const isAtTop = assignment.parent.parent === enclosingFunction(assignment)?.body;
+  return isAtTop && assignment.operator === "=" && isInConstructor(assignment);
+}
+
 function memberShapeOf(file: LintedFile, members: ClassMembers, name: string): Shape | undefined {
   const [member, ...others] = (members.declared.get(name) ?? []).filter(
     (it) => !("kind" in it && it.kind === "set"),
@@ -81,11 +91,21 @@ function memberShapeOf(file: LintedFile, members: ClassMembers, name: string): S
     const method = value.body ? inferredShapeOf(file, value) : signatureShape(file, value);
     return member.kind === "get" ? method.returned() : method;
   }
-  if (member?.typeAnnotation) return annotatedShapeOf(file, member);
+  if (member?.typeAnnotation) {
+    const declared = annotatedShapeOf(file, member);
+    const isSet = member.value ?? members.assigned.get(name)?.some(isInConstructor);
+    return isSet || member.declare || member.type !== "PropertyDefinition"
+      ? declared
+      : doubted(declared);
+  }
   if (member?.value) values.push(member.value);
   if (values.length === 0) return member && UNKNOWN;
-  // Other code may assign the field too, or read it before it is set.
-  return withAbsence(unionOf(values.map((value) => inferredShapeOf(file, value))), "unknown");
+  const union = unionOf(values.map((value) => inferredShapeOf(file, value)));
+  const isSet = member?.value ?? members.assigned.get(name)?.some(isSetByEveryConstruction);
+  // Other code may assign the field too, but null is no more likely there than here.
+  return isSet && union.library && union.absence === "never"
+    ? union
+    : withAbsence(union, "unknown");
 }
 
 const DEEPEST_HERITAGE = 12;
@@ -104,6 +124,13 @@ export function classShapeOf(file: LintedFile, node: ClassNode, side: Side): Sha
     }
   }
   return shape({
+    parameter(index) {
+      const [constructor, ...overloads] =
+        membersOf(node).instance.declared.get("constructor") ?? [];
+      const isKnown =
+        side === "static" && constructor?.type === "MethodDefinition" && overloads.length === 0;
+      return isKnown ? signatureShape(file, constructor.value).parameter(index) : UNKNOWN;
+    },
     property: (name) =>
       memberShapeOf(file, membersOf(node)[side], name) ?? askBase((base) => base.property(name)),
     isReadonly: (name) =>

@@ -1,8 +1,12 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type * as ts from "typescript";
+import type { Types } from "../source.js";
+import { absentLiteralOf, variableOf } from "../syntax/bindings.js";
 import { staticNameOf } from "../syntax/expressions.js";
 import { enclosingFunction, type FunctionNode } from "../syntax/functions.js";
+import { typeOf } from "../types/absence.js";
 import { shapeOfType } from "./checked-shape.js";
+import { classOfThis, membersOf } from "./class-shape.js";
 import { inferredShapeOf } from "./inferred-shape.js";
 import type { LintedFile } from "./linted-file.js";
 import { argumentOf, operationOf } from "./operations.js";
@@ -20,7 +24,7 @@ function expectedResultOf(file: LintedFile, fn: FunctionNode | undefined): Shape
 
 function expectedArgumentOf(
   file: LintedFile,
-  call: TSESTree.CallExpression,
+  call: TSESTree.CallExpression | TSESTree.NewExpression,
   node: TSESTree.Node,
 ): Shape {
   const operation = operationOf(file, call);
@@ -32,6 +36,23 @@ function expectedArgumentOf(
   const option = shape({ library, absence: "never" });
   if (role === "flatMap" || role === "or") return shape({ returned: () => option });
   return role === "orEager" || argumentOf(operation, "other") === node ? option : UNKNOWN;
+}
+
+/** With no annotation, a variable or a field that starts as null or undefined is meant to hold it. */
+function startsAbsent(file: LintedFile, target: TSESTree.Node): boolean {
+  const isAbsent = (value: TSESTree.Node | null | undefined): boolean =>
+    !value || absentLiteralOf(file, value) !== undefined;
+  const declarator = variableOf(file, target)?.defs[0]?.node;
+  if (declarator?.type === "VariableDeclarator")
+    return !declarator.id.typeAnnotation && isAbsent(declarator.init);
+  if (target.type !== "MemberExpression" || target.object.type !== "ThisExpression") return false;
+  const owner = classOfThis(target);
+  if (!owner) return false;
+  const { declared, assigned } = membersOf(owner.node)[owner.side];
+  const name = staticNameOf(target) ?? "";
+  const field = declared.get(name)?.[0];
+  if (field && (field.type !== "PropertyDefinition" || field.typeAnnotation)) return false;
+  return isAbsent(field?.value ?? assigned.get(name)?.[0]?.right);
 }
 
 function writtenExpectationOf(file: LintedFile, node: TSESTree.Node): Shape {
@@ -48,14 +69,19 @@ function writtenExpectationOf(file: LintedFile, node: TSESTree.Node): Shape {
     case "TSSatisfiesExpression":
       return writtenShapeOf(file, parent.typeAnnotation);
     case "AssignmentExpression":
-      return parent.right === node ? inferredShapeOf(file, parent.left) : UNKNOWN;
+      return parent.right === node && !startsAbsent(file, parent.left)
+        ? inferredShapeOf(file, parent.left)
+        : UNKNOWN;
     case "ReturnStatement":
       return expectedResultOf(file, enclosingFunction(parent));
     case "ArrowFunctionExpression":
       return parent.body === node ? expectedResultOf(file, parent) : UNKNOWN;
     case "ConditionalExpression":
       return parent.test === node ? UNKNOWN : writtenExpectationOf(file, parent);
+    case "LogicalExpression":
+      return parent.right === node ? writtenExpectationOf(file, parent) : UNKNOWN;
     case "CallExpression":
+    case "NewExpression":
       return parent.callee === node ? UNKNOWN : expectedArgumentOf(file, parent, node);
     case "ArrayExpression":
       return writtenExpectationOf(file, parent).content();
@@ -70,10 +96,24 @@ function writtenExpectationOf(file: LintedFile, node: TSESTree.Node): Shape {
   }
 }
 
+function contextualTypeOf(types: Types, node: TSESTree.Node): ts.Type | undefined {
+  let value = node;
+  while (/^(Conditional|Logical)Expression$/.test(value.parent?.type ?? ""))
+    value = value.parent as TSESTree.Node;
+  // For `this.field = value`, the checker's contextual type leaves out the field's `?`.
+  if (
+    value.parent?.type === "AssignmentExpression" &&
+    value.parent.left.type === "MemberExpression"
+  ) {
+    return typeOf(types, value.parent.left);
+  }
+  const tsNode = types.nodeOf(node) as ts.Expression | undefined;
+  return tsNode && types.checker.getContextualType(tsNode);
+}
+
 /** What the place where an expression stands asks for. */
 export function expectedShapeOf(file: LintedFile, node: TSESTree.Node): Shape {
-  const tsNode = file.types?.nodeOf(node) as ts.Expression | undefined;
-  const checked = shapeOfType(file, tsNode && file.types?.checker.getContextualType(tsNode));
+  const checked = shapeOfType(file, file.types && contextualTypeOf(file.types, node));
   // The checker asks an async function for a value or a promise of it.
   const isResult =
     node.parent?.type === "ReturnStatement" || node.parent === enclosingFunction(node);

@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { memoizeInFile } from "../memoize.js";
 import { textOf } from "../source.js";
-import { absentLiteralOf } from "../syntax/bindings.js";
+import { absentLiteralOf, constantInitializerOf } from "../syntax/bindings.js";
 import { unwrap } from "../syntax/expressions.js";
 import { enclosingFunction, soleExpressionOf } from "../syntax/functions.js";
 import { descendantsOf } from "../syntax/walk.js";
@@ -37,6 +37,22 @@ export function absentValueGivenBy(
   if (operation.role === "toUndefined") return "undefined";
   const fallback = defaultOf(operation);
   return fallback && absentLiteralOf(file, fallback);
+}
+
+/** Explicit type arguments may not fit the function that a suggestion would call instead. */
+export function typeArgumentsOf({ node }: Operation): TSESTree.Node | undefined {
+  return node.type === "CallExpression" ? node.typeArguments : undefined;
+}
+
+/** The expression that a chain starts with, looking through constants. */
+export function originOf(file: LintedFile, node: TSESTree.Node): TSESTree.Node {
+  const passed = new Set([unwrap(node)]);
+  let origin = node;
+  for (origin of passed) {
+    const earlier = operationOf(file, origin)?.subject ?? constantInitializerOf(file, origin);
+    if (earlier) passed.add(unwrap(earlier));
+  }
+  return origin;
 }
 
 /** A presence test under any number of `!`. */

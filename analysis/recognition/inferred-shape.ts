@@ -1,17 +1,16 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { signatureOf, UNWRAPPING } from "../libraries/roles.js";
-import { bundled } from "../libraries/rows/bundled.js";
 import { memoizeRecursive } from "../memoize.js";
-import { KEEP_ELEMENTS } from "../syntax/array-methods.js";
-import { absentLiteralOf, isGlobal, variableOf } from "../syntax/bindings.js";
-import { mayComplete } from "../syntax/completion.js";
-import { methodCallOf, staticNameOf } from "../syntax/expressions.js";
-import { type FunctionNode, returnedBy, thisOwnerOf } from "../syntax/functions.js";
+import { absentLiteralOf, variableOf } from "../syntax/bindings.js";
+import { staticNameOf } from "../syntax/expressions.js";
+import { type FunctionNode, thisOwnerOf } from "../syntax/functions.js";
+import { bodyShapeOf } from "./body-shape.js";
+import { callShapeOf, operationShapeOf } from "./call-shape.js";
 import { classOfThis, classShapeOf } from "./class-shape.js";
 import type { LintedFile } from "./linted-file.js";
-import { argumentOf, type Operation, operationOf } from "./operations.js";
+import { operationOf } from "./operations.js";
 import {
   ABSENT,
+  doubted,
   NO_CONTENT,
   PRESENT,
   promiseOf,
@@ -30,7 +29,7 @@ export const inferredShapeOf: (file: LintedFile, node: TSESTree.Node) => Shape =
   (file: LintedFile, node: TSESTree.Node): Shape => {
     if (absentLiteralOf(file, node)) return ABSENT;
     const operation = operationOf(file, node);
-    if (operation?.node === node) return resultShapeOf(file, operation);
+    if (operation?.node === node) return operationShapeOf(file, operation);
     const of = (part: TSESTree.Node): Shape => inferredShapeOf(file, part);
     switch (node.type) {
       case "Identifier": {
@@ -60,7 +59,7 @@ export const inferredShapeOf: (file: LintedFile, node: TSESTree.Node) => Shape =
       case "TSTypeAssertion":
         return isConstAssertion(node)
           ? { ...of(node.expression), collection: undefined, isReadonly: () => true }
-          : writtenShapeOf(file, node.typeAnnotation);
+          : doubted(writtenShapeOf(file, node.typeAnnotation));
       case "AssignmentExpression":
         return node.operator === "=" ? of(node.right) : UNKNOWN;
       case "SequenceExpression":
@@ -68,8 +67,7 @@ export const inferredShapeOf: (file: LintedFile, node: TSESTree.Node) => Shape =
       case "ConditionalExpression":
         return unionOf([of(node.consequent), of(node.alternate)]);
       case "LogicalExpression":
-        if (node.operator === "&&") return UNKNOWN;
-        return withAbsence(unionOf([of(node.left), of(node.right)]), of(node.right).absence);
+        return node.operator === "&&" ? UNKNOWN : fallbackShapeOf(of(node.left), of(node.right));
       case "ArrayExpression":
         return arrayShapeOf(file, node);
       case "ObjectExpression":
@@ -80,6 +78,8 @@ export const inferredShapeOf: (file: LintedFile, node: TSESTree.Node) => Shape =
         return functionShapeOf(file, node);
       case "BlockStatement":
         return bodyShapeOf(file, node);
+      case "UnaryExpression":
+        return node.operator === "void" ? UNKNOWN : PRESENT;
       case "BinaryExpression":
       case "Literal":
       case "TemplateLiteral":
@@ -89,6 +89,12 @@ export const inferredShapeOf: (file: LintedFile, node: TSESTree.Node) => Shape =
     }
   },
 );
+
+/** `first ?? second` and `first || second`. */
+function fallbackShapeOf(first: Shape, second: Shape): Shape {
+  const absence = second.absence === "always" ? "maybe" : second.absence;
+  return withAbsence(unionOf([first, second]), absence);
+}
 
 function isConstAssertion({
   typeAnnotation: type,
@@ -137,72 +143,4 @@ function functionShapeOf(file: LintedFile, fn: FunctionNode): Shape {
   if (fn.returnType || fn.generator) return declared;
   const result = (): Shape => inferredShapeOf(file, fn.body);
   return { ...declared, returned: fn.async ? () => promiseOf(result) : result };
-}
-
-function callShapeOf(file: LintedFile, call: TSESTree.CallExpression): Shape {
-  const method = methodCallOf(call);
-  const first = (): Shape =>
-    call.arguments[0] ? inferredShapeOf(file, call.arguments[0]) : UNKNOWN;
-  if (method?.name === "resolve" && isGlobal(file, method.receiver, "Promise")) {
-    return promiseOf(first);
-  }
-  const receiver = method ? inferredShapeOf(file, method.receiver) : UNKNOWN;
-  if (method && receiver.collection) {
-    if (KEEP_ELEMENTS.has(method.name)) return withAbsence(receiver, "never");
-    if (method.name === "map") {
-      return shape({ absence: "never", collection: "array", content: () => first().returned() });
-    }
-    const looksUp = ["at", "find", "findLast", "get", "pop", "shift"].includes(method.name);
-    return looksUp ? withAbsence(receiver.content(), "maybe") : UNKNOWN;
-  }
-  return inferredShapeOf(file, call.callee).returned();
-}
-
-function resultShapeOf(file: LintedFile, operation: Operation): Shape {
-  const { library, role, subject } = operation;
-  const of = (node: TSESTree.Node | undefined): Shape =>
-    node ? inferredShapeOf(file, node) : UNKNOWN;
-  const held = (): Shape => of(subject).content();
-  const mapped = (): Shape => of(argumentOf(operation, "onPresent")).returned();
-  const content = (): Shape => {
-    switch (role) {
-      case "of":
-      case "ofNullable":
-        return withAbsence(of(operation.args[0]), "unknown");
-      case "empty":
-        return NO_CONTENT;
-      case "map":
-      case "mapNullable":
-        return withAbsence(mapped(), "unknown");
-      case "flatMap":
-        return mapped().content();
-      case "filter":
-      case "or":
-      case "orEager":
-      case "peek":
-        return held();
-      default:
-        return UNKNOWN;
-    }
-  };
-  switch (signatureOf(role).gives) {
-    case "option":
-      return shape({ library, absence: "never", content });
-    case "bundled":
-      return shape({ library: bundled, absence: "never" });
-    case "boolean":
-      return PRESENT;
-    default:
-      if (role === "toNull" || role === "toUndefined") return withAbsence(held(), "maybe");
-      if (role === "orElse") return unionOf([held(), of(operation.args[0])]);
-      return UNWRAPPING.includes(role) ? held() : UNKNOWN;
-  }
-}
-
-/** What a function's block returns. */
-function bodyShapeOf(file: LintedFile, body: TSESTree.BlockStatement): Shape {
-  const results = returnedBy(body.parent as FunctionNode).map((value) =>
-    value ? inferredShapeOf(file, value) : ABSENT,
-  );
-  return unionOf(mayComplete(body) && results.length > 0 ? [...results, ABSENT] : results);
 }

@@ -64,6 +64,11 @@ export function withAbsence(base: Shape, absence: Absence): Shape {
     : { ...base, absence, isDeclaredPresent: false };
 }
 
+/** For a type that may lie, as that of a cast does: it no longer rules out null and undefined. */
+export function doubted(base: Shape): Shape {
+  return base.absence === "never" ? withAbsence(base, "unknown") : base;
+}
+
 export function promiseOf(value: () => Shape): Shape {
   return shape({ absence: "never", awaited: () => value().awaited() });
 }
@@ -101,7 +106,13 @@ export function unionOf(members: readonly Shape[]): Shape {
     content: () =>
       unionOf(values.map((value) => value.content()).filter((it) => it !== NO_CONTENT)),
     awaited: () => unionOf(members.map((member) => member.awaited())),
-    property: (name) => unionOf(values.map((value) => value.property(name))),
+    property(name) {
+      const properties = values.map((value) => value.property(name));
+      const union = unionOf(properties);
+      // A test of another property may have picked a member that has this one.
+      const isUniform = properties.every((it) => it.absence === union.absence);
+      return isUniform ? union : withAbsence(union, "unknown");
+    },
   });
 }
 

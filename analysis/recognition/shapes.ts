@@ -1,6 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type * as ts from "typescript";
 import { memoizeInFile } from "../memoize.js";
+import { reassignmentsOf, variableOf } from "../syntax/bindings.js";
+import { staticNameOf } from "../syntax/expressions.js";
+import { enclosingFunction } from "../syntax/functions.js";
 import { type Absence, hasStrictNullChecks, typeOf } from "../types/absence.js";
 import { absenceOf } from "../types/reliable.js";
 import { shapeOfType } from "./checked-shape.js";
@@ -37,10 +40,24 @@ export function hasNullTypes({ types }: LintedFile): boolean {
   return types !== undefined && hasStrictNullChecks(types);
 }
 
+/** The checker still takes a variable or a property for null after a call that may have set it. */
+function mayHaveBeenSet(file: LintedFile, node: TSESTree.Node): boolean {
+  if (node.type === "MemberExpression") {
+    return shapeOf(file, node.object).property(staticNameOf(node) ?? "").absence !== "always";
+  }
+  const variable = variableOf(file, node);
+  const home = enclosingFunction(node);
+  return (
+    variable !== undefined &&
+    reassignmentsOf(variable).some(({ identifier }) => enclosingFunction(identifier) !== home)
+  );
+}
+
 /** Whether a value is null or undefined. "never" is not said of a type that may lie. */
 export function trustedAbsenceOf(file: LintedFile, node: TSESTree.Node): Absence {
   if (!hasNullTypes(file)) return inferredShapeOf(file, node).absence;
   const { absence } = shapeOf(file, node);
+  if (absence === "always" && mayHaveBeenSet(file, node)) return "maybe";
   if (absence !== "never" || pipeInputOf(file, node)) return absence;
   return checkedShapeOf(file, node) === UNKNOWN ? absence : absenceOf(file, node);
 }

@@ -1,14 +1,15 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { memoizeRecursive } from "../memoize.js";
+import { textOf } from "../source.js";
 import { variableOf } from "../syntax/bindings.js";
-import { staticNameOf, withWrappers } from "../syntax/expressions.js";
+import { withWrappers } from "../syntax/expressions.js";
 import { enclosingFunction, type FunctionNode } from "../syntax/functions.js";
-import { typeOf } from "../types/absence.js";
 import { shapeOfType } from "./checked-shape.js";
+import { isInherited } from "./heritage.js";
 import { inferredShapeOf } from "./inferred-shape.js";
 import type { LintedFile } from "./linted-file.js";
 import { type Shape, UNKNOWN } from "./shape.js";
 import { hasNullTypes, shapeOfAnnotation } from "./shapes.js";
-import { namedShape } from "./written-shape.js";
 
 export type Signature =
   | FunctionNode
@@ -20,50 +21,17 @@ export type Signature =
   | TSESTree.TSFunctionType
   | TSESTree.TSMethodSignature;
 
-type Heritage = Pick<TSESTree.TSInterfaceHeritage, "expression" | "typeArguments"> & {
-  readonly node: TSESTree.Node;
-};
+const isPassedOn = memoizeRecursive(
+  false,
+  (file: LintedFile, name: TSESTree.Node | null): boolean => {
+    const references = (name && variableOf(file, name)?.references) ?? [];
+    return references.some((it) => it.isRead() && isGivenType(file, it.identifier));
+  },
+);
 
-function heritageOf(owner: TSESTree.Node | undefined): Heritage[] {
-  const clauses = (
-    nodes: readonly (TSESTree.TSInterfaceHeritage | TSESTree.TSClassImplements)[] = [],
-  ): Heritage[] =>
-    nodes.map((node) => ({ node, expression: node.expression, typeArguments: node.typeArguments }));
-  if (owner?.type === "TSInterfaceDeclaration") return clauses(owner.extends);
-  if (owner?.type !== "ClassDeclaration" && owner?.type !== "ClassExpression") return [];
-  const { superClass: expression, superTypeArguments: typeArguments } = owner;
-  const base = expression ? [{ node: expression, expression, typeArguments }] : [];
-  return [...base, ...clauses(owner.implements)];
-}
-
-/** A base that cannot be seen may declare anything. */
-function mayDeclare(file: LintedFile, base: Heritage, name: string): boolean {
-  const type = file.types && typeOf(file.types, base.node);
-  const instance = type?.getConstructSignatures()[0]?.getReturnType() ?? type;
-  if (instance && shapeOfType(file, instance) !== UNKNOWN) {
-    return [type, instance].some((it) => it?.getProperty(name));
-  }
-  const written = namedShape(file, base.expression, base.typeArguments);
-  return written === UNKNOWN || written.property(name) !== UNKNOWN;
-}
-
-function isInherited(file: LintedFile, member: TSESTree.Node): boolean {
-  if (
-    !("computed" in member && "key" in member) ||
-    ("kind" in member && member.kind === "constructor")
-  )
-    return false;
-  const name = staticNameOf(member);
-  if (name === undefined || ("override" in member && member.override)) return true;
-  return heritageOf(member.parent?.parent).some((base) => mayDeclare(file, base, name));
-}
-
-function isPassedOn(file: LintedFile, name: TSESTree.Node | null): boolean {
-  const references = (name && variableOf(file, name)?.references) ?? [];
-  return references.some(({ identifier }) => {
-    const { parent } = identifier;
-    return parent.type === "CallExpression" && parent.callee !== identifier;
-  });
+/** Whether a node is `exports`, `module.exports` or a property of theirs. */
+export function isCommonJsExport(file: LintedFile, node: TSESTree.Node): boolean {
+  return /^(module\.)?exports\b/.test(textOf(file, node));
 }
 
 /** Whether the place where a function, or an object that holds it, stands gives it a type. */
@@ -71,7 +39,7 @@ function isGivenType(file: LintedFile, node: TSESTree.Node): boolean {
   const outer = withWrappers(node);
   const { parent } = outer;
   const isConstAssertion = (cast: TSESTree.Node): boolean =>
-    file.text.slice(...cast.range).endsWith("as const");
+    textOf(file, cast).endsWith("as const");
   if (outer !== node && !isConstAssertion(outer)) return true;
   switch (parent?.type) {
     case "VariableDeclarator":
@@ -88,12 +56,20 @@ function isGivenType(file: LintedFile, node: TSESTree.Node): boolean {
     case "ArrowFunctionExpression":
     case "ReturnStatement": {
       const maker = enclosingFunction(outer);
-      return maker !== undefined && (Boolean(maker.returnType) || isGivenType(file, maker));
+      return maker !== undefined && (Boolean(maker.returnType) || isDictated(file, maker));
     }
+    case "CallExpression":
+      // A function that is called on the spot takes what it is given.
+      return parent.callee !== outer || node.type !== "Identifier";
     case "ExportDefaultDeclaration":
+    case "ExportSpecifier":
+    case "TSExportAssignment":
+    case "TSTypeQuery":
       return false;
+    case "MemberExpression":
+      return node.type !== "Identifier";
     case "AssignmentExpression":
-      return !/^(module\.)?exports\b/.test(file.text.slice(...parent.left.range));
+      return !isCommonJsExport(file, parent.left);
     default:
       return true;
   }
@@ -135,9 +111,10 @@ export function resultShapeOf(file: LintedFile, fn: FunctionNode): Shape {
   return hasNullTypes(file) ? result : { ...result, absence: inferred().absence };
 }
 
-/** The name of a function, for a report to point at; else its first token's node. */
+/** The name of a function, for a report to point at; the function itself if it has none. */
 export function headOf(fn: FunctionNode): TSESTree.Node {
   const { parent } = fn;
   if ("key" in parent) return parent.key;
+  if (parent.type === "AssignmentExpression") return parent.left;
   return (parent.type === "VariableDeclarator" ? parent.id : fn.id) ?? fn;
 }

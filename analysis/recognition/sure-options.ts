@@ -22,14 +22,16 @@ export function libraryOf(file: LintedFile, node: TSESTree.Node): Library | unde
   return PLAIN_VALUES.has(node.type) ? undefined : optionLibraryOf(shapeOf(file, node));
 }
 
-/** `field!: Option<T>` and `let later: Option<T>` are undefined at first, whatever the type says. */
+/** `field!: T`, `static field: T` and `let later: T` are undefined at first, whatever the type says. */
 function isAssignedLater(file: LintedFile, node: TSESTree.Node): boolean {
   const { types } = file;
   const tsNode = types?.nodeOf(node);
   const declaration = tsNode && types?.checker.getSymbolAtLocation(tsNode)?.valueDeclaration;
   if (!types || !declaration) return false;
-  if (types.ts.isPropertyDeclaration(declaration))
-    return declaration.exclamationToken !== undefined;
+  if (types.ts.isPropertyDeclaration(declaration)) {
+    const isStatic = types.ts.getCombinedModifierFlags(declaration) & types.ts.ModifierFlags.Static;
+    return Boolean(declaration.exclamationToken ?? (isStatic && !declaration.initializer));
+  }
   const isUnset =
     types.ts.isVariableDeclaration(declaration) && declaration.type && !declaration.initializer;
   return (

@@ -4,12 +4,12 @@ import { reassignmentsOf, type Variable } from "../syntax/bindings.js";
 import { methodCallOf, staticNameOf } from "../syntax/expressions.js";
 import { type FunctionNode, isFunction } from "../syntax/functions.js";
 import { elementParametersOf } from "../syntax/array-methods.js";
-import { descendantsOf } from "../syntax/walk.js";
+import { contains, descendantsOf } from "../syntax/walk.js";
 import { classShapeOf } from "./class-shape.js";
 import { inferredShapeOf } from "./inferred-shape.js";
 import type { LintedFile } from "./linted-file.js";
 import { argumentOf, operationOf } from "./operations.js";
-import { type Shape, unionOf, UNKNOWN, withAbsence } from "./shape.js";
+import { doubted, type Shape, shape, unionOf, UNKNOWN, withAbsence } from "./shape.js";
 import { annotatedShapeOf, signatureShape } from "./written-shape.js";
 
 /** What a callback's parameter is given: an Option's value, an element, a promise's result. */
@@ -39,6 +39,8 @@ function passedShapeOf(file: LintedFile, fn: FunctionNode, index: number): Shape
 function boundShapeOf(file: LintedFile, target: TSESTree.Node): Shape {
   if ("typeAnnotation" in target && target.typeAnnotation?.type === "TSTypeAnnotation") {
     const declared = annotatedShapeOf(file, target as TSESTree.Identifier);
+    const hasDefault = target.parent.type === "AssignmentPattern";
+    if (hasDefault && declared.absence === "maybe") return withAbsence(declared, "unknown");
     return target.parent.type === "RestElement" ? UNKNOWN : declared;
   }
   const { parent } = target;
@@ -52,7 +54,8 @@ function boundShapeOf(file: LintedFile, target: TSESTree.Node): Shape {
         return parent.init ? inferredShapeOf(file, parent.init) : UNKNOWN;
       }
       const iterated = inferredShapeOf(file, loop.right);
-      return iterated.collection === "map" ? UNKNOWN : iterated.content();
+      if (iterated.collection === "map") return entryShapeOf(iterated);
+      return loop.await ? iterated.content().awaited() : iterated.content();
     }
     case "AssignmentPattern": {
       const given = boundShapeOf(file, parent);
@@ -73,12 +76,24 @@ function boundShapeOf(file: LintedFile, target: TSESTree.Node): Shape {
   }
 }
 
+function entryShapeOf({ key, content }: Shape): Shape {
+  return shape({ property: (index) => [key, content][Number(index)]?.() ?? UNKNOWN });
+}
+
 /** An index may be out of range, whatever the element type says. */
 export function elementShapeOf(container: Shape, index: number | string | undefined): Shape {
   const known = index === undefined ? UNKNOWN : container.property(String(index));
   if (known !== UNKNOWN || container.library || container.collection === "map") return known;
   const content = container.content();
   return content.absence === "maybe" ? content : withAbsence(content, "unknown");
+}
+
+/** It has no initialiser, or is a `var` that is used outside the block that sets it. */
+function mayBeReadUnset(variable: Variable, declarator: TSESTree.Node): boolean {
+  if (declarator.type !== "VariableDeclarator" || declarator.parent.declare) return false;
+  const { kind, parent: block } = declarator.parent;
+  if (!declarator.init) return block.type !== "ForOfStatement";
+  return kind === "var" && variable.references.some((it) => !contains(block, it.identifier));
 }
 
 export const variableShapeOf = memoizeInFile((file: LintedFile, variable: Variable): Shape => {
@@ -98,15 +113,9 @@ export const variableShapeOf = memoizeInFile((file: LintedFile, variable: Variab
     default:
       return UNKNOWN;
   }
-  const declared = boundShapeOf(file, name);
-  const isUnset =
-    node.type === "VariableDeclarator" &&
-    !node.init &&
-    !node.parent.declare &&
-    node.parent.parent.type !== "ForOfStatement";
-  if ("typeAnnotation" in name && name.typeAnnotation) {
-    return isUnset && declared.absence === "never" ? withAbsence(declared, "unknown") : declared;
-  }
+  const bound = boundShapeOf(file, name);
+  const declared = mayBeReadUnset(variable, node) ? doubted(bound) : bound;
+  if ("typeAnnotation" in name && name.typeAnnotation) return declared;
   const writes = reassignmentsOf(variable).filter(({ identifier }) => identifier !== name);
   if (writes.length === 0) return declared;
   const written = writes.flatMap(({ identifier: { parent } }) =>

@@ -53,10 +53,11 @@ export function writtenShapeOf(
   const of = (part: TSESTree.Node | undefined): Shape => writtenShapeOf(file, part, context);
   switch (node?.type) {
     case "TSTypeAnnotation":
-    case "TSOptionalType":
       return of(node.typeAnnotation);
+    case "TSOptionalType":
+      return withAbsence(of(node.typeAnnotation), "maybe");
     case "TSNamedTupleMember":
-      return of(node.elementType);
+      return node.optional ? withAbsence(of(node.elementType), "maybe") : of(node.elementType);
     case "TSNullKeyword":
     case "TSUndefinedKeyword":
       return ABSENT;
@@ -190,6 +191,9 @@ function declaredShape(
   outer: Context,
 ): Shape {
   if (node.type === "ClassDeclaration") return classShapeOf(file, node, "instance");
+  if (node.type === "TSTypeParameter") {
+    return writtenShapeOf(file, node.constraint, { ...outer, depth: outer.depth + 1 });
+  }
   if (node.type !== "TSTypeAliasDeclaration" && node.type !== "TSInterfaceDeclaration") {
     return UNKNOWN;
   }

@@ -3,10 +3,11 @@ import { signatureOf } from "../libraries/roles.js";
 import { classOfThis, membersOf } from "../recognition/class-shape.js";
 import type { LintedFile } from "../recognition/linted-file.js";
 import { argumentOf, type Operation, operationOf } from "../recognition/operations.js";
+import { UNKNOWN } from "../recognition/shape.js";
 import { shapeOf } from "../recognition/shapes.js";
 import { textOf } from "../source.js";
-import { functionInView, variableOf } from "../syntax/bindings.js";
-import { methodCallOf, unwrap } from "../syntax/expressions.js";
+import { constantInitializerOf, functionInView, variableOf } from "../syntax/bindings.js";
+import { methodCallOf, staticNameOf, unwrap } from "../syntax/expressions.js";
 import { type FunctionNode, isFunction } from "../syntax/functions.js";
 import { descendantsOf } from "../syntax/walk.js";
 import { isLoop } from "./callback.js";
@@ -25,9 +26,9 @@ const PURE_GLOBALS = new RegExp(
     ")$",
 );
 const EMPTY_COLLECTIONS = new Set(["Array", "Map", "Object", "Set", "WeakMap", "WeakSet"]);
-/** Methods that only strings and numbers have, and `toString`. */
+/** Methods that only strings and numbers have, and a few that all objects or functions have. */
 const PRIMITIVE_METHODS =
-  /^(to(Locale)?(Lower|Upper)Case|trim(Start|End)?|pad(Start|End)|(starts|ends)With|charAt|(charCode|codePoint)At|substring|toFixed|toString|valueOf)$/;
+  /^(to(Locale)?(Lower|Upper)Case|trim(Start|End)?|pad(Start|End)|(starts|ends)With|charAt|(charCode|codePoint)At|substring|toFixed|toString|valueOf|bind)$/;
 const COLLECTION_READS = new Set([
   "at",
   "concat",
@@ -49,27 +50,57 @@ function isPureBuiltIn(file: LintedFile, call: TSESTree.CallExpression): boolean
   const method = methodCallOf(call);
   if (!method) return false;
   if (PRIMITIVE_METHODS.test(method.name)) return true;
-  const { collection, type } = shapeOf(file, method.receiver);
-  if (collection) return COLLECTION_READS.has(method.name);
-  const flags = file.types?.ts.TypeFlags;
-  const isPrimitive = flags && type && type.flags & (flags.StringLike | flags.NumberLike);
-  return Boolean(isPrimitive) && !call.arguments.some(isFunction);
+  if (shapeOf(file, method.receiver).collection) return COLLECTION_READS.has(method.name);
+  return isPrimitive(file, method.receiver) && !call.arguments.some(isFunction);
 }
 
-function methodInView(call: TSESTree.CallExpression): FunctionNode | undefined {
+function isPrimitive(file: LintedFile, node: TSESTree.Node): boolean {
+  if (node.type === "TemplateLiteral" || (node.type === "Literal" && !("regex" in node)))
+    return true;
+  const { type, isDeclaredPresent } = shapeOf(file, node);
+  const flags = file.types?.ts.TypeFlags;
+  return (
+    isDeclaredPresent ||
+    Boolean(flags && type && type.flags & (flags.StringLike | flags.NumberLike))
+  );
+}
+
+/** `List.empty()`, as collection libraries write it. */
+function isEmptyCollection(file: LintedFile, call: TSESTree.CallExpression): boolean {
+  return call.arguments.length === 0 && /^[A-Z]\w*\.empty$/.test(textOf(file, call.callee));
+}
+
+/** The member of `this`, of a class or of a constant object in this file. */
+function memberInView(
+  file: LintedFile,
+  receiver: TSESTree.Node,
+  name: string,
+): TSESTree.Node | undefined {
+  const own = receiver.type === "ThisExpression" ? classOfThis(receiver) : undefined;
+  if (own) return membersOf(own.node)[own.side].declared.get(name)?.at(-1);
+  const holder = constantInitializerOf(file, receiver) ?? variableOf(file, receiver)?.defs[0]?.node;
+  if (holder?.type === "ClassDeclaration")
+    return membersOf(holder).static.declared.get(name)?.at(-1);
+  return holder?.type === "ObjectExpression"
+    ? holder.properties.findLast((it) => it.type === "SpreadElement" || staticNameOf(it) === name)
+    : undefined;
+}
+
+function methodInView(file: LintedFile, call: TSESTree.CallExpression): FunctionNode | undefined {
   const method = methodCallOf(call);
-  const owner = method?.receiver.type === "ThisExpression" ? classOfThis(call) : undefined;
-  const member =
-    method && owner && membersOf(owner.node)[owner.side].declared.get(method.name)?.at(-1);
-  const value = member && "value" in member ? member.value : undefined;
-  return value && isFunction(value) ? value : undefined;
+  const member = method && memberInView(file, method.receiver, method.name);
+  if (!member || !("key" in member && "value" in member) || !member.value) return undefined;
+  return "kind" in member && member.kind === "get" ? undefined : functionInView(file, member.value);
 }
 
 /** The callbacks that an operation runs; undefined if it does other work. */
-function callbacksOf(operation: Operation): TSESTree.Node[] | undefined {
+function callbacksOf(file: LintedFile, operation: Operation): TSESTree.Node[] | undefined {
   const { role, library, args } = operation;
-  if (library.kind === "lazy" || ["take", "fill", "swap"].includes(role)) return undefined;
-  if (signatureOf(role).creates) return role === "create" ? args.filter(isFunction) : [];
+  if (library.kind === "lazy") return signatureOf(role).creates ? [] : undefined;
+  if (["take", "fill", "swap"].includes(role)) return undefined;
+  const isCallable = (node: TSESTree.Node): boolean =>
+    functionInView(file, node) !== undefined || shapeOf(file, node).returned() !== UNKNOWN;
+  if (signatureOf(role).creates) return role === "create" ? args.filter(isCallable) : [];
   return (["onPresent", "onEmpty"] as const).flatMap((it) => argumentOf(operation, it) ?? []);
 }
 
@@ -106,10 +137,10 @@ function workOf(
     case "CallExpression": {
       if (isAllowed(file, node.callee, allowed)) return [];
       const operation = operationOf(file, node);
-      if (operation) return callbacksOf(operation)?.map((it) => functionInView(file, it));
-      return isPureBuiltIn(file, node)
+      if (operation) return callbacksOf(file, operation)?.map((it) => functionInView(file, it));
+      return isPureBuiltIn(file, node) || isEmptyCollection(file, node)
         ? []
-        : [functionInView(file, node.callee) ?? methodInView(node)];
+        : [functionInView(file, node.callee) ?? methodInView(file, node)];
     }
     default:
       return isLoop(node) || node.type === "ThrowStatement" ? undefined : [];

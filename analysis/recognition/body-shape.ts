@@ -1,0 +1,41 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { mayComplete } from "../syntax/completion.js";
+import { type FunctionNode, returnedBy } from "../syntax/functions.js";
+import { inferredShapeOf } from "./inferred-shape.js";
+import type { LintedFile } from "./linted-file.js";
+import { ABSENT, doubted, type Shape, unionOf, UNKNOWN } from "./shape.js";
+
+/** A `switch` may be exhaustive, a loop endless, and a call one that always throws. */
+function plainlyCompletes(statement: TSESTree.Node | null | undefined): boolean {
+  switch (statement?.type) {
+    case undefined:
+    case "ForInStatement":
+    case "ForOfStatement":
+      return true;
+    case "BlockStatement":
+      return plainlyCompletes(statement.body.at(-1));
+    case "IfStatement":
+      return plainlyCompletes(statement.consequent) || plainlyCompletes(statement.alternate);
+    case "ForStatement":
+    case "WhileStatement":
+      return statement.test !== null && statement.test.type !== "Literal";
+    default:
+      return false;
+  }
+}
+
+/** What a function's block returns, by the file alone. */
+export function bodyShapeOf(file: LintedFile, body: TSESTree.BlockStatement): Shape {
+  const returned = returnedBy(body.parent as FunctionNode);
+  const values = returned.filter((value) => value !== null);
+  const union = unionOf(values.map((value) => inferredShapeOf(file, value)));
+  const hasBareReturn = values.length < returned.length;
+  if (values.length === 0 || !(hasBareReturn || mayComplete(body))) return union;
+  // `if (done) return; return save();` gives nothing either way.
+  const mayBeVoid = values.every(
+    (value) =>
+      /^(Call|Await)Expression$/.test(value.type) && inferredShapeOf(file, value) === UNKNOWN,
+  );
+  if (!mayBeVoid && (hasBareReturn || plainlyCompletes(body))) return unionOf([union, ABSENT]);
+  return doubted(union);
+}

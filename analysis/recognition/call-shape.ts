@@ -1,0 +1,93 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { signatureOf, UNWRAPPING } from "../libraries/roles.js";
+import { bundled } from "../libraries/rows/bundled.js";
+import { KEEP_ELEMENTS } from "../syntax/array-methods.js";
+import { isGlobal } from "../syntax/bindings.js";
+import { methodCallOf } from "../syntax/expressions.js";
+import { inferredShapeOf } from "./inferred-shape.js";
+import type { LintedFile } from "./linted-file.js";
+import { argumentOf, type Operation } from "./operations.js";
+import {
+  NO_CONTENT,
+  PRESENT,
+  promiseOf,
+  type Shape,
+  shape,
+  unionOf,
+  UNKNOWN,
+  withAbsence,
+} from "./shape.js";
+
+const LOOK_UPS = new Set(["at", "find", "findLast", "get", "pop", "shift"]);
+
+const arrayOf = (content: () => Shape): Shape =>
+  shape({ absence: "never", collection: "array", content });
+
+function collectionCallShapeOf(receiver: Shape, name: string, argument: () => Shape): Shape {
+  if (KEEP_ELEMENTS.has(name)) return withAbsence(receiver, "never");
+  if (LOOK_UPS.has(name)) return withAbsence(receiver.content(), "maybe");
+  if (name === "values") return shape({ absence: "never", content: receiver.content });
+  return name === "map" ? arrayOf(() => argument().returned()) : UNKNOWN;
+}
+
+/** What a call gives, by the file alone: of a function in view, or of a built-in. */
+export function callShapeOf(file: LintedFile, call: TSESTree.CallExpression): Shape {
+  const method = methodCallOf(call);
+  const [argument, ...others] = call.arguments;
+  const first = (): Shape => (argument ? inferredShapeOf(file, argument) : UNKNOWN);
+  if (method) {
+    const { name } = method;
+    if (name === "resolve" && isGlobal(file, method.receiver, "Promise")) return promiseOf(first);
+    if (name === "values" && isGlobal(file, method.receiver, "Object")) {
+      return arrayOf(() => first().content());
+    }
+    const receiver = inferredShapeOf(file, method.receiver);
+    if (receiver.collection) return collectionCallShapeOf(receiver, name, first);
+    if (name === "then" && others.length === 0 && receiver.awaited() !== receiver) {
+      return promiseOf(() => first().returned());
+    }
+  }
+  return inferredShapeOf(file, call.callee).returned();
+}
+
+/** What a library's operation gives. */
+export function operationShapeOf(file: LintedFile, operation: Operation): Shape {
+  const { library, role, subject } = operation;
+  const of = (node: TSESTree.Node | undefined): Shape =>
+    node ? inferredShapeOf(file, node) : UNKNOWN;
+  const held = (): Shape => of(subject).content();
+  const mapped = (): Shape => of(argumentOf(operation, "onPresent")).returned();
+  const content = (): Shape => {
+    switch (role) {
+      case "of":
+      case "ofNullable":
+        return withAbsence(of(operation.args[0]), "unknown");
+      case "empty":
+        return NO_CONTENT;
+      case "map":
+      case "mapNullable":
+        return withAbsence(mapped(), "unknown");
+      case "flatMap":
+        return mapped().content();
+      case "filter":
+      case "or":
+      case "orEager":
+      case "peek":
+        return held();
+      default:
+        return UNKNOWN;
+    }
+  };
+  switch (signatureOf(role).gives) {
+    case "option":
+      return shape({ library, absence: "never", content });
+    case "bundled":
+      return shape({ library: bundled, absence: "never" });
+    case "boolean":
+      return PRESENT;
+    default:
+      if (role === "toNull" || role === "toUndefined") return withAbsence(held(), "maybe");
+      if (role === "orElse") return unionOf([held(), of(operation.args[0])]);
+      return UNWRAPPING.includes(role) ? held() : UNKNOWN;
+  }
+}

@@ -1,0 +1,49 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import type { Library } from "../libraries/library.js";
+import { isGlobal } from "../syntax/bindings.js";
+import type { LintedFile } from "./linted-file.js";
+import { operationIn } from "./operations.js";
+import { optionLibraryOf } from "./shape.js";
+import { shapeOf, shapeOfAnnotation } from "./shapes.js";
+import { libraryOf } from "./sure-options.js";
+
+/** The library of an Option whose identity says nothing of its value. */
+export function libraryByIdentity(file: LintedFile, node: TSESTree.Node): Library | undefined {
+  const library = libraryOf(file, node);
+  const isSingleton = library?.emptyValue !== "fresh" && operationIn(file, node, "empty");
+  return library?.interned || isSingleton ? undefined : library;
+}
+
+/** `a === b || a.equals(b)` is a short cut, not a mistake. */
+export function isShortCut(file: LintedFile, { parent }: TSESTree.BinaryExpression): boolean {
+  if (parent.type !== "LogicalExpression") return false;
+  const next = parent.right.type === "UnaryExpression" ? parent.right.argument : parent.right;
+  return operationIn(file, next, "equals") !== undefined;
+}
+
+/** The key type of a written `Map<Key, Value>`, if it is an Option. */
+export function optionKeyTypeOf(
+  file: LintedFile,
+  node: TSESTree.NewExpression | TSESTree.TSTypeReference,
+): TSESTree.Node | undefined {
+  const [key, value] = node.typeArguments?.params ?? [];
+  const library = key && value && optionLibraryOf(shapeOfAnnotation(file, key));
+  if (!library || library.interned) return undefined;
+  const map = node.type === "NewExpression" ? shapeOf(file, node) : shapeOfAnnotation(file, node);
+  return map.collection === "map" ? key : undefined;
+}
+
+/** Where a new Set or Map is given Options as its keys: the list, or the first such key. */
+export function optionKeysIn(
+  file: LintedFile,
+  { callee, arguments: [members] }: TSESTree.NewExpression,
+): TSESTree.Node | undefined {
+  if (members && isGlobal(file, callee, "Set")) {
+    const library = optionLibraryOf(shapeOf(file, members).content());
+    return library && !library.interned ? members : undefined;
+  }
+  if (members?.type !== "ArrayExpression" || !isGlobal(file, callee, "Map")) return undefined;
+  return members.elements
+    .flatMap((entry) => (entry?.type === "ArrayExpression" && entry.elements[0]) || [])
+    .find((key) => libraryByIdentity(file, key));
+}

@@ -1,0 +1,69 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import type { Library } from "../libraries/library.js";
+import { effectOfCall } from "../presence/call-effects.js";
+import { TAKE_PREDICATE } from "../syntax/array-methods.js";
+import { isGlobal } from "../syntax/bindings.js";
+import { methodCallOf } from "../syntax/expressions.js";
+import { isFunction, returnedBy } from "../syntax/functions.js";
+import type { LintedFile } from "./linted-file.js";
+import { argumentOf, operationOf } from "./operations.js";
+import { optionLibraryOf } from "./shape.js";
+import { shapeOf } from "./shapes.js";
+
+/** The callback of `filter`, `some` and the like, on an array or an Option. */
+function predicateOf(file: LintedFile, call: TSESTree.CallExpression): TSESTree.Node | undefined {
+  const method = methodCallOf(call);
+  if (!method || !TAKE_PREDICATE.has(method.name)) return undefined;
+  const operation = operationOf(file, call);
+  if (operation) return argumentOf(operation, "onPresent");
+  return shapeOf(file, method.receiver).collection ? call.arguments[0] : undefined;
+}
+
+/** What a call takes for true or false: `Boolean`'s argument, or a predicate's results. */
+export function testedByCall(file: LintedFile, call: TSESTree.CallExpression): TSESTree.Node[] {
+  const [first] = call.arguments;
+  if (first && isGlobal(file, call.callee, "Boolean")) return [first];
+  const predicate = call.arguments.some(isFunction) ? predicateOf(file, call) : undefined;
+  const isPlain = predicate && isFunction(predicate) && !predicate.async && !predicate.generator;
+  return isPlain ? returnedBy(predicate).filter((it) => it !== null) : [];
+}
+
+/** The library of the Options in an array that is put through `filter(Boolean)` or the like. */
+export function optionsSiftedBy(
+  file: LintedFile,
+  call: TSESTree.CallExpression,
+): Library | undefined {
+  const [first] = call.arguments;
+  const method =
+    first && isGlobal(file, first, "Boolean") && predicateOf(file, call)
+      ? methodCallOf(call)
+      : undefined;
+  const element = method && shapeOf(file, method.receiver).content();
+  return element?.absence === "never" ? optionLibraryOf(element) : undefined;
+}
+
+/** The condition of a call that is an assertion. */
+export function assertedBy(
+  file: LintedFile,
+  call: TSESTree.CallExpression,
+): TSESTree.Node | undefined {
+  const effect = call.arguments.length > 0 ? effectOfCall(file, call) : undefined;
+  return effect?.kind === "asserts" ? call.arguments[effect.index] : undefined;
+}
+
+/** The parts of an expression whose value may become its own, other than by a short circuit. */
+export function outcomesOf(node: TSESTree.Node): TSESTree.Node[] {
+  if (node.type === "LogicalExpression") return outcomesOf(node.right);
+  if (node.type === "SequenceExpression") return node.expressions.slice(-1).flatMap(outcomesOf);
+  return node.type === "ConditionalExpression"
+    ? [node.consequent, node.alternate].flatMap(outcomesOf)
+    : [node];
+}
+
+/** Whether only the truthiness of an expression matters, and not its value. */
+export function isCondition(node: TSESTree.Node): boolean {
+  const { parent } = node;
+  if (parent?.type === "LogicalExpression") return isCondition(parent);
+  if (parent?.type === "UnaryExpression") return parent.operator === "!";
+  return parent !== undefined && "test" in parent && parent.test === node;
+}

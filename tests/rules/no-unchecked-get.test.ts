@@ -1,0 +1,119 @@
+import {
+  ANNOTATED,
+  COMMONJS,
+  COMPANIONS,
+  EVERY_MODE,
+  LOOK_ALIKE,
+  NAMESPACE,
+  OTHER_FILE,
+  RENAMED,
+  replaced,
+  reported,
+  silent,
+  suggested,
+} from "../support/cases.js";
+import { testRule } from "../support/test-rule.js";
+
+const unchecked = (codes, shared) =>
+  replaced("unchecked", "throwOnPurpose", "orElseThrow", codes, shared);
+
+testRule("no-unchecked-get", {
+  valid: [
+    "(o: Option<string>) => o.isPresent() && o.get();",
+    "(o: Option<string>) => o.orElseThrow();",
+    "(o: Option<string>) => o.isPresent() && o.orElse(null)!;",
+    "(m: Map<string, Option<string>>) => m.get('k');",
+    ...silent(["(o: Option<string>) => o.get();"], LOOK_ALIKE),
+    ...silent(
+      [
+        "(m: OMap<string, number>) => m.get('k');",
+        "(r: Result<string, Error>) => (r.isOk() ? r.get() : r.getError());",
+        "(v: Value<number>) => { v.set(1); return v.get(); };",
+      ],
+      COMPANIONS,
+    ),
+    ...silent(
+      ["(o: Option<string>) => o.orElseThrow();", "(m: Map<string, number>) => m.get('k');"],
+      { options: [{ ban: true }] },
+    ),
+  ],
+  invalid: [
+    ...replaced(
+      {
+        messageId: "unchecked",
+        data: {
+          option: "`o`",
+          empty: "empty",
+          get: "get",
+          test: "isPresent()",
+          alternatives: "`orElse`, `map` or `orElseThrow`",
+        },
+      },
+      "throwOnPurpose",
+      "orElseThrow",
+      ["(o: Option<string>) => o.«get»();"],
+      ANNOTATED,
+    ),
+    ...unchecked([
+      "(o?: Option<string>) => o?.«get»();",
+      "<O extends Option<string>>(o: O) => o.«get»();",
+      "type Name = Option<string>; async (p: Promise<Name>) => (await p).«get»();",
+      "(p: Promise<string>) => p.then((s) => Option.ofNullable(s.at(0))).then((o) => o.«get»());",
+      "(m: Map<string, Option<string>>) => { for (const [, o] of m) o.«get»(); };",
+      "(m: Map<string, Option<string>>) => [...m.values()].map((o) => o.«get»());",
+      "(r: Record<string, Option<string>>) => Object.values(r).map((o) => o.«get»());",
+    ]),
+    ...unchecked(
+      [
+        "function find(x) { return Option.ofNullable(x); } find(1).«get»();",
+        "class A { constructor(x) { this.o = Option.ofNullable(x); } m() { return this.o.«get»(); } }",
+      ],
+      COMMONJS,
+    ),
+    ...unchecked(["(o: rt.Option<string>) => o.«get»();"], NAMESPACE),
+    ...unchecked(["(x?: string) => Opt.ofNullable(x).«get»();"], RENAMED),
+    ...unchecked(
+      ["findName().«get»();", "(o: MaybeName) => o.«get»();", "(await loadName()).«get»();"],
+      { ...OTHER_FILE, modes: ["typed", "loose"] },
+    ),
+    ...unchecked(
+      [
+        "(r: Result<string, Error>) => r.«get»();",
+        "(s: OStack<number>) => s.pop().«get»();",
+        "(v: Value<number>) => v.«get»();",
+      ],
+      COMPANIONS,
+    ),
+    ...reported("unchecked", ["(r: Result<string, Error>) => r.«getError»();"], COMPANIONS),
+    ...replaced(
+      "lazy",
+      "throwOnPurpose",
+      "orElseThrow",
+      ["(l: LazyOption<string>) => l.isPresent() && l.«get»();"],
+      COMPANIONS,
+    ),
+    ...reported("empty", ["Option.empty().«get»();"], EVERY_MODE),
+    ...reported("empty", ["(o: Option<string>) => o.isEmpty() && o.«get»();"]),
+    ...replaced("twoCalls", "throwOnPurpose", "orElseThrow", [
+      "(f: () => Option<string>) => f().isPresent() && f().«get»();",
+    ]),
+    ...suggested("asserted", "throwOnPurpose", [
+      [
+        "(o: Option<string>) => o.«orElse»(null)!.length;",
+        "(o: Option<string>) => o.orElseThrow().length;",
+      ],
+      [
+        "(o: Option<string>) => (o.«orElseGet»(() => undefined))!;",
+        "(o: Option<string>) => (o.orElseThrow());",
+      ],
+    ]),
+    ...replaced(
+      "banned",
+      "throwOnPurpose",
+      "orElseThrow",
+      ["Option.of(1).«get»();", "(o: Option<string>) => o.isPresent() && o.«get»();"],
+      { options: [{ ban: true }] },
+    ),
+    ...reported("unchecked", ["(o: Option<string>) => o.«get»(/* sure */);"]),
+  ],
+});

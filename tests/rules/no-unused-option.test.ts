@@ -1,0 +1,120 @@
+import {
+  COMMONJS,
+  COMPANIONS,
+  EVERY_MODE,
+  LOOK_ALIKE,
+  OTHER_FILE,
+  replaced,
+  reported,
+  silent,
+  suggested,
+  TYPED,
+} from "../support/cases.js";
+import { testRule } from "../support/test-rule.js";
+import { IMPORT } from "../support/lint.js";
+
+const DECLARED = {
+  prelude: `${IMPORT}declare function find(): Option<string>;
+declare function load(): Promise<Option<string>>;
+declare function log(text: string): void;
+`,
+};
+
+function discarded(codes, shared) {
+  const pairs = codes.map((code) => [code, code.replace("«", "void ").replace("»", "")]);
+  return suggested("unused", "discard", pairs, shared);
+}
+
+testRule("no-unused-option", {
+  valid: [
+    ...silent(
+      [
+        "void find();",
+        "const o = find();",
+        "find().ifPresent(log);",
+        "find().map(String).peek(log);",
+        "find().orElseThrow();",
+        "load();",
+        "(xs: Option<string>[]) => { xs.pop(); xs.shift(); };",
+        "let o; o = find();",
+        "Object.freeze(find());",
+        "const o = find().map((s) => { if (s) return s; });",
+        "const o = find().map(async (s) => { log(s); });",
+        "const o = find().map(() => { throw new Error(); });",
+      ],
+      DECLARED,
+    ),
+    ...silent(
+      [
+        "(s: OStack<number>, q: OQueue<number>, v: Value<number>) => { s.pop(); q.remove(); v.getAndSet(1); v.getAndUnset(); };",
+      ],
+      COMPANIONS,
+    ),
+    ...silent(["Option.of(1).map(() => {});"], LOOK_ALIKE),
+  ],
+  invalid: [
+    ...suggested("unused", "discard", [["«Option.of(1)»;", "void Option.of(1);"]], EVERY_MODE),
+    ...discarded(
+      [
+        "«find()»;",
+        "«await load()»;",
+        "log && «find()»;",
+        "log ? «find()» : 0;",
+        "log(''), «find()»;",
+        "(box?: { f(): Option<string> }) => { «box?.f()»; };",
+      ],
+      DECLARED,
+    ),
+    ...discarded(
+      ["async function f(x) { return Option.ofNullable(x); } async () => { «await f(1)»; };"],
+      COMMONJS,
+    ),
+    ...discarded(["«findName()»;", "«await loadName()»;"], {
+      ...OTHER_FILE,
+      modes: ["typed", "loose"],
+    }),
+    ...discarded(["(s: OStack<number>) => { «s.peek()»; };"], COMPANIONS),
+    ...reported(
+      "unusedStep",
+      ["find().«filter»(Boolean);", "find().«or»(find);", "find().«flatMap»(find);"],
+      DECLARED,
+    ),
+    ...replaced(
+      "effect",
+      "useBetter",
+      "ifPresent",
+      ["Option.of(1).«map»((n) => console.log(n));"],
+      EVERY_MODE,
+    ),
+    ...replaced(
+      "effect",
+      "useBetter",
+      "ifPresent",
+      [
+        "find().«map»((s) => { log(s); });",
+        "void find().«map»((s) => { log(s); });",
+        "[find()].forEach((o) => o.«map»((s) => { log(s); }));",
+      ],
+      DECLARED,
+    ),
+    ...replaced(
+      "effect",
+      "useBetter",
+      "peek",
+      [
+        "const seen = find().«map»((s) => { log(s); }).isPresent();",
+        "const o = find().«map»(function (s) { log(s); });",
+        "function show(s: string) { log(s); } const o = find().«map»(show);",
+      ],
+      DECLARED,
+    ),
+    ...replaced(
+      "effect",
+      "useBetter",
+      "peek",
+      ["const o = find().«map»(log);", "const o = find().«map»((s) => log(s));"],
+      { ...DECLARED, ...TYPED },
+    ),
+    ...reported("effect", ["find().«map»<void>(log);"], DECLARED),
+  ],
+});
