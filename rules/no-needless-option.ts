@@ -21,7 +21,7 @@ export default createRule({
   remedy: "fix",
   messages: { needless: "This Option is made only to be unwrapped. Use {{better}}.", ...IMPROVE },
   create({ file, report }) {
-    const offer = improver(report);
+    const offer = improver(file, report);
     return onOperation(file, EXITS, (exit) => offer("needless", madeToBeUnwrapped(file, exit)));
   },
 });

@@ -17,7 +17,7 @@ export default createRule({
     ...IMPROVE,
   },
   create({ file, report }) {
-    const offer = improver(report);
+    const offer = improver(file, report);
     const check = (node: TSESTree.Node): boolean => offer("byHand", byHandAt(file, node));
     return {
       ...onOperation(file, TAKING_CALLBACKS, (operation) =>

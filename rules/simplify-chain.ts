@@ -6,13 +6,15 @@ import {
 } from "../analysis/improvements/chain-steps.js";
 import {
   comparedWithDefault,
-  filterThenGet,
+  comparisonWithDefault,
   mapToBoolean,
   negatedTest,
 } from "../analysis/improvements/chain-tests.js";
 import { isReplacedWithTest } from "../analysis/improvements/by-hand.js";
+import { filterThenGet } from "../analysis/improvements/collecting.js";
 import { madeToBeUnwrapped } from "../analysis/improvements/unwrapping.js";
-import { type Operation, operationOf } from "../analysis/recognition/operations.js";
+import { testOf } from "../analysis/recognition/idioms.js";
+import type { Operation } from "../analysis/recognition/operations.js";
 import { createRule } from "./create-rule.js";
 import { IMPROVE, improver } from "./framework/improvements.js";
 import { onOperation } from "./framework/listeners.js";
@@ -34,31 +36,36 @@ export default createRule({
     ...IMPROVE,
   },
   create({ file, report }) {
-    const offer = improver(report);
+    const offer = improver(file, report);
     /** Then the whole Option is the mistake, and `no-needless-option` reports it. */
     const isNeedless = (exit: Operation | undefined): boolean =>
       Boolean(exit && madeToBeUnwrapped(file, exit));
 
-    function checkStep(operation: Operation): void {
-      if (operation.role === "map") {
-        offer("identity", identityMap(file, operation));
-      } else if (operation.role === "flatMap") {
-        if (!offer("rewrap", rewrappingFlatMap(file, operation)))
-          offer("nested", chainInFlatMap(file, operation));
-      } else if (
-        !offer("toBoolean", mapToBoolean(file, operation)) &&
-        operation.role === "orElseGet"
-      ) {
-        if (!isNeedless(operation)) offer("literal", literalInCallback(file, operation));
+    function checkStep(operation: Operation): boolean {
+      switch (operation.role) {
+        case "map":
+          return offer("identity", identityMap(file, operation));
+        case "flatMap":
+          return (
+            offer("rewrap", rewrappingFlatMap(file, operation)) ||
+            offer("nested", chainInFlatMap(file, operation))
+          );
+        default:
+          if (offer("toBoolean", mapToBoolean(file, operation))) return true;
+          if (operation.role !== "orElseGet" || isNeedless(operation)) return false;
+          return offer("literal", literalInCallback(file, operation));
       }
     }
     return {
       ...onOperation(file, ["map", "flatMap", "orElse", "orElseGet"], checkStep),
-      BinaryExpression: (node) => offer("compared", comparedWithDefault(file, node)),
       CallExpression: (node) => offer("collect", filterThenGet(file, node)),
+      BinaryExpression(node) {
+        const found = comparedWithDefault(file, node);
+        if (found && !isNeedless(comparisonWithDefault(file, node)?.read)) offer("compared", found);
+      },
       UnaryExpression(node) {
         const found = negatedTest(file, node);
-        if (!found || isNeedless(operationOf(file, node.argument))) return;
+        if (!found || isNeedless(testOf(file, node)?.operation)) return;
         // Such a test goes away with what `prefer-option-methods` reports.
         if (!isReplacedWithTest(file, node)) offer("negated", found);
       },

@@ -5,7 +5,7 @@ import { choiceAt } from "./choices.js";
 import { equalityByHand, isCondition } from "./equality.js";
 import type { Improvement } from "./improvement.js";
 import { choiceOnNull } from "./null-choice.js";
-import { effectOnPresence, throwThenGet } from "./statements.js";
+import { effectAfterAnd, effectOnPresence, throwThenGet } from "./statements.js";
 import { choiceOnPresence, conditionOnValue } from "./test-then-get.js";
 
 const equalityAt = memoizeInFile(equalityByHand);
@@ -18,9 +18,11 @@ function isPartOfEquality(file: LintedFile, node: TSESTree.Node): boolean {
 }
 
 function findAt(file: LintedFile, node: TSESTree.Node): Improvement | undefined {
-  const equality = equalityAt(file, node);
+  const equality = isCondition(node) && equalityAt(file, node);
   if (equality) return equality;
-  if (node.type === "LogicalExpression") return conditionOnValue(file, node);
+  if (node.type === "LogicalExpression") {
+    return effectAfterAnd(file, node) ?? conditionOnValue(file, node);
+  }
   if (node.type !== "ConditionalExpression" && node.type !== "IfStatement") return undefined;
   const choice = choiceAt(file, node);
   const found = choice && (choiceOnPresence(file, choice) ?? choiceOnNull(file, choice));

@@ -1,49 +1,60 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { defaultOf, type Lambda, lambdaOf } from "../recognition/idioms.js";
+import type { Role } from "../libraries/roles.js";
 import type { LintedFile } from "../recognition/linted-file.js";
 import { argumentOf, nameNodeOf, type Operation, operationOf } from "../recognition/operations.js";
 import { shapeOf } from "../recognition/shapes.js";
 import { isInert } from "../safety/inert.js";
 import { rangeWithParentheses, textFor } from "../safety/parentheses.js";
-import { textOf } from "../source.js";
+import { type TextEdit, textOf } from "../source.js";
 import { wordFor } from "../spelling/references.js";
-import { rename, replaceSteps, roleIn, step } from "../spelling/steps.js";
+import { optionText, rename, replaceSteps, roleIn, step } from "../spelling/steps.js";
 import { absentLiteralOf } from "../syntax/bindings.js";
 import { contains } from "../syntax/walk.js";
-import { typeOf } from "../types/absence.js";
+import { type PlainCallback, plainCallbackOf } from "./callbacks.js";
+import { isHarmless } from "./harmless.js";
 import { type Improvement, summaryOf } from "./improvement.js";
-import { isTypeChecked } from "./typing.js";
-import { hasTypeArguments, wrappingOf } from "./wrapping.js";
+import { areAlike } from "./typing.js";
+import { wrappingOf } from "./wrapping.js";
 
-function plainCallbackOf(operation: Operation): Lambda | undefined {
-  const lambda = lambdaOf(argumentOf(operation, "onPresent"));
-  return lambda?.fn.returnType || hasTypeArguments(operation) ? undefined : lambda;
+function replaceResult(
+  file: LintedFile,
+  { fn, result }: PlainCallback,
+  node: TSESTree.Node,
+  text?: string,
+): TextEdit {
+  const slot = fn.body === result ? "arrowBody" : "argument";
+  return { range: result.range, text: textFor(file, node, slot, text) };
 }
 
 /** `flatMap(x => of(f(x)))` is `map(x => f(x))`. */
 export function rewrappingFlatMap(file: LintedFile, flatMap: Operation): Improvement | undefined {
-  const lambda = plainCallbackOf(flatMap);
-  const wrapping = lambda && wrappingOf(file, flatMap.library, lambda.result);
+  const callback = plainCallbackOf(flatMap);
+  const wrapping = callback && wrappingOf(file, flatMap.library, callback.result, flatMap.node);
   if (!wrapping) return undefined;
   const renaming = rename(file, flatMap, wrapping.role);
-  const text = textFor(file, wrapping.value, lambda.fn.expression ? "arrowBody" : "argument");
   return {
     node: nameNodeOf(flatMap),
     better: summaryOf(flatMap.library, [step(wrapping.role)]),
-    edits: renaming && [...renaming, { range: lambda.result.range, text }],
+    edits: renaming && [...renaming, replaceResult(file, callback, wrapping.value)],
     isSafe: wrapping.isSafe,
   };
 }
 
 /** `map(x => x)` does nothing. */
 export function identityMap(file: LintedFile, map: Operation): Improvement | undefined {
-  const lambda = plainCallbackOf(map);
-  const [parameter] = lambda?.fn.params ?? [];
-  if (parameter?.type !== "Identifier" || parameter.typeAnnotation) return undefined;
-  if (lambda?.result.type !== "Identifier" || lambda.result.name !== parameter.name)
+  const callback = plainCallbackOf(map);
+  const [parameter] = callback?.fn.params ?? [];
+  if (!callback || !map.subject || parameter?.type !== "Identifier") return undefined;
+  if (parameter.typeAnnotation || textOf(file, callback.result) !== parameter.name)
     return undefined;
-  const edits = replaceSteps(file, map, map, []);
-  return { node: nameNodeOf(map), better: "the Option itself", edits, isSafe: true };
+  // It may still change the type, as from `Option<T>` to `Option<NonNullable<T>>`.
+  const [before, after] = [map.subject, map.node].map((it) => shapeOf(file, it).content().type);
+  return {
+    node: nameNodeOf(map),
+    better: "the Option itself",
+    edits: replaceSteps(file, map, map, []),
+    isSafe: !before || !after || areAlike(file, before, after),
+  };
 }
 
 function isPrimitiveLiteral(node: TSESTree.Node): boolean {
@@ -51,52 +62,75 @@ function isPrimitiveLiteral(node: TSESTree.Node): boolean {
   return node.type === "TemplateLiteral" || (node.type === "Literal" && !("regex" in node));
 }
 
+/** A callback widens a literal's type, which matters unless the value's type covers it anyway. */
+export function givesHeldType(file: LintedFile, { subject, node }: Operation): boolean {
+  const held = subject && shapeOf(file, subject).content().type;
+  const given = shapeOf(file, node).type;
+  return !held || !given || areAlike(file, held, given);
+}
+
 /** `orElseGet(() => 0)` is `orElse(0)`. */
 export function literalInCallback(file: LintedFile, orElseGet: Operation): Improvement | undefined {
-  const { library, subject, node } = orElseGet;
-  const literal = defaultOf(orElseGet);
-  const isAbsent = literal && absentLiteralOf(file, literal) !== undefined;
-  if (!literal || !subject || !roleIn(library, "orElse") || hasTypeArguments(orElseGet))
-    return undefined;
-  if (!(isAbsent || isPrimitiveLiteral(literal)) || !isInert(file, literal)) return undefined;
-  // A callback widens a literal's type, which matters unless the value's type covers it anyway.
-  const held = shapeOf(file, subject).content().type;
-  const givesHeldType = !file.types || held === undefined || held === typeOf(file.types, node);
-  const isAccepted = library.widensDefault || !isAbsent || !isTypeChecked(file);
+  const { library } = orElseGet;
+  const literal = plainCallbackOf(orElseGet, "onEmpty")?.result;
+  if (!literal || !roleIn(library, "orElse")) return undefined;
+  const isAbsent = absentLiteralOf(file, literal) !== undefined;
+  if (!isAbsent && !(isPrimitiveLiteral(literal) && isInert(file, literal))) return undefined;
   const steps = [step("orElse", textOf(file, literal))];
   return {
     node: nameNodeOf(orElseGet),
     better: summaryOf(library, steps),
-    edits: isAccepted ? replaceSteps(file, orElseGet, orElseGet, steps) : undefined,
-    isSafe: isAbsent || givesHeldType,
+    edits: replaceSteps(file, orElseGet, orElseGet, steps),
+    isSafe: isAbsent || givesHeldType(file, orElseGet),
   };
+}
+
+/** The steps that do nothing to an empty Option. */
+const MOVABLE: readonly Role[] = ["map", "mapNullable", "flatMap", "filter"];
+
+function usesParameterOf(file: LintedFile, { fn }: PlainCallback, code: TSESTree.Node): boolean {
+  return file.scopeManager
+    .getDeclaredVariables(fn)
+    .some(({ references }) => references.some(({ identifier }) => contains(code, identifier)));
+}
+
+/** Moves the last step of a callback's chain to stand after the `flatMap`. */
+function moveOut(
+  file: LintedFile,
+  flatMap: Operation,
+  callback: PlainCallback,
+  last: Operation,
+  subject: TSESTree.Node,
+): TextEdit[] {
+  const end = flatMap.node.range[1];
+  if (flatMap.style === "piped") {
+    const { result } = callback;
+    const rest = replaceResult(file, callback, subject, optionText(file, subject, "argument"));
+    const tail = file.text.slice(result.range[1], end);
+    return [
+      { range: [result.range[0], end], text: `${rest.text}${tail}, ${textOf(file, last.node)}` },
+    ];
+  }
+  const cut = [rangeWithParentheses(file, subject)[1], last.node.range[1]] as const;
+  const text = file.text.slice(cut[1], end) + file.text.slice(...cut).trimStart();
+  return [{ range: [cut[0], end], text }];
 }
 
 /** `flatMap(x => f(x).map(g))` is `flatMap(x => f(x)).map(g)` if `g` does not need `x`. */
 export function chainInFlatMap(file: LintedFile, flatMap: Operation): Improvement | undefined {
-  const lambda = flatMap.style === "method" ? plainCallbackOf(flatMap) : undefined;
-  const last = lambda && operationOf(file, lambda.result);
-  if (!lambda || !last?.subject || last.style !== "method" || last.library !== flatMap.library)
+  const { library, style } = flatMap;
+  const callback = style === "method" || style === "piped" ? plainCallbackOf(flatMap) : undefined;
+  const last = callback && operationOf(file, callback.result);
+  if (!callback || !last?.subject || last.style !== style || last.library !== library) {
     return undefined;
-  const callback = argumentOf(last, "onPresent");
-  if (!["map", "mapNullable", "flatMap", "filter"].includes(last.role) || !callback)
-    return undefined;
-  const needsParameter = file.scopeManager
-    .getDeclaredVariables(lambda.fn)
-    .some(({ references }) => references.some(({ identifier }) => contains(callback, identifier)));
-  if (needsParameter) return undefined;
-  const cut = [rangeWithParentheses(file, last.subject)[1], last.node.range[1]] as const;
-  const end = flatMap.node.range[1];
+  }
+  const inner = MOVABLE.includes(last.role) ? argumentOf(last, "onPresent") : undefined;
+  if (!inner || usesParameterOf(file, callback, inner)) return undefined;
   return {
     node: nameNodeOf(last),
-    better: `\`${wordFor(last.library, last.role)}\` after the \`${flatMap.name}\`, not inside it`,
-    edits: [
-      {
-        range: [cut[0], end],
-        text: file.text.slice(cut[1], end) + file.text.slice(...cut).trimStart(),
-      },
-    ],
-    // Outside, the callback's expression is evaluated for an empty Option too.
-    isSafe: isInert(file, callback),
+    better: `\`${wordFor(library, last.role)}\` after the \`${flatMap.name}\`, not inside it`,
+    edits: moveOut(file, flatMap, callback, last, last.subject),
+    // Outside, the argument is evaluated for an empty Option too.
+    isSafe: isHarmless(file, inner),
   };
 }

@@ -1,11 +1,11 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import type { LintedFile } from "../recognition/linted-file.js";
 import { codeStartFrom } from "../safety/comments.js";
 import { needsLeadingSemicolon } from "../safety/parentheses.js";
 import { type Source, type TextEdit, textOf } from "../source.js";
 import { siblingsOf, statementsOf } from "../rewrite/reading/flow.js";
 import type { Written } from "../spelling/references.js";
 import { replaceNode } from "../spelling/steps.js";
-import type { LintedFile } from "../recognition/linted-file.js";
 
 /** What one side of a choice gives, or throws. */
 export interface Outcome {
@@ -18,6 +18,8 @@ export interface Choice {
   readonly test: TSESTree.Node;
   readonly ifTrue: Outcome;
   readonly ifFalse: Outcome;
+  /** The ternary, or the last statement of the choice. */
+  readonly last: TSESTree.Node;
   /** Puts one expression in the place of the whole. */
   replaceBy(written: Written | undefined): TextEdit[] | undefined;
 }
@@ -33,8 +35,8 @@ export function replaceStatements(
   const next = codeStartFrom(source, range[1]);
   const following = source.text.charAt(next);
   const isOnSameLine = !source.text.slice(range[1], next).includes("\n") && !/^}?$/.test(following);
-  const needsSemicolon =
-    source.text.slice(...range).includes(";") || isOnSameLine || /[([`+\-/<*]/.test(following);
+  const wouldRunOn = isOnSameLine || /[([`+\-/<*]/.test(following);
+  const needsSemicolon = wouldRunOn || /;[\s}]*$/.test(textOf(source, last));
   const lead = needsLeadingSemicolon(source, first, written.text) ? ";" : "";
   return [
     ...written.imports,
@@ -83,6 +85,7 @@ export function choiceAt(
       test,
       ifTrue: { value: node.consequent, isThrown: false },
       ifFalse: { value: node.alternate, isThrown: false },
+      last: node,
       replaceBy: (written) => replaceNode(file, node, written),
     };
   }
@@ -96,6 +99,7 @@ export function choiceAt(
     test,
     ifTrue,
     ifFalse,
+    last: other,
     replaceBy: (written) =>
       written && replaceStatements(file, node, other, { ...written, text: lead + written.text }),
   };

@@ -10,8 +10,9 @@ import { chainText, replaceByNegation, replaceNode, roleIn, step } from "../spel
 import type { Path } from "../syntax/paths.js";
 import { descendantsOf } from "../syntax/walk.js";
 import { unionMembersOf } from "../types/absence.js";
+import { readsThroughGetter } from "./harmless.js";
 import { type Improvement, summaryOf } from "./improvement.js";
-import { readsThroughGetter, subjectOfGet } from "./reads.js";
+import { subjectOfGet } from "./reads.js";
 
 /** Every way that two Options can stand to each other. */
 const WORLDS = [

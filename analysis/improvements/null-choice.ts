@@ -1,40 +1,77 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import type * as ts from "typescript";
 import { nullComparisonOf } from "../recognition/idioms.js";
 import type { LintedFile } from "../recognition/linted-file.js";
-import { argumentOf, operationOf } from "../recognition/operations.js";
+import { argumentOf, type Operation, operationOf } from "../recognition/operations.js";
+import { shapeOf } from "../recognition/shapes.js";
+import type { Types } from "../source.js";
 import { constructorText, roleIn, step } from "../spelling/steps.js";
-import { unwrap } from "../syntax/expressions.js";
 import { pathOf } from "../syntax/paths.js";
-import { unionMembersOf } from "../types/absence.js";
+import { isAbsentType, unionMembersOf } from "../types/absence.js";
 import { reliableTypeOf } from "../types/reliable.js";
 import type { Choice } from "./choices.js";
+import { readsThroughGetter } from "./harmless.js";
 import { type Improvement, summaryOf } from "./improvement.js";
-import { readsThroughGetter } from "./reads.js";
-import { hasTypeArguments } from "./wrapping.js";
+import { areAlike, hasTypeArguments } from "./typing.js";
 
-type NullTest = NonNullable<ReturnType<typeof nullComparisonOf>>;
+interface NullTest {
+  readonly value: TSESTree.Node;
+  /** What the test takes for absent. */
+  readonly absent: "null" | "undefined" | "either" | "falsy";
+  /** Whether it is true for those values. */
+  readonly isEqual: boolean;
+}
 
-/** One comparison, or the pair `x === null || x === undefined`. */
-function nullTestOf(file: LintedFile, node: TSESTree.Node): NullTest | undefined {
-  if (node.type !== "LogicalExpression") return nullComparisonOf(file, node);
-  const [left, right] = [node.left, node.right].map((side) => nullComparisonOf(file, side));
-  const isEqual = node.operator === "||";
-  if (node.operator === "??" || left?.isEqual !== isEqual || right?.isEqual !== isEqual)
-    return undefined;
+/** `x === null || x === undefined`, or its negation. */
+function pairOf(file: LintedFile, node: TSESTree.LogicalExpression): NullTest | undefined {
+  const [left, right] = [nullComparisonOf(file, node.left), nullComparisonOf(file, node.right)];
+  if (!left || !right || node.operator === "??") return undefined;
   const isPair =
-    left.absent !== right.absent && pathOf(file, left.value) === pathOf(file, right.value);
+    [left, right].every(({ isEqual }) => isEqual === (node.operator === "||")) &&
+    left.absent !== right.absent &&
+    pathOf(file, left.value) === pathOf(file, right.value);
   return isPair ? { ...left, absent: "either" } : undefined;
 }
 
-/** A strict test means absence only if the other absent value cannot occur. */
-function meansAbsence(file: LintedFile, { value, absent }: NullTest): boolean {
+function nullTestOf(file: LintedFile, node: TSESTree.Node): NullTest | undefined {
+  if (node.type === "LogicalExpression") return pairOf(file, node);
+  if (node.type === "BinaryExpression") return nullComparisonOf(file, node);
+  const isNegated = node.type === "UnaryExpression" && node.operator === "!";
+  return { value: isNegated ? node.argument : node, absent: "falsy", isEqual: isNegated };
+}
+
+function isAlwaysTruthy({ checker, ts }: Types, type: ts.Type): boolean {
+  const primitives = [checker.getStringType(), checker.getNumberType(), checker.getBooleanType()];
+  const isObject = (type.flags & ts.TypeFlags.Object) !== 0;
+  return isObject && !primitives.some((it) => checker.isTypeAssignableTo(it, type));
+}
+
+/** Whether the test tells null and undefined from all else; undefined where no type says. */
+function meansAbsence(file: LintedFile, { value, absent }: NullTest): boolean | undefined {
   if (absent === "either") return true;
   const { types } = file;
   const type = reliableTypeOf(file, value);
-  if (!types || !type) return false;
+  if (!types || !type) return absent === "falsy" ? false : undefined;
+  const members = unionMembersOf(types, type);
+  if (absent === "falsy") {
+    return members.every((it) => isAbsentType(types, it) || isAlwaysTruthy(types, it));
+  }
   const { Null, Undefined, Void, Unknown, Instantiable } = types.ts.TypeFlags;
   const other = (absent === "null" ? Undefined | Void : Null) | Unknown | Instantiable;
-  return unionMembersOf(types, type).every(({ flags }) => !(flags & other));
+  return members.every(({ flags }) => !(flags & other));
+}
+
+/** A type argument or a cast may give the Option another type than `ofNullable` would infer. */
+function keepsType(
+  file: LintedFile,
+  of: Operation,
+  empty: Operation,
+  value: TSESTree.Node,
+): boolean {
+  if (value.type === "TSAsExpression" || value.type === "TSTypeAssertion") return false;
+  const holdsValueType = ({ node }: Operation): boolean =>
+    areAlike(file, shapeOf(file, node).content().type, shapeOf(file, value).type);
+  return [of, empty].filter(hasTypeArguments).every(holdsValueType);
 }
 
 /** `x == null ? empty() : of(x)` is `ofNullable(x)`. */
@@ -42,23 +79,25 @@ export function choiceOnNull(
   file: LintedFile,
   { test, ifTrue, ifFalse, replaceBy }: Choice,
 ): Improvement | undefined {
-  const comparison = nullTestOf(file, test);
-  if (!comparison || ifTrue.isThrown || ifFalse.isThrown) return undefined;
-  const [absent, present] = comparison.isEqual ? [ifTrue, ifFalse] : [ifFalse, ifTrue];
-  const [empty, of] = [absent, present].map(({ value }) => operationOf(file, value));
+  const tested = nullTestOf(file, test);
+  const path = tested && pathOf(file, tested.value);
+  if (!tested || !path || ifTrue.isThrown || ifFalse.isThrown) return undefined;
+  const sides = tested.isEqual ? [ifTrue, ifFalse] : [ifFalse, ifTrue];
+  const [empty, of] = sides.map(({ value }) => operationOf(file, value));
   if (empty?.role !== "empty" || of?.role !== "of" || of.library !== empty.library)
     return undefined;
   const { library } = of;
   const value = argumentOf(of, "value");
-  const path = pathOf(file, comparison.value);
-  if (!value || !path || pathOf(file, value) !== path || !meansAbsence(file, comparison))
-    return undefined;
-  if (library.kind !== "option" || !roleIn(library, "ofNullable") || library.ofNullableQuirk)
-    return undefined;
+  if (!value || pathOf(file, value) !== path || library.kind !== "option") return undefined;
+  if (!roleIn(library, "ofNullable") || library.ofNullableQuirk) return undefined;
+  const isProven = meansAbsence(file, tested);
+  // Where the constructor throws on the other absent value, nobody meant to wrap it.
+  if (!(isProven ?? library.ofNull === "throws")) return undefined;
   return {
     node: test,
     better: summaryOf(library, [step("ofNullable")]),
-    edits: replaceBy(constructorText(file, of, "ofNullable", comparison.value)),
-    isSafe: !readsThroughGetter(file, value) && !hasTypeArguments(of) && unwrap(value) === value,
+    edits: replaceBy(constructorText(file, of, "ofNullable", tested.value)),
+    isSafe:
+      Boolean(isProven) && !readsThroughGetter(file, value) && keepsType(file, of, empty, value),
   };
 }

@@ -1,10 +1,41 @@
+import type { TSESTree } from "@typescript-eslint/utils";
 import type { LintedFile } from "../recognition/linted-file.js";
 import { argumentOf, type Operation } from "../recognition/operations.js";
-import { parameterNameFor } from "../safety/names.js";
+import type { TextEdit } from "../source.js";
 import { reassignmentsOf, variableNamed, variableOf } from "../syntax/bindings.js";
-import { isFunction } from "../syntax/functions.js";
+import { type FunctionNode, isFunction } from "../syntax/functions.js";
+import { valueNameFor } from "./callbacks.js";
 import type { Improvement } from "./improvement.js";
 import { readsOf } from "./reads.js";
+
+function replacing(gets: readonly TSESTree.Node[], text: string): TextEdit[] {
+  return gets.map(({ range }) => ({ range, text }));
+}
+
+function withNewParameter(
+  file: LintedFile,
+  subject: TSESTree.Node,
+  { range, body }: FunctionNode,
+  gets: readonly TSESTree.Node[],
+): TextEdit[] | undefined {
+  const opening = /^[\w$\s*]*\((?=\s*\))/.exec(file.text.slice(range[0], body.range[0]));
+  if (!opening) return undefined;
+  const name = valueNameFor(subject, body, gets);
+  const at = range[0] + opening[0].length;
+  return [{ range: [at, at], text: name }, ...replacing(gets, name)];
+}
+
+function withOwnParameter(
+  file: LintedFile,
+  parameter: TSESTree.Node,
+  gets: readonly TSESTree.Node[],
+): TextEdit[] | undefined {
+  const variable = variableOf(file, parameter);
+  if (!variable || variable.name === "this" || reassignmentsOf(variable).length > 0)
+    return undefined;
+  const isInView = gets.every((get) => variableNamed(file, variable.name, get) === variable);
+  return isInView ? replacing(gets, variable.name) : undefined;
+}
 
 /** `o.map(() => o.get().name)`: the callback is given that value. */
 export function getInOwnCallback(file: LintedFile, operation: Operation): Improvement | undefined {
@@ -14,29 +45,15 @@ export function getInOwnCallback(file: LintedFile, operation: Operation): Improv
   const { gets, usesOtherwise, isSteady } = readsOf(file, subject, callback.body);
   const [first] = gets;
   if (!first) return undefined;
-  const improvement = {
+  const [parameter] = callback.params;
+  // An annotation may give the parameter a wider type than the value has.
+  const isAnnotated = parameter?.type === "Identifier" && Boolean(parameter.typeAnnotation);
+  return {
     node: first,
     better: "the callback's parameter",
-    isSafe: isSteady && !usesOtherwise,
+    edits: parameter
+      ? withOwnParameter(file, parameter, gets)
+      : withNewParameter(file, subject, callback, gets),
+    isSafe: isSteady && !usesOtherwise && !isAnnotated,
   };
-  const replacing = (text: string) => gets.map(({ range }) => ({ range, text }));
-  const [parameter] = callback.params;
-  if (!parameter) {
-    const name = parameterNameFor(subject, [callback.body, subject], (node) => gets.includes(node));
-    const list = /\(\s*\)/.exec(file.text.slice(callback.range[0], callback.body.range[0]));
-    const at = callback.range[0] + (list?.index ?? 0) + 1;
-    return {
-      ...improvement,
-      edits: list ? [{ range: [at, at], text: name }, ...replacing(name)] : undefined,
-    };
-  }
-  const variable =
-    parameter.type === "Identifier" && !parameter.typeAnnotation
-      ? variableOf(file, parameter)
-      : undefined;
-  const isUsable =
-    variable &&
-    reassignmentsOf(variable).length === 0 &&
-    gets.every((get) => variableNamed(file, variable.name, get) === variable);
-  return { ...improvement, edits: isUsable ? replacing(variable.name) : undefined };
 }

@@ -3,21 +3,20 @@ import { placeOf, placesChangedWith } from "../presence/places.js";
 import { certainPresenceOf } from "../presence/presence.js";
 import type { LintedFile } from "../recognition/linted-file.js";
 import { operationOf } from "../recognition/operations.js";
-import { isAccessor } from "../rewrite/proof/accessors.js";
-import { applyEdits } from "../rewrite/writing/snippets.js";
-import { callbackObstacleOf } from "../safety/callback.js";
-import { parameterNameFor } from "../safety/names.js";
-import { textFor } from "../safety/parentheses.js";
-import { textOf } from "../source.js";
+import { pipeInputOf } from "../recognition/pipes.js";
+import { staticNameOf } from "../syntax/expressions.js";
 import { pathSpelledBy } from "../syntax/mentions.js";
+import type { Path } from "../syntax/paths.js";
 import { descendantsOf } from "../syntax/walk.js";
 import { isWriteTarget } from "../syntax/writes.js";
+import { readsThroughGetter } from "./harmless.js";
 
 /** The Option whose value an expression takes out, where that expression would throw for empty. */
 export function subjectOfGet(file: LintedFile, node: TSESTree.Node): TSESTree.Node | undefined {
   const get = node.type === "CallExpression" ? operationOf(file, node) : undefined;
   const isGet = get?.role === "get" || get?.role === "getOrThrow";
-  return isGet && get.library.kind === "option" ? get.subject : undefined;
+  if (!isGet || get.library.kind !== "option" || !get.subject) return undefined;
+  return pipeInputOf(file, get.subject) ? undefined : get.subject;
 }
 
 /** How a piece of code uses one Option. */
@@ -30,46 +29,42 @@ export interface Reads {
   readonly isSteady: boolean;
 }
 
-export function readsThroughGetter(file: LintedFile, subject: TSESTree.Node): boolean {
-  return [...descendantsOf(subject)].some(
-    (it) => it.type === "MemberExpression" && isAccessor(file, it, "get"),
-  );
+function touches(file: LintedFile, node: TSESTree.Node, place: Path): boolean {
+  const path = pathSpelledBy(file, node);
+  if (!path) return false;
+  return path === place || (isWriteTarget(node) && placesChangedWith(path).has(place));
+}
+
+/** `b.owner = x` changes `a.owner` if `a` and `b` are one object. */
+function mayWriteThroughAlias(subject: TSESTree.Node, nodes: readonly TSESTree.Node[]): boolean {
+  const read = [...descendantsOf(subject)].filter((it) => it.type === "MemberExpression");
+  const written = nodes.filter((it) => it.type === "MemberExpression").filter(isWriteTarget);
+  return written
+    .map(staticNameOf)
+    .some((name) => read.some((it) => name === (staticNameOf(it) ?? name)));
 }
 
 export function readsOf(file: LintedFile, subject: TSESTree.Node, code: TSESTree.Node): Reads {
   const place = placeOf(file, subject);
+  if (!place) return { code, gets: [], usesOtherwise: false, isSteady: false };
   const isGet = (node: TSESTree.Node): boolean => {
     const read = subjectOfGet(file, node);
-    return place !== undefined && read !== undefined && placeOf(file, read) === place;
+    return read !== undefined && placeOf(file, read) === place;
   };
   const nodes = [...descendantsOf(code, (node) => !isGet(node))];
   const gets = nodes.filter(isGet);
-  const usesOtherwise = nodes.some((node) => {
-    const path = pathSpelledBy(file, node);
-    return (
-      path &&
-      place &&
-      (path === place || (isWriteTarget(node) && placesChangedWith(path).has(place)))
-    );
-  });
   const isSteady =
     !readsThroughGetter(file, subject) &&
-    gets.every(
-      (get) => certainPresenceOf(file, subjectOfGet(file, get) as TSESTree.Node) === "present",
-    );
-  return { code, gets, usesOtherwise, isSteady };
+    !mayWriteThroughAlias(subject, nodes) &&
+    gets.every((get) => certainPresenceOf(file, subjectOfGet(file, get) ?? get) === "present");
+  return { code, gets, usesOtherwise: nodes.some((it) => touches(file, it, place)), isSteady };
 }
 
-/** The code as a callback whose parameter stands for each `get`; undefined if it cannot be one. */
-export function callbackOf(
-  file: LintedFile,
-  subject: TSESTree.Node,
-  { code, gets }: Reads,
-): string | undefined {
-  const isReplaced = (node: TSESTree.Node): boolean => gets.includes(node);
-  if (callbackObstacleOf(file, [code], { isReplaced })) return undefined;
-  const name = gets.length > 0 ? parameterNameFor(subject, [code, subject], isReplaced) : "";
-  const edits = gets.map(({ range }) => ({ range, text: name }));
-  const body = applyEdits(textOf(file, code), edits, code.range[0]);
-  return `(${name}) => ${code.type === "BlockStatement" ? body : textFor(file, code, "arrowBody", body)}`;
+/** Whether the code uses the Option, and only for its value. */
+export function onlyGets({ gets, usesOtherwise }: Reads): boolean {
+  return gets.length > 0 && !usesOtherwise;
+}
+
+export function ignores({ gets, usesOtherwise }: Reads): boolean {
+  return gets.length === 0 && !usesOtherwise;
 }

@@ -6,61 +6,93 @@ import { textOf } from "../source.js";
 import { chainText, roleIn, step } from "../spelling/steps.js";
 import { mayComplete } from "../syntax/completion.js";
 import { statementCountOf } from "../syntax/functions.js";
+import { descendantsOf } from "../syntax/walk.js";
+import { typeOf } from "../types/absence.js";
+import { callbackText } from "./callbacks.js";
 import { nextStatementOf, replaceStatements, soleStatementOf } from "./choices.js";
-import { guardOf, reliesOnCondition } from "./guards.js";
+import { type Guard, guardOf, isConditionSafe, reliesOnCondition } from "./guards.js";
 import { type Improvement, summaryOf } from "./improvement.js";
-import { callbackOf, readsOf } from "./reads.js";
-import { isConditionSafe, wayOut } from "./test-then-get.js";
-import { isTypeChecked } from "./typing.js";
+import { isNarrowingUsedAfter } from "./narrowing.js";
+import { wayOut } from "./plans.js";
+import { ignores, onlyGets, readsOf } from "./reads.js";
 
 /** A longer body reads better under an `if`. It is also `max-callback-statements`' default. */
 export const LONGEST_CALLBACK = 3;
 
+/** The code after a call such as `process.exit()` counts on not being reached. */
+function callsNever({ types }: LintedFile, code: TSESTree.Node): boolean {
+  if (!types) return false;
+  const isNever = (node: TSESTree.Node): boolean =>
+    ((typeOf(types, node)?.flags ?? 0) & types.ts.TypeFlags.Never) !== 0;
+  return [...descendantsOf(code)].some((it) => it.type === "CallExpression" && isNever(it));
+}
+
 /** What a branch is as the body of a callback: its one expression, or its block. */
 function bodyOf(file: LintedFile, branch: TSESTree.Node): TSESTree.Node | undefined {
   const only = soleStatementOf(branch);
-  const isBlock = branch.type === "BlockStatement";
-  const hasComments = isBlock && commentsIn(file, branch.range).length > 0;
-  if (only?.type === "ExpressionStatement" && !hasComments) return only.expression;
-  return isBlock && mayComplete(branch) && statementCountOf(branch) <= LONGEST_CALLBACK
-    ? branch
-    : undefined;
+  const expression = only?.type === "ExpressionStatement" ? only.expression : undefined;
+  if (branch.type !== "BlockStatement") return expression;
+  const needsBlock =
+    expression?.type === "AssignmentExpression" || commentsIn(file, branch.range).length > 0;
+  if (expression && !needsBlock) return expression;
+  return mayComplete(branch) && statementCountOf(branch) <= LONGEST_CALLBACK ? branch : undefined;
+}
+
+/** A statement that runs `present` on the value, and `absent` if there is none. */
+interface Effect {
+  readonly statement: TSESTree.Node;
+  readonly test: TSESTree.Node;
+  readonly present: TSESTree.Node;
+  readonly absent?: TSESTree.Node | undefined;
+}
+
+function effectAsCall(file: LintedFile, guard: Guard, effect: Effect): Improvement | undefined {
+  const { subject, operation } = guard;
+  const { library } = operation;
+  const { statement, present, absent } = effect;
+  const role = absent ? roleIn(library, "ifPresentOrElse") : roleIn(library, "ifPresent", "peek");
+  const reads = readsOf(file, subject, present);
+  if (!role || !onlyGets(reads) || (absent && !ignores(readsOf(file, subject, absent)))) {
+    return undefined;
+  }
+  if (callsNever(file, statement) || reliesOnCondition(file, guard, statement)) return undefined;
+  const callbacks = [callbackText(file, subject, present, reads.gets)];
+  if (absent) callbacks.push(callbackText(file, subject, absent));
+  if (!callbacks.every((it) => it !== undefined)) return undefined;
+  const steps = [...guard.steps, step(role, ...callbacks)];
+  const written = chainText(file, operation, subject, steps);
+  return {
+    node: effect.test,
+    better: summaryOf(library, steps),
+    edits: written && replaceStatements(file, statement, statement, written),
+    isSafe: reads.isSteady && isConditionSafe(file, guard),
+  };
 }
 
 /** `if (o.isPresent()) use(o.get())`, with or without an `else`. */
 export function effectOnPresence(
   file: LintedFile,
-  node: TSESTree.IfStatement,
+  statement: TSESTree.IfStatement,
 ): Improvement | undefined {
-  const isInLadder = node.parent.type === "IfStatement" || node.alternate?.type === "IfStatement";
-  const guard = isInLadder ? undefined : guardOf(file, node.test);
+  const { parent, test, consequent, alternate } = statement;
+  const isElseIf = parent.type === "IfStatement" && parent.alternate === statement;
+  const guard = isElseIf ? undefined : guardOf(file, test);
   if (!guard) return undefined;
-  const { subject, operation, isPositive, condition } = guard;
-  const [present, absent] = isPositive
-    ? [node.consequent, node.alternate]
-    : [node.alternate, node.consequent];
-  const role = absent
-    ? roleIn(operation.library, "ifPresentOrElse")
-    : roleIn(operation.library, "ifPresent", "peek");
-  const bodies = [present, ...(absent ? [absent] : [])].map(
-    (branch) => branch && bodyOf(file, branch),
-  );
-  if (!role || !bodies.every((body) => body !== null && body !== undefined)) return undefined;
-  const reads = bodies.map((body) => readsOf(file, subject, body));
-  const [used, unused] = reads;
-  if (!used?.gets.length || unused?.gets.length || reads.some((it) => it.usesOtherwise))
-    return undefined;
-  const callbacks = reads.map((it) => callbackOf(file, subject, it));
-  if (!callbacks.every((it) => it !== undefined) || reliesOnCondition(file, guard, used.code))
-    return undefined;
-  const steps = [...guard.steps, step(role, ...callbacks)];
-  const written = chainText(file, operation, subject, steps);
-  return {
-    node: node.test,
-    better: summaryOf(operation.library, steps),
-    edits: written && replaceStatements(file, node, node, written),
-    isSafe: used.isSteady && isConditionSafe(file, condition),
-  };
+  const branches = guard.isPositive ? [consequent, alternate] : [alternate, consequent];
+  const [present, absent] = branches.map((branch) => (branch ? bodyOf(file, branch) : undefined));
+  if (!present || (alternate && !absent)) return undefined;
+  return effectAsCall(file, guard, { statement, test, present, absent });
+}
+
+/** `o.isPresent() && use(o.get());` */
+export function effectAfterAnd(
+  file: LintedFile,
+  { parent, operator, left, right }: TSESTree.LogicalExpression,
+): Improvement | undefined {
+  if (parent.type !== "ExpressionStatement" || operator === "??") return undefined;
+  const guard = guardOf(file, left);
+  if (guard?.isPositive !== (operator === "&&")) return undefined;
+  return effectAsCall(file, guard, { statement: parent, test: left, present: right });
 }
 
 /** `if (o.isEmpty()) throw e; const value = o.get();` */
@@ -69,31 +101,28 @@ export function throwThenGet(
   node: TSESTree.IfStatement,
 ): Improvement | undefined {
   const thrown = node.alternate ? undefined : soleStatementOf(node.consequent);
-  const next = thrown?.type === "ThrowStatement" ? nextStatementOf(node) : undefined;
+  if (thrown?.type !== "ThrowStatement") return undefined;
+  const next = nextStatementOf(node);
   const value = next?.type === "VariableDeclaration" ? next.declarations[0].init : undefined;
   const guard = value ? guardOf(file, node.test) : undefined;
-  if (!guard || guard.isPositive || !next || !value || thrown?.type !== "ThrowStatement")
-    return undefined;
+  if (!next || !value || !guard || guard.isPositive) return undefined;
   const { subject, operation } = guard;
   const reads = readsOf(file, subject, value);
-  const plan =
-    reads.gets[0] === value
-      ? wayOut(file, guard, value, { value: thrown.argument, isThrown: true })
-      : undefined;
+  if (reads.gets[0] !== value || isNarrowingUsedAfter(file, operation.library, subject, value)) {
+    return undefined;
+  }
+  const plan = wayOut(file, guard, value, { value: thrown.argument, isThrown: true });
+  const written = plan && chainText(file, operation, subject, plan.steps);
   if (!plan) return undefined;
-  const written = chainText(file, operation, subject, plan.steps);
-  const declaration =
-    written &&
-    applyEdits(textOf(file, next), [{ range: value.range, text: written.text }], next.range[0]);
+  const declarationWith = (text: string): string =>
+    applyEdits(textOf(file, next), [{ range: value.range, text }], next.range[0]);
   return {
     node: node.test,
     better: summaryOf(operation.library, plan.steps),
-    edits:
-      written && declaration
-        ? [...written.imports, { range: [node.range[0], next.range[1]], text: declaration }]
-        : undefined,
-    // The guard may also narrow the Option for the code that follows.
-    isSafe:
-      plan.keepsTypes && reads.isSteady && !(operation.library.presentTypes && isTypeChecked(file)),
+    edits: written && [
+      ...written.imports,
+      { range: [node.range[0], next.range[1]], text: declarationWith(written.text) },
+    ],
+    isSafe: plan.isSafe && reads.isSteady,
   };
 }

@@ -3,13 +3,10 @@ import type { Library } from "../libraries/library.js";
 import type { Role } from "../libraries/roles.js";
 import type { LintedFile } from "../recognition/linted-file.js";
 import { argumentOf, type Operation, operationOf } from "../recognition/operations.js";
+import { shapeOf, trustedAbsenceOf } from "../recognition/shapes.js";
 import { libraryOf } from "../recognition/sure-options.js";
 import { roleIn } from "../spelling/steps.js";
-import { keepsTypeInCallback, mapsLikeOf } from "./typing.js";
-
-export function hasTypeArguments({ node }: Operation): boolean {
-  return "typeArguments" in node && Boolean(node.typeArguments);
-}
+import { areAlike, hasTypeArguments, isTypedFreely, keepsTypeInCallback } from "./typing.js";
 
 /** A constructor call that a `map` can stand in for. */
 export interface Wrapping {
@@ -18,21 +15,42 @@ export interface Wrapping {
   readonly isSafe: boolean;
 }
 
-/** Reads a callback's result `of(value)` or `ofNullable(value)` as a `map` to `value`. */
+function mappingRoleFor({ library, role }: Operation): Role | undefined {
+  if (role === "of") return "map";
+  if (role !== "ofNullable" || library.ofNullableQuirk) return undefined;
+  return library.mapToNull === "empties" ? "map" : roleIn(library, "mapNullable");
+}
+
+/** A constructor widens `a ? "x" : "y"` to a string, and a callback does not. */
+function widensUnion(file: LintedFile, creation: Operation, value: TSESTree.Node): boolean {
+  const { type } = shapeOf(file, value);
+  const given = type && file.types?.checker.getNonNullableType(type);
+  const held = shapeOf(file, creation.node).content().type;
+  if (!given?.isUnion() || !held) return false;
+  return !areAlike(file, given, held) && !areAlike(file, type, held);
+}
+
+/**
+ * Reads `of(value)` or `ofNullable(value)` as a `map` to `value`. That `map` is to stand at `site`.
+ */
 export function wrappingOf(
   file: LintedFile,
   library: Library,
   result: TSESTree.Node,
+  site: TSESTree.Node,
 ): Wrapping | undefined {
   const creation = operationOf(file, result);
-  const isOwn = creation?.library === library && creation.style === "function";
-  const value = isOwn && creation.args.length === 1 ? argumentOf(creation, "value") : undefined;
-  if (!creation || !value || libraryOf(file, value)) return undefined;
-  const keepsType = !hasTypeArguments(creation) && keepsTypeInCallback(file, value);
-  if (creation.role === "of") {
-    return { value, role: "map", isSafe: keepsType && mapsLikeOf(file, library, value) };
-  }
-  if (creation.role !== "ofNullable" || library.ofNullableQuirk) return undefined;
-  const role = library.mapToNull === "empties" ? "map" : roleIn(library, "mapNullable");
-  return role && { value, role, isSafe: keepsType };
+  if (creation?.library !== library || creation.style !== "function") return undefined;
+  const role = mappingRoleFor(creation);
+  const value = creation.args.length === 1 ? argumentOf(creation, "value") : undefined;
+  if (!role || !value || libraryOf(file, value)) return undefined;
+  const keepsType =
+    !hasTypeArguments(creation) &&
+    !widensUnion(file, creation, value) &&
+    (isTypedFreely(file, site) || keepsTypeInCallback(file, value));
+  const treatsNullAlike =
+    creation.role === "ofNullable" ||
+    library.ofNull === library.mapToNull ||
+    trustedAbsenceOf(file, value) === "never";
+  return { value, role, isSafe: keepsType && treatsNullAlike };
 }

@@ -1,40 +1,64 @@
 import { memoize } from "../memoize.js";
 import type { Source, TextEdit } from "../source.js";
-import { covers } from "../syntax/ranges.js";
+import type { Variable } from "../syntax/bindings.js";
+import { covers, firstIndexFrom, type Range } from "../syntax/ranges.js";
 import { commentsIn, isLineDirective, isUnderLineDirective } from "./comments.js";
+
+function repeatsComments(source: Source, { range, text }: TextEdit): boolean {
+  const comments = commentsIn(source, range).map((it) => source.text.slice(...it.range));
+  return comments.every(
+    (comment) => text.split(comment).length > comments.filter((it) => it === comment).length,
+  );
+}
+
+/** Any edit of such a line may take away the error that it is expected to have. */
+function expectsError(source: Source, range: Range): boolean {
+  const before = source.comments[firstIndexFrom(source.comments, range[0]) - 1];
+  return Boolean(before?.value.includes("@ts-expect-error")) && isUnderLineDirective(source, range);
+}
+
+function keepsDirectives(source: Source, { range, text }: TextEdit): boolean {
+  if (expectsError(source, range)) return false;
+  const movesLines = text.includes("\n") || source.text.slice(...range).includes("\n");
+  if (!movesLines) return true;
+  return !commentsIn(source, range).some(isLineDirective) && !isUnderLineDirective(source, range);
+}
 
 /** Whether every comment that the edits cover stands again in their text, and keeps its meaning. */
 export function keepsComments(source: Source, edits: readonly TextEdit[]): boolean {
-  return edits.every(({ range, text }) => {
-    const comments = commentsIn(source, range);
-    const written = comments.map((comment) => source.text.slice(...comment.range));
-    const occurrences = (comment: string): number => text.split(comment).length - 1;
-    const areKept = written.every(
-      (it) => occurrences(it) >= written.filter((other) => other === it).length,
-    );
-    const movesLines = text.includes("\n") || source.text.slice(...range).includes("\n");
-    const isDirected = comments.some(isLineDirective) || isUnderLineDirective(source, range);
-    return areKept && !(movesLines && isDirected);
-  });
+  return edits
+    .filter(({ range, text }) => text !== source.text.slice(...range))
+    .every((edit) => repeatsComments(source, edit) && keepsDirectives(source, edit));
 }
 
-/** For each import that is used only as a value, its first use. */
-const soleAnchorsOf = memoize((source: Source) =>
+const importsOnlyUsedAsValues = memoize((source: Source) =>
   source.scopeManager.scopes
     .filter(({ block }) => block === source.ast)
     .flatMap(({ variables }) => variables)
     .filter(({ defs }) => defs[0]?.type === "ImportBinding")
-    .filter(({ references }) => references.every(({ isTypeReference }) => !isTypeReference))
-    .flatMap(({ references }) => references.slice(0, 1).map(({ identifier }) => identifier)),
+    .filter(({ references }) => references.every(({ isTypeReference }) => !isTypeReference)),
 );
 
+function mentions({ text }: TextEdit, name: string): boolean {
+  return text.match(/(?<![\w$]|[^.]\.)[\w$]+/g)?.includes(name) ?? false;
+}
+
 /**
- * Whether the edits, with the others of the same pass, could leave an import unused where that is
+ * The imports that the edits, with the others of the same pass, could leave unused where that is
  * a compile error. Sparing each import's first use is enough to rule it out.
  */
-export function mayOrphanImport(source: Source, edits: readonly TextEdit[]): boolean {
-  if (!source.types?.program.getCompilerOptions().noUnusedLocals) return false;
-  return soleAnchorsOf(source).some(({ name, range }) =>
-    edits.some((edit) => covers(edit.range, range) && !edit.text.split(/[^\w$]+/).includes(name)),
+export function droppedImportsOf(source: Source, edits: readonly TextEdit[]): Variable[] {
+  if (!source.types?.program.getCompilerOptions().noUnusedLocals) return [];
+  const isEdited = (node: { range: Range } | undefined): boolean =>
+    node !== undefined && edits.some(({ range }) => covers(range, node.range));
+  return importsOnlyUsedAsValues(source).filter(
+    ({ name, references, identifiers }) =>
+      isEdited(references[0]?.identifier) &&
+      !isEdited(identifiers[0]) &&
+      !edits.some((edit) => mentions(edit, name)),
   );
+}
+
+export function mayOrphanImport(source: Source, edits: readonly TextEdit[]): boolean {
+  return droppedImportsOf(source, edits).length > 0;
 }

@@ -88,7 +88,11 @@ function withNewImport(
   at: TSESTree.Node,
 ): Written | undefined {
   const [first = ""] = name.split(".");
-  if (library.isOwn || variableNamed(file, first, at)) return undefined;
+  const globals = file.scopeManager.globalScope;
+  const isGlobalInUse =
+    globals?.set.get(first)?.references.length ||
+    globals?.through.some(({ identifier }) => identifier.name === first);
+  if (library.isOwn || isGlobalInUse || variableNamed(file, first, at)) return undefined;
   for (const statement of file.ast.body) {
     if (statement.type !== "ImportDeclaration" || statement.importKind === "type") continue;
     const last = statement.specifiers.at(-1);

@@ -3,13 +3,17 @@ import { lastSegmentOf, type Library, nameOf } from "../libraries/library.js";
 import type { Role } from "../libraries/roles.js";
 import type { LintedFile } from "../recognition/linted-file.js";
 import { nameNodeOf, type Operation } from "../recognition/operations.js";
+import { pipeInputOf, pipelineOf } from "../recognition/pipes.js";
 import {
+  isParenthesized,
   Precedence,
   rangeWithParentheses,
   replacementFor,
+  type Slot,
   textFor,
 } from "../safety/parentheses.js";
 import { type TextEdit, textOf } from "../source.js";
+import { dottedText } from "./layout.js";
 import { mayHave, pipeAt, referenceTo, type Site, type Written } from "./references.js";
 
 /** An operation to be written, with the text of its arguments other than the Option. */
@@ -46,10 +50,69 @@ function pipedText(file: LintedFile, like: Site, { role, args }: Step): Written 
   );
 }
 
-function joined(parts: readonly (Written | undefined)[], separator: string): Written | undefined {
+function joined(parts: readonly (Written | undefined)[]): Written | undefined {
   if (!parts.every((part) => part !== undefined)) return undefined;
-  const text = parts.map((part) => part.text).join(separator);
+  const text = parts.map((part) => part.text).join(", ");
   return { text, imports: parts.flatMap((part) => part.imports) };
+}
+
+/** The text of an Option. A step of a pipe stands for that pipe as far as the step. */
+export function optionText(file: LintedFile, subject: TSESTree.Node, slot: Slot): string {
+  const pipe = pipeInputOf(file, subject) && subject.parent;
+  if (!pipe) return textFor(file, subject, slot);
+  const isLast = pipelineOf(file, pipe)?.at(-1) === subject;
+  return isLast ? textOf(file, pipe) : `${file.text.slice(pipe.range[0], subject.range[1])})`;
+}
+
+/** The line break, if any, that parts the operation at `like` from its Option. */
+function breakBefore(file: LintedFile, { callee }: Site, subject: TSESTree.Node): string {
+  if (callee?.type !== "MemberExpression" || callee.object !== subject) return "";
+  const gap = file.text.slice(rangeWithParentheses(file, subject)[1], callee.property.range[0]);
+  return /^\s+(?=\.$)/.exec(gap)?.[0] ?? "";
+}
+
+function methodChain(
+  file: LintedFile,
+  like: Site,
+  subject: TSESTree.Node,
+  steps: readonly Step[],
+): Written | undefined {
+  const members = steps.map((it) => memberText(file, { ...like, subject }, it));
+  if (!members.every((it) => it !== undefined)) return undefined;
+  const gap = steps.length > 0 ? breakBefore(file, like, subject) : "";
+  const receiver = optionText(file, subject, "receiver") + gap;
+  return { text: dottedText(file, like.node, [receiver, ...members]), imports: [] };
+}
+
+function pipedChain(
+  file: LintedFile,
+  like: Site,
+  input: Written,
+  steps: readonly Step[],
+): Written | undefined {
+  const pipe = pipeAt(file, like);
+  const parts = joined([input, ...steps.map((it) => pipedText(file, like, it))]);
+  return pipe && parts ? { ...parts, text: `${pipe}(${parts.text})` } : undefined;
+}
+
+function hasUncurriedForm(library: Library, role: Role): boolean {
+  return library.uncurried?.includes(lastSegmentOf(nameOf(library, role) ?? "")) ?? true;
+}
+
+/** One step as a call of a free function: `map(o, f)` or `map(f, o)`. */
+function appliedText(
+  file: LintedFile,
+  like: Site,
+  input: Written | undefined,
+  { role, args }: Step,
+): Written | undefined {
+  const reference = referenceTo(file, like, role);
+  if (!reference || !input) return undefined;
+  const all = like.library.subject === "last" ? [...args, input.text] : [input.text, ...args];
+  return {
+    text: `${reference.text}(${all.join(", ")})`,
+    imports: [...input.imports, ...reference.imports],
+  };
 }
 
 /** Steps applied to an Option, in the style that the library of `like` has for them. */
@@ -59,31 +122,16 @@ export function chainText(
   subject: TSESTree.Node,
   steps: readonly Step[],
 ): Written | undefined {
-  const { library } = like;
-  const members = steps.map((it) => memberText(file, { ...like, subject }, it));
-  if (members.every((it) => it !== undefined)) {
-    return { text: [textFor(file, subject, "receiver"), ...members].join("."), imports: [] };
-  }
-  let written: Written | undefined = { text: textFor(file, subject, "argument"), imports: [] };
-  const isUncurried = ({ role, args }: Step): boolean =>
-    args.length === 0 ||
-    (library.uncurried?.includes(lastSegmentOf(nameOf(library, role) ?? "")) ?? true);
-  if (!steps.every(isUncurried)) {
-    const pipe = pipeAt(file, like);
-    const parts = joined([written, ...steps.map((it) => pipedText(file, like, it))], ", ");
-    return pipe && parts ? { ...parts, text: `${pipe}(${parts.text})` } : undefined;
-  }
-  for (const { role, args } of steps) {
-    const reference = referenceTo(file, like, role);
-    if (!reference || !written) return undefined;
-    const all: string[] =
-      library.subject === "last" ? [...args, written.text] : [written.text, ...args];
-    written = {
-      text: `${reference.text}(${all.join(", ")})`,
-      imports: [...written.imports, ...reference.imports],
-    };
-  }
-  return written;
+  const chain = methodChain(file, like, subject, steps);
+  if (chain) return chain;
+  const input: Written = { text: optionText(file, subject, "argument"), imports: [] };
+  const isCurried = steps.some(
+    ({ role, args }) => args.length > 0 && !hasUncurriedForm(like.library, role),
+  );
+  const piped = isCurried || steps.length > 1 ? pipedChain(file, like, input, steps) : undefined;
+  // Outside a pipe, the callback of a curried function gets no type for its parameter.
+  if (piped || isCurried) return piped;
+  return steps.reduce<Written | undefined>((text, it) => appliedText(file, like, text, it), input);
 }
 
 /** Puts new code, by default a call or the like, in the place of a node. */
@@ -95,7 +143,10 @@ export function replaceNode(
 ): TextEdit[] | undefined {
   if (written === undefined) return undefined;
   const { text, imports } = typeof written === "string" ? { text: written, imports: [] } : written;
-  return [...imports, { range: node.range, text: replacementFor(file, node, text, precedence) }];
+  const fitted = replacementFor(file, node, text, precedence);
+  // `-x` after a minus would be a decrement.
+  const merges = /^(\+\+|--)/.test(file.text.charAt(node.range[0] - 1) + fitted);
+  return [...imports, { range: node.range, text: merges ? `(${fitted})` : fitted }];
 }
 
 function isDotted({ style, callee }: Operation): boolean {
@@ -108,14 +159,34 @@ function removePiped(
   first: Operation,
   last: Operation,
   subject: TSESTree.Node,
-): TextEdit[] {
+): TextEdit[] | undefined {
   const pipe = first.node.parent as TSESTree.CallExpression;
-  if (subject.parent === pipe) {
-    return [{ range: [rangeWithParentheses(file, subject)[1], last.node.range[1]], text: "" }];
-  }
-  const next = pipe.arguments[pipe.arguments.findIndex((it) => it === last.node) + 1];
+  const pipeline = pipelineOf(file, pipe) ?? [];
+  const next = pipeline[pipeline.indexOf(last.node) + 1];
   if (next) return [{ range: [first.node.range[0], next.range[0]], text: "" }];
-  return [{ range: [rangeWithParentheses(file, subject)[1], pipe.range[1]], text: "" }];
+  if (pipeline[0] === subject) return replaceNode(file, pipe, textFor(file, subject, "receiver"));
+  return [{ range: [rangeWithParentheses(file, subject)[1], last.node.range[1]], text: "" }];
+}
+
+function replaceDotted(
+  file: LintedFile,
+  first: Operation,
+  last: Operation,
+  subject: TSESTree.Node,
+  steps: readonly Step[],
+): TextEdit[] | undefined {
+  const end = last.node.range[1];
+  // Parentheses in the midst of the chain open before the part that stays.
+  if (first !== last && isParenthesized(file, first.node)) return undefined;
+  if (steps.length === 0) {
+    // Without its `?.`, the rest of the chain would run on undefined.
+    if ("optional" in first.callee && first.callee.optional) return undefined;
+    return [{ range: [rangeWithParentheses(file, subject)[1], end], text: "" }];
+  }
+  const members = steps.map((it) => memberText(file, first, it));
+  if (members.includes(undefined)) return undefined;
+  const text = members.join(`${breakBefore(file, first, subject)}.`);
+  return [{ range: [nameNodeOf(first).range[0], end], text }];
 }
 
 /** Replaces the operations from `first` to `last` of one chain, and leaves the rest as it is. */
@@ -128,30 +199,13 @@ export function replaceSteps(
   const { subject } = first;
   const end = last.node.range[1];
   if (!subject) return undefined;
-  if (isDotted(first) && isDotted(last)) {
-    if (steps.length === 0) {
-      // Without its `?.`, the rest of the chain would run on undefined.
-      const isOptional = "optional" in first.callee && first.callee.optional;
-      return isOptional
-        ? undefined
-        : [{ range: [rangeWithParentheses(file, subject)[1], end], text: "" }];
-    }
-    // Parentheses in the midst of the chain open before the part that stays.
-    if (first !== last && rangeWithParentheses(file, first.node)[0] !== first.node.range[0])
-      return undefined;
-    const members = steps.map((it) => memberText(file, first, it));
-    if (members.includes(undefined)) return undefined;
-    return [{ range: [nameNodeOf(first).range[0], end], text: members.join(".") }];
-  }
+  if (isDotted(first) && isDotted(last)) return replaceDotted(file, first, last, subject, steps);
   if (first.style !== "piped" && last.style !== "piped") {
     return replaceNode(file, last.node, chainText(file, first, subject, steps));
   }
   if (first.style !== last.style || first.node.parent !== last.node.parent) return undefined;
   if (steps.length === 0) return removePiped(file, first, last, subject);
-  const written = joined(
-    steps.map((it) => pipedText(file, first, it)),
-    ", ",
-  );
+  const written = joined(steps.map((it) => pipedText(file, first, it)));
   return written && [...written.imports, { range: [first.node.range[0], end], text: written.text }];
 }
 
@@ -161,12 +215,8 @@ export function rename(file: LintedFile, operation: Operation, role: Role): Text
   if (style === "tag") return undefined;
   if (style !== "method" && style !== "property") {
     const reference = referenceTo(file, operation, role);
-    const isCurriedOnly = library.uncurried?.includes(nameOf(library, role) ?? "") === false;
-    if (
-      !reference ||
-      (style === "function" && subject && operation.args.length > 0 && isCurriedOnly)
-    )
-      return undefined;
+    const isUncurried = style === "function" && subject && operation.args.length > 0;
+    if (!reference || (isUncurried && !hasUncurriedForm(library, role))) return undefined;
     return [...reference.imports, { range: callee.range, text: reference.text }];
   }
   const name = library[style === "method" ? "methods" : "properties"]?.[role]?.[0];
