@@ -14,9 +14,20 @@ export function librariesDeclaredIn(
   const portablePath = path.replaceAll("\\", "/");
   return table.filter((library) => {
     if (isEjected && library.package === PACKAGE_NAME) return true;
-    if (library.package !== undefined && !isOwnedBy(library.package, owner?.name)) return false;
+    if (library.package === undefined) {
+      const isAnyOwnFile = !library.files && !portablePath.includes("/node_modules/");
+      return isAnyOwnFile ? declaresTypeOf(library, text) : library.files?.test(portablePath);
+    }
+    if (!isOwnedBy(library.package, owner?.name)) return false;
     return (library.files?.test(portablePath) ?? true) && fitsVersion(library, owner?.version);
   });
+}
+
+export function declaresTypeOf({ types }: Pick<Library, "types">, text: string): boolean {
+  const names = types.join("|").replaceAll("$", "\\$");
+  return new RegExp(
+    `\\b(class|interface|type)\\s+(${names})\\s*([<={]|extends\\b|implements\\b)`,
+  ).test(text);
 }
 
 function isOwnedBy(name: string, owner: string | undefined): boolean {

@@ -1,15 +1,11 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { rememberBriefly } from "./remember-briefly.js";
 
 export interface Manifest {
   readonly name: string;
   readonly version: string | undefined;
 }
-
-// An editor process outlives installs and renames, so what was read is soon read again.
-const FRESH_FOR_MS = 2_000;
-const manifests = new Map<string, Manifest | undefined>();
-let readAt = 0;
 
 function readManifest(folder: string): Manifest | undefined {
   try {
@@ -21,14 +17,7 @@ function readManifest(folder: string): Manifest | undefined {
   }
 }
 
-function manifestIn(folder: string): Manifest | undefined {
-  if (Date.now() - readAt > FRESH_FOR_MS) {
-    manifests.clear();
-    readAt = Date.now();
-  }
-  if (!manifests.has(folder)) manifests.set(folder, readManifest(folder));
-  return manifests.get(folder);
-}
+const manifestIn = rememberBriefly(readManifest);
 
 function searchUpwards(
   file: string,

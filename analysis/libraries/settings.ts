@@ -1,12 +1,26 @@
-import { existsSync, realpathSync } from "node:fs";
+import { readFileSync, realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { type Form, FORMS, lastSegmentOf, type Library, type Names } from "./library.js";
-import { type Role, ROLES, signatureOf } from "./roles.js";
+import { declaresTypeOf } from "./declaring-files.js";
+import { FORMS, type Library, type Names } from "./library.js";
+import { renamed } from "./renamed.js";
+import { ROLES } from "./roles.js";
 import { PACKAGE_NAME } from "./rows/bundled.js";
 import { LIBRARIES } from "./table.js";
 
 const MODELS = LIBRARIES.filter(({ kind }) => kind === "option");
 const MODEL_NAMES = [...new Set(MODELS.map(({ name }) => name))];
+
+/** Those that only the runtime's companions have are left out. */
+const OPTION_ROLES = ROLES.filter((role) =>
+  MODELS.some((model) => FORMS.some((form) => model[form]?.[role])),
+);
+
+/** The flags of a row in which a team's type may differ from the library that it resembles. */
+const BEHAVIOURS = {
+  emptyValue: ["constant", "shared", "fresh"],
+  ofNull: ["throws", "wraps"],
+  mapToNull: ["empties", "throws", "wraps"],
+} as const satisfies { [Flag in keyof Library]?: readonly Library[Flag][] };
 
 function reject(key: string, value: unknown, allowed: string): never {
   const found = value === undefined ? "is missing" : `is ${JSON.stringify(value)}`;
@@ -38,9 +52,14 @@ function isName(value: unknown): value is string {
   return typeof value === "string" && value !== "";
 }
 
+function isIdentifier(value: unknown): value is string {
+  return isName(value) && /^[\p{ID_Continue}$]+(\.[\p{ID_Continue}$]+)*$/u.test(value);
+}
+
 function readNames(key: string, value: unknown): [string, ...string[]] {
   const [first, ...others]: unknown[] = Array.isArray(value) ? value : [value];
-  if (!isName(first) || !others.every(isName)) reject(key, value, "a name or a list of names");
+  if (!isIdentifier(first) || !others.every(isIdentifier))
+    reject(key, value, "a name or a list of names");
   return [first, ...others];
 }
 
@@ -49,96 +68,100 @@ function stemOf(path: string): string {
   return path.replaceAll("\\", "/").replace(/(\.d)?\.[cm]?[jt]sx?$/, "");
 }
 
-type Origin = Pick<Library, "package" | "files" | "modules">;
+type Origin = Pick<Library, "package" | "files" | "modules"> & { readonly source?: string };
 
-function readFileOrigin(key: string, path: unknown, cwd: string): Origin {
-  const origin = { package: undefined, modules: {} };
-  if (path === undefined) {
-    return { ...origin, files: { test: (file) => !/[\\/]node_modules[\\/]/.test(file) } };
-  }
-  if (!isName(path) || !existsSync(resolve(cwd, path))) {
+function readFileOrigin(key: string, path: unknown, types: Library["types"], cwd: string): Origin {
+  const origin = { package: undefined, files: undefined, modules: {} };
+  if (path === undefined) return origin;
+  const file = isName(path) ? resolve(cwd, path) : cwd;
+  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) {
     reject(key, path, `the path of a file that exists, absolute or from ${cwd}`);
   }
-  const stems = [resolve(cwd, path), realpathSync(resolve(cwd, path))].map(stemOf);
-  return { ...origin, files: { test: (file) => stems.includes(stemOf(file)) } };
+  const source = readFileSync(file, "utf8");
+  // Plain JavaScript may have the functions and no type.
+  if (/\.[cm]?tsx?$/.test(file) && !declaresTypeOf({ types }, source)) {
+    reject(key, path, `the file that declares ${listed(types)}`);
+  }
+  const stems = [file, realpathSync(file)].map(stemOf);
+  return { ...origin, source, files: { test: (other) => stems.includes(stemOf(other)) } };
 }
 
-function readOrigin(key: string, entry: Record<string, unknown>, cwd: string): Origin {
+function readPackageOrigin(key: string, name: unknown, [type]: Library["types"]): Origin {
+  if (!isName(name) || !/^(@[^/]+\/)?[^/.@][^/]*$/.test(name)) {
+    reject(key, name, "the name of a package, without a path");
+  }
+  const modules = [name, `${name}/${type}`, `${name}/${type.toLowerCase()}`];
+  return {
+    package: name,
+    files: undefined,
+    modules: Object.fromEntries(modules.map((it) => [it, ""])),
+  };
+}
+
+function readOrigin(
+  key: string,
+  entry: Record<string, unknown>,
+  types: Library["types"],
+  cwd: string,
+): Origin {
   if (entry.from !== "file" && entry.from !== "package") {
     reject(`${key}.from`, entry.from, `one of ${listed(["file", "package"])}`);
   }
   readObject(key, entry, entryKeys(entry.from === "file" ? "path" : "package"));
-  if (entry.from === "file") return readFileOrigin(`${key}.path`, entry.path, cwd);
-  if (!isName(entry.package)) reject(`${key}.package`, entry.package, "the name of a package");
-  return { package: entry.package, files: undefined, modules: { [entry.package]: "" } };
+  return entry.from === "file"
+    ? readFileOrigin(`${key}.path`, entry.path, types, cwd)
+    : readPackageOrigin(`${key}.package`, entry.package, types);
 }
 
 function entryKeys(...locations: string[]): string[] {
-  return ["from", ...locations, "name", "like", "names"];
+  return ["from", ...locations, "name", "like", "names", "tag", ...Object.keys(BEHAVIOURS)];
 }
 
-/** A role that the model lacks takes the form of the model's other operations. */
-function formsOf(model: Library, role: Role): Form[] {
-  if (signatureOf(role).creates) return ["functions"];
-  const forms = FORMS.filter((form) => model[form]?.[role]);
-  return forms.length > 0 ? forms : [model.methods ? "methods" : "functions"];
+function readTag(key: string, value: unknown): Library["tag"] {
+  const tag = readObject(key, value, ["property", "present", "empty"]);
+  const read = (part: string): string =>
+    isName(tag[part]) ? tag[part] : reject(`${key}.${part}`, tag[part], "a string");
+  return { property: read("property"), present: read("present"), empty: read("empty") };
 }
 
-function readRenames(
-  key: string,
-  value: unknown,
-  model: Library,
-  type: string,
-): Record<Form, Names> {
-  const renames = Object.entries(readObject(key, value ?? {}, ROLES)).map(
-    ([role, names]) =>
-      [role as Role, names === null ? [] : readNames(`${key}.${role}`, names)] as const,
+function readBehaviours(key: string, entry: Record<string, unknown>): Partial<Library> {
+  const given = Object.entries(BEHAVIOURS).filter(([flag]) => entry[flag] !== undefined);
+  return Object.fromEntries(
+    given.map(([flag, allowed]) => [
+      flag,
+      allowed.find((it) => it === entry[flag]) ??
+        reject(`${key}.${flag}`, entry[flag], `one of ${listed(allowed)}`),
+    ]),
   );
-  // A name that is given a role loses the one that it has in the model.
-  const taken = (form: Form): string[] =>
-    renames.flatMap(([role, names]) =>
-      formsOf(model, role).includes(form) ? names.map(lastSegmentOf) : [],
-    );
-  const namesIn = (form: Form): Names => {
-    const names: Names = {};
-    for (const role of ROLES) {
-      const renamed = renames.find(([candidate]) => candidate === role)?.[1];
-      const own = (renamed && formsOf(model, role).includes(form) ? renamed : undefined) ?? [
-        ...(model[form]?.[role] ?? [])
-          .map(lastSegmentOf)
-          .filter((name) => !taken(form).includes(name)),
-      ];
-      if (own.length === 0) continue;
-      names[role] = form === "functions" ? qualified(own, role, type) : own;
-    }
-    return names;
-  };
-  return {
-    methods: namesIn("methods"),
-    properties: namesIn("properties"),
-    functions: namesIn("functions"),
-  };
 }
 
-/** A bare constructor name may be a static member or a free function: both are recognised. */
-function qualified(names: readonly string[], role: Role, type: string): string[] {
-  const isBareConstructor = (name: string): boolean =>
-    signatureOf(role).creates === true && !name.includes(".");
-  return [
-    ...new Set(
-      names.flatMap((name) => (isBareConstructor(name) ? [name, `${type}.${name}`] : name)),
-    ),
-  ];
+function readRenames(key: string, value: unknown): Names {
+  return Object.fromEntries(
+    Object.entries(readObject(key, value ?? {}, OPTION_ROLES)).map(([role, names]) => [
+      role,
+      names === null ? [] : readNames(`${key}.${role}`, names),
+    ]),
+  );
 }
 
 function readType(key: string, value: unknown, cwd: string): Library {
   const entry = readObject(key, value, entryKeys("path", "package"));
-  const origin = readOrigin(key, entry, cwd);
   const types = readNames(`${key}.name`, entry.name);
+  const { source, ...origin } = readOrigin(key, entry, types, cwd);
   const model = MODELS.find(({ name }) => name === (entry.like ?? PACKAGE_NAME));
   if (!model) reject(`${key}.like`, entry.like, `one of ${listed(MODEL_NAMES)}`);
-  const names = readRenames(`${key}.names`, entry.names, model, types[0]);
-  return { ...model, ...origin, ...names, name: types[0], types, major: undefined, isOwn: true };
+  return {
+    ...model,
+    ...origin,
+    ...renamed(model, readRenames(`${key}.names`, entry.names), types[0], source),
+    ...readBehaviours(key, entry),
+    name: types[0],
+    types,
+    tag: entry.tag === undefined ? model.tag : readTag(`${key}.tag`, entry.tag),
+    major: undefined,
+    equality: undefined,
+    isOwn: true,
+  };
 }
 
 /** The library table, with a team's own types from `settings.optional` ahead of the known ones. */

@@ -1,5 +1,6 @@
 import type * as tsutils from "ts-api-utils";
 import type * as ts from "typescript";
+import type { Library } from "../libraries/library.js";
 import { memoizeInFile } from "../memoize.js";
 import type { Types } from "../source.js";
 import { absenceOfType, isAbsentType, unionMembersOf } from "../types/absence.js";
@@ -65,6 +66,22 @@ function isReadonlyIn({ ts, checker }: Types, type: ts.Type, name: string): bool
   return isPropertyReadonlyInType(type, property.escapedName, checker);
 }
 
+/** Which side of the library's union a type is, by its name or else by its tag. */
+function variantOf(
+  { checker }: Types,
+  library: Library,
+  type: ts.Type,
+  matches: readonly Match[] = [],
+): Shape["narrowedTo"] {
+  const property = library.isOwn && library.tag && type.getProperty(library.tag.property);
+  const tag = property && checker.getTypeOfSymbol(property);
+  return (["present", "empty"] as const).find(
+    (variant) =>
+      matches.some(({ name }) => library[`${variant}Types`]?.includes(name)) ||
+      (tag?.isStringLiteral() && tag.value === library.tag?.[variant]),
+  );
+}
+
 function allTheSame<Value>(values: readonly Value[]): Value | undefined {
   return values.every((value) => value === values[0]) ? values[0] : undefined;
 }
@@ -85,12 +102,13 @@ export const shapeOfType = memoizeInFile((file: LintedFile, type: ts.Type | unde
       const [signature, ...overloads] = member.getCallSignatures();
       return signature && overloads.length === 0 ? ask(signature) : undefined;
     });
-  const isNamedIn = (names: readonly string[] | undefined, found: readonly Match[]): boolean =>
-    found.some(({ name }) => names?.includes(name));
+  const variants = library
+    ? members.map((it, at) => variantOf(types, library, it, matches[at]))
+    : [];
 
   function optionContent(): Shape {
     const contents = matches
-      .filter((found) => !isNamedIn(library?.emptyTypes, found))
+      .filter((_, index) => variants[index] !== "empty")
       .map((found) => found.find(({ typeArguments }) => typeArguments[0])?.typeArguments[0]);
     return contents.length === 0
       ? NO_CONTENT
@@ -103,10 +121,7 @@ export const shapeOfType = memoizeInFile((file: LintedFile, type: ts.Type | unde
     absence: absenceOfType(types, type),
     isDeclaredPresent: false,
     type,
-    narrowedTo: (["present", "empty"] as const).find(
-      (variant) =>
-        library && matches.every((found) => isNamedIn(library[`${variant}Types`], found)),
-    ),
+    narrowedTo: allTheSame(variants),
     content() {
       if (library) return optionContent();
       if (!collection) return overMembers((member) => member.getNumberIndexType());

@@ -1,5 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { lastSegmentOf } from "../libraries/library.js";
+import { textOf } from "../source.js";
 import { constantInitializerOf, variableOf } from "../syntax/bindings.js";
 import { staticNameOf } from "../syntax/expressions.js";
 import { exportOf } from "../syntax/imports.js";
@@ -32,9 +33,12 @@ function byDeclaration(file: LintedFile, node: TSESTree.Node): readonly Meaning[
   const tsNode = types?.nodeOf(node);
   const declared = types && tsNode && traceName(types, table, tsNode);
   if (!declared || declared.libraries.length === 0) return undefined;
-  return declared.names
+  const meanings = declared.names
     .flatMap((name) => functionsCalled(file, name))
     .filter(({ library }) => declared.libraries.includes(library));
+  // Of `Some` and `Maybe.Some`, a message should name the one that is written.
+  const isWritten = ({ name }: Meaning): number => Number(name === textOf(file, node));
+  return meanings.sort((a, b) => isWritten(b) - isWritten(a));
 }
 
 function byImport(file: LintedFile, node: TSESTree.Node): readonly Meaning[] {

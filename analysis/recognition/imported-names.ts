@@ -1,11 +1,12 @@
-import { readFileSync, statSync } from "node:fs";
-import { dirname, resolve } from "node:path";
-import { librariesDeclaredIn } from "../libraries/declaring-files.js";
+import { readFileSync } from "node:fs";
+import { declaresTypeOf, librariesDeclaredIn } from "../libraries/declaring-files.js";
 import type { Library } from "../libraries/library.js";
+import { localModuleOf } from "../libraries/local-modules.js";
 import { installedPackage } from "../libraries/packages.js";
+import { type ReExports, reExportsIn } from "../libraries/re-exports.js";
 import { PACKAGE_NAME } from "../libraries/rows/bundled.js";
 import { fitsVersion } from "../libraries/table.js";
-import { memoizeInFile } from "../memoize.js";
+import { memoize, memoizeInFile } from "../memoize.js";
 import type { Export } from "../syntax/imports.js";
 import type { LintedFile } from "./linted-file.js";
 
@@ -15,29 +16,58 @@ export interface LibraryName {
   readonly name: string;
 }
 
-const EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"];
+type Table = readonly Library[];
 
-function isFile(path: string): boolean {
-  try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
-  } catch {
-    return false;
-  }
+/** What matters of another file in the project. */
+interface Summary extends ReExports {
+  readonly path: string;
+  readonly stamp: string;
+  /** The ejected copy or the team's own Option that it holds. */
+  readonly libraries: readonly Library[];
 }
 
-/** The ejected copy or the team's own Option that a relative import leads to. */
-const librariesBehind = memoizeInFile((file: LintedFile, module: string): readonly Library[] => {
-  const target = resolve(dirname(file.path), module);
-  const stems = [target.replace(/\.[cm]?jsx?$/, ""), resolve(target, "index")];
-  const path = [target, ...stems.flatMap((stem) => EXTENSIONS.map((it) => stem + it))].find(isFile);
-  return path ? librariesDeclaredIn(file.table, path, readFileSync(path, "utf8")) : [];
+/** A search through `export *` gives up after this many, so that a huge barrel stays cheap. */
+const MOST_MODULES = 64;
+
+const summariesFor = memoize<Table, Map<string, Summary>>(() => new Map());
+
+function summarise(table: Table, path: string, stamp: string): Summary | undefined {
+  let text: string;
+  try {
+    text = readFileSync(path, "utf8");
+  } catch {
+    return undefined;
+  }
+  const libraries = librariesDeclaredIn(table, path, text).filter((library) =>
+    library.isOwn
+      ? library.package === undefined || declaresTypeOf(library, text)
+      : library.package === PACKAGE_NAME,
+  );
+  return { path, stamp, libraries, ...reExportsIn(path, text) };
+}
+
+const summariesImportedBy = memoizeInFile(({ table }: LintedFile, importer: string) => {
+  const found = new Map<string, Summary | undefined>();
+  const known = summariesFor(table);
+  function find(specifier: string): Summary | undefined {
+    const module = localModuleOf(specifier, importer);
+    if (!module) return undefined;
+    const { path, stamp } = module;
+    const summary =
+      known.get(path)?.stamp === stamp ? known.get(path) : summarise(table, path, stamp);
+    if (summary) known.set(path, summary);
+    return summary;
+  }
+  return (specifier: string): Summary | undefined => {
+    if (!found.has(specifier)) found.set(specifier, find(specifier));
+    return found.get(specifier);
+  };
 });
 
-const isInstalled = memoizeInFile(
-  (file: LintedFile, library: Library): boolean =>
-    library.major === undefined ||
-    fitsVersion(library, installedPackage(library.package ?? "", file.path)?.version),
-);
+function isInstalled(library: Library, importer: string): boolean {
+  if (library.major === undefined) return true;
+  return fitsVersion(library, installedPackage(library.package ?? "", importer)?.version);
+}
 
 function nameIn(library: Library, { module, path }: Export): string | undefined {
   for (let length = path.length; length >= 0; length--) {
@@ -51,26 +81,54 @@ function nameIn(library: Library, { module, path }: Export): string | undefined 
   return undefined;
 }
 
-/** Reading another file is slow: only an own Option or one of the runtime's names is worth it. */
-function mayBeLocal(file: LintedFile, [first]: readonly string[]): boolean {
-  const isRuntimeType = (library: Library): boolean =>
-    library.package === PACKAGE_NAME && (first === undefined || library.types.includes(first));
-  return file.table.some((library) => library.isOwn ?? isRuntimeType(library));
+function namesIn(libraries: Table, exported: Export): LibraryName[] {
+  return libraries.flatMap((library) => {
+    const name = nameIn(library, exported);
+    return name === undefined ? [] : [{ library, name }];
+  });
 }
 
-/** What an export is called in the rows that claim it. */
-export function libraryNamesOf(file: LintedFile, exported: Export | undefined): LibraryName[] {
-  if (!exported) return [];
+function follow(
+  file: LintedFile,
+  importer: string,
+  exported: Export,
+  visited: Set<string>,
+): LibraryName[] {
   const { module, path } = exported;
-  if (!module.startsWith(".")) {
-    return file.table.flatMap((library) => {
-      const name = nameIn(library, exported);
-      return name !== undefined && isInstalled(file, library) ? [{ library, name }] : [];
-    });
+  const known = namesIn(file.table, exported);
+  if (known.length > 0) return known.filter(({ library }) => isInstalled(library, importer));
+
+  const local = visited.size < MOST_MODULES && summariesImportedBy(file, importer)(module);
+  const step = local && `${local.path}#${path.join(".")}`;
+  if (!step || visited.has(step)) return [];
+  visited.add(step);
+  const [first, ...rest] = path;
+  const origin = first === undefined ? undefined : local.named.get(first);
+  if (origin) {
+    return follow(file, local.path, { ...origin, path: [...origin.path, ...rest] }, visited);
   }
-  if (!mayBeLocal(file, path)) return [];
-  return librariesBehind(file, module).flatMap((library) => {
-    if (!library.isOwn && library.package !== PACKAGE_NAME) return [];
-    return [{ library, name: nameIn({ ...library, modules: { [module]: "" } }, exported) ?? "" }];
-  });
+  const own = local.libraries.map((library) => ({
+    library,
+    name: nameIn({ ...library, modules: { [module]: "" } }, exported) ?? "",
+  }));
+  // A namespace may hide any of the names that it passes on, so each is looked up by itself.
+  if (own.length > 0 || first === undefined || first === "default" || local.named.has(first)) {
+    return own;
+  }
+  return local.whole.flatMap((it) => follow(file, local.path, { module: it, path }, visited));
+}
+
+const namesByExport = memoize<LintedFile, Map<string, readonly LibraryName[]>>(() => new Map());
+
+/** What an export is called in the rows that claim it, through path aliases and re-exports. */
+export function libraryNamesOf(
+  file: LintedFile,
+  exported: Export | undefined,
+): readonly LibraryName[] {
+  if (!exported) return [];
+  const key = `${exported.module}#${exported.path.join(".")}`;
+  const known = namesByExport(file);
+  const names = known.get(key) ?? follow(file, file.path, exported, new Set());
+  known.set(key, names);
+  return names;
 }

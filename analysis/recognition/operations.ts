@@ -152,6 +152,13 @@ function givesOwnType(file: LintedFile, { library, role, style, node }: Operatio
   return result === (gives === "bundled" ? bundled : library);
 }
 
+/** A team's package may have a `map` for arrays or Results beside that for its Option. */
+function takesOwnType(file: LintedFile, { library, subject }: Operation): boolean {
+  if (!library.isOwn || !subject) return true;
+  const given = shapeOf(file, subject);
+  return given.type === undefined || given.library === library;
+}
+
 function functionOperation(
   file: LintedFile,
   node: TSESTree.Node,
@@ -163,7 +170,8 @@ function functionOperation(
   for (const meaning of meanings) {
     const application = applicationOf(meaning, args, input);
     const operation = application && { ...meaning, ...application, node, callee };
-    if (operation && (!isByDeclaration || givesOwnType(file, operation))) return operation;
+    if (!operation || !takesOwnType(file, operation)) continue;
+    if (!isByDeclaration || givesOwnType(file, operation)) return operation;
   }
   return undefined;
 }

@@ -4,6 +4,9 @@ import { exportOf } from "../syntax/imports.js";
 import type { LintedFile } from "./linted-file.js";
 import { librariesInReach } from "./reach.js";
 
+/** The `pipe` of these packages composes functions: its first argument is no value. */
+const COMPOSING = /^(lodash|ramda|rambda|rxjs)\b/;
+
 /** `pipe(input, ...steps)` or `input.pipe(...steps)`, as the input followed by the steps. */
 export function pipelineOf(
   file: LintedFile,
@@ -18,9 +21,10 @@ export function pipelineOf(
   const exported = exportOf(file, callee);
   const key = exported && `${exported.module}#${exported.path.join(".")}`;
   if (key && libraries.some(({ pipes }) => pipes?.includes(key))) return node.arguments;
-  if (isMember) return [callee.object, ...node.arguments];
+  if (exported && COMPOSING.test(exported.module)) return undefined;
   // Projects often re-export `pipe` from a prelude of their own.
-  return exported?.path.at(-1) === "pipe" ? node.arguments : undefined;
+  if (exported?.path.at(isMember ? 0 : -1) === "pipe") return node.arguments;
+  return isMember ? [callee.object, ...node.arguments] : undefined;
 }
 
 /** If `node` is a step of a pipe, the input or the step before it. */

@@ -1,8 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { librariesDeclaredIn } from "../libraries/declaring-files.js";
+import { declaresTypeOf, librariesDeclaredIn } from "../libraries/declaring-files.js";
 import { type Form, FORMS, lastSegmentOf, type Library } from "../libraries/library.js";
 import type { Role } from "../libraries/roles.js";
 import { memoize, memoizeInFile } from "../memoize.js";
+import type { Types } from "../source.js";
 import { exportImportedBy } from "../syntax/imports.js";
 import { contains } from "../syntax/walk.js";
 import { librariesInProgram } from "./declarations.js";
@@ -10,9 +11,15 @@ import { libraryNamesOf } from "./imported-names.js";
 import type { LintedFile } from "./linted-file.js";
 
 /** What the compiler could not resolve may still be recognised by its import. */
-function importedLibraries(file: LintedFile): Library[] {
+function importedLibraries(file: LintedFile, types: Types): Library[] {
+  const isInProgram = (module: TSESTree.Node): boolean => {
+    const tsNode = types.nodeOf(module);
+    const declaration = tsNode && types.checker.getSymbolAtLocation(tsNode)?.valueDeclaration;
+    return declaration !== undefined && types.ts.isSourceFile(declaration);
+  };
   return file.ast.body
-    .flatMap((statement) => (statement.type === "ImportDeclaration" ? statement.specifiers : []))
+    .filter((statement) => statement.type === "ImportDeclaration")
+    .flatMap(({ source, specifiers }) => (isInProgram(source) ? [] : specifiers))
     .flatMap((specifier) => libraryNamesOf(file, exportImportedBy(specifier)))
     .map(({ library }) => library);
 }
@@ -20,8 +27,7 @@ function importedLibraries(file: LintedFile): Library[] {
 /** A known library's own implementation takes and reads Options as no user should. */
 export function implementsKnownLibrary({ table, path, text }: LintedFile): boolean {
   return librariesDeclaredIn(table, path, text).some(
-    ({ isOwn, types }) =>
-      !isOwn && new RegExp(`\\b(class|interface|type) (${types.join("|")})\\b`).test(text),
+    (library) => !library.isOwn && declaresTypeOf(library, text),
   );
 }
 
@@ -30,7 +36,7 @@ export const librariesInReach = memoize((file: LintedFile): readonly Library[] =
   if (implementsKnownLibrary(file)) return [];
   if (!file.types) return file.table;
   const inProgram = librariesInProgram(file.table, file.types.program);
-  const imported = importedLibraries(file);
+  const imported = importedLibraries(file, file.types);
   return file.table.filter((library) => inProgram.has(library) || imported.includes(library));
 });
 

@@ -26,6 +26,7 @@ export const trueMyth: Library = {
   presentTypes: ["Just"],
   emptyTypes: ["Nothing"],
   modules: {
+    "true-myth/maybe#default": "Maybe",
     "true-myth/maybe": "",
     "true-myth#Maybe": "Maybe",
     "true-myth#maybe": "",
