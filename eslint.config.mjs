@@ -54,6 +54,10 @@ export default defineConfig(
   },
   SOURCE.map(importDirections),
   {
+    files: ["**/*.cjs", "codemods/*/index.js"],
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
+  {
     // The runtime's tests call it wrongly to see what it does.
     files: ["tests/runtime/**"],
     rules: Object.fromEntries(

@@ -3,6 +3,8 @@ import { Bench } from "tinybench";
 // The built package, as users load it.
 import { Option } from "eslint-plugin-optional/runtime";
 
+import { median } from "./measure.js";
+
 interface User {
   address: { city: { name: string | null } | null } | null;
 }
@@ -81,9 +83,3 @@ function nanosecondsPerChain(contender: () => number): number {
   if (result?.state !== "completed") throw new Error(`${contender.name} did not finish`);
   return (result.latency.p50 * 1e6) / USERS.length;
 }
-
-function median(values: number[]): number {
-  return values.toSorted((left, right) => left - right)[values.length >> 1] ?? NaN;
-}
-
-if (require.main === module) console.table(benchRuntime());

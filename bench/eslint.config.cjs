@@ -1,0 +1,22 @@
+// BENCH_RULES is "parser", a preset of ours, or one rule of typescript-eslint's.
+// Each run loads only the plugin that it measures.
+const { BENCH_RULES: rules, BENCH_UNTYPED: isUntyped } = process.env;
+
+function rulesConfig() {
+  if (rules === "parser") return {};
+  if (!rules.startsWith("@")) return require("eslint-plugin-optional").configs[`flat/${rules}`];
+  const plugins = { "@typescript-eslint": require("@typescript-eslint/eslint-plugin") };
+  return { plugins, rules: { [rules]: "error" } };
+}
+
+module.exports = [
+  {
+    files: ["**/*.ts"],
+    languageOptions: {
+      parser: require("@typescript-eslint/parser"),
+      parserOptions: isUntyped ? {} : { project: "tsconfig.json", tsconfigRootDir: process.cwd() },
+    },
+    linterOptions: { noInlineConfig: true },
+  },
+  rulesConfig(),
+];
