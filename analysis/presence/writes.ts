@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { operationOf } from "../recognition/operations.js";
 import { shapeOf } from "../recognition/shapes.js";
 import { unwrap } from "../syntax/expressions.js";
 import { leavesOf } from "../syntax/patterns.js";
@@ -59,12 +60,12 @@ function questionAbout(flow: Flow, value: TSESTree.Node, facts: Facts): Question
   const place = inner.type === "LogicalExpression" ? undefined : placeOf(file, inner);
   const truth = place && flow.questions.existing("truthy", place);
   const mayBeEither = place ?? /^(Logical|Conditional)Expression$/.test(inner.type);
-  if (!mayBeEither) return isTestLike(inner) ? "truthy" : "present";
+  if (!mayBeEither) return isBuiltInTest(inner) && !operationOf(file, inner) ? "truthy" : "present";
   if (shapeOf(file, value).library) return "present";
   return !place || (truth && facts.knowsOf(truth)) ? "truthy" : undefined;
 }
 
-function isTestLike(node: TSESTree.Node): boolean {
+function isBuiltInTest(node: TSESTree.Node): boolean {
   if (node.type !== "CallExpression") return false;
   const name = node.callee.type === "MemberExpression" ? node.callee.property : node.callee;
   return name.type === "Identifier" && ["Boolean", "every", "some"].includes(name.name);
