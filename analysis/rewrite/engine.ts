@@ -2,7 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import type { LintedFile } from "../recognition/linted-file.js";
 import { hasTypeSyntax } from "../safety/narrowing.js";
 import type { TextEdit } from "../source.js";
-import { covers } from "../syntax/ranges.js";
+import { covers, firstIndexFrom } from "../syntax/ranges.js";
 import { descendantsOf } from "../syntax/walk.js";
 import type { Context, RewriteOptions } from "./context.js";
 import { touchesDynamicScope } from "./proof/dynamic-scope.js";
@@ -51,14 +51,18 @@ export function findRewrites(source: LintedFile, options: RewriteOptions): Findi
   const isTaken = (node: TSESTree.Node): boolean =>
     ahead.some(({ range }) => covers(range, node.range));
 
-  for (const node of descendantsOf(source.ast, (parent) => !isTaken(parent))) {
+  const holdsTest = testFinderOf(source.text);
+
+  for (const node of descendantsOf(source.ast, (parent) => holdsTest(parent) && !isTaken(parent))) {
     if (ahead.length > 0) {
       for (const { range } of ahead)
         if (range[1] <= node.range[0]) passed = Math.max(passed, range[1]);
       ahead = ahead.filter(({ range }) => range[1] > node.range[0]);
       if (isTaken(node)) continue;
     }
-    if (node.type === "IfStatement" && givenUp.has(node.test)) continue;
+    const test =
+      node.type === "IfStatement" || node.type === "ConditionalExpression" ? node.test : node;
+    if (givenUp.has(test)) continue;
     for (const { checks, attempts } of sitesAt(context, node)) {
       const [first = node] = checks;
       if (givenUp.has(first)) continue;
@@ -82,6 +86,14 @@ export function findRewrites(source: LintedFile, options: RewriteOptions): Findi
     return isNew;
   });
   return { rewrites, refusals, importEdit: rewrites.length > 0 ? context.imports.edit : undefined };
+}
+
+/** Tells from the text whether a node may hold a site, which spares the walk most of the tree. */
+function testFinderOf(text: string): (node: TSESTree.Node) => boolean {
+  const tests = Array.from(text.matchAll(/\bif\b|\?|&&|\|\|/g), ({ index }) => ({
+    range: [index, index] as const,
+  }));
+  return ({ range }) => (tests[firstIndexFrom(tests, range[0])]?.range[0] ?? Infinity) < range[1];
 }
 
 function sitesAt(context: Context, node: TSESTree.Node): Site[] {

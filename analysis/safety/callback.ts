@@ -3,6 +3,7 @@ import type { Source } from "../source.js";
 import { isGlobal, type Variable } from "../syntax/bindings.js";
 import { staticNameOf, unwrap } from "../syntax/expressions.js";
 import { enclosingFunction, isFunction } from "../syntax/functions.js";
+import { exportOf } from "../syntax/imports.js";
 import { contains, descendantsOf } from "../syntax/walk.js";
 import { hasTypeSyntax, typeFactLostBy } from "./narrowing.js";
 
@@ -62,7 +63,7 @@ function obstacleAt(
     case "CallExpression":
       if (node.callee.type === "Super") return "super";
       if (isGlobal(source, node.callee, "eval")) return "eval";
-      return isHook(unwrap(node.callee)) ? "hook" : undefined;
+      return isHook(source, unwrap(node.callee)) ? "hook" : undefined;
     default:
       return undefined;
   }
@@ -111,11 +112,9 @@ function staysWithin(
   );
 }
 
-/** React's naming convention: `useState(...)`, `React.useState(...)`, `use(...)`. */
-function isHook(callee: TSESTree.Node): boolean {
-  if (callee.type === "Identifier") return /^use($|[A-Z\d])/.test(callee.name);
-  if (callee.type !== "MemberExpression") return false;
-  const name = staticNameOf(callee) ?? "";
-  const isOnReact = callee.object.type === "Identifier" && callee.object.name === "React";
-  return /^use[A-Z\d]/.test(name) || (isOnReact && name === "use");
+/** React's naming convention, `useState(...)` or `React.useState(...)`, and its own `use(...)`. */
+function isHook(source: Source, callee: TSESTree.Node): boolean {
+  const member = callee.type === "MemberExpression" ? staticNameOf(callee) : undefined;
+  const name = callee.type === "Identifier" ? callee.name : (member ?? "");
+  return name === "use" ? exportOf(source, callee)?.module === "react" : /^use[A-Z\d]/.test(name);
 }

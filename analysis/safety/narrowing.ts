@@ -5,8 +5,10 @@ import type { Source, Types } from "../source.js";
 import { absentLiteralOf, reassignmentsOf, type Variable, variableOf } from "../syntax/bindings.js";
 import { withWrappers } from "../syntax/expressions.js";
 import { isFunction, thisOwnerOf } from "../syntax/functions.js";
+import { holdsJump } from "../syntax/jumps.js";
 import { mentionsAround, pathSpelledBy } from "../syntax/mentions.js";
 import type { Path } from "../syntax/paths.js";
+import { startingIn } from "../syntax/ranges.js";
 import { contains, descendantsOf } from "../syntax/walk.js";
 import { isWriteTarget } from "../syntax/writes.js";
 import { typeOf } from "../types/absence.js";
@@ -43,7 +45,7 @@ export function declaredTypeOf(types: Types, node: TSESTree.Node): ts.Type | und
 export function isNarrowed(types: Types, node: TSESTree.Node): boolean | undefined {
   const declared = declaredTypeOf(types, node);
   const seen = typeOf(types, node);
-  if (!declared || !seen) return undefined;
+  if (!declared || !seen) return seen && seen.flags & types.ts.TypeFlags.Any ? false : undefined;
   if (declared === seen) return false;
   const isAny = ((declared.flags | seen.flags) & types.ts.TypeFlags.Any) !== 0;
   return isAny || !types.checker.isTypeAssignableTo(declared, seen);
@@ -77,9 +79,33 @@ export function mayNarrow(mention: TSESTree.Node): boolean {
   }
 }
 
-const firstNarrowingAmong = memoize((mentions: readonly TSESTree.Node[]) =>
-  mentions.find(mayNarrow),
+/** Whether what a mention narrows may still hold after the `if` or ternary that tests it. */
+function outlastsItsTest(mention: TSESTree.Node): boolean {
+  for (let node = mention; node.parent && !isFunction(node); node = node.parent) {
+    const { parent } = node;
+    if (parent.type === "ConditionalExpression" && parent.test === node)
+      return isWriteTarget(mention);
+    if (parent.type === "IfStatement" && parent.test === node)
+      return isWriteTarget(mention) || holdsJump(parent);
+  }
+  return true;
+}
+
+const firstLastingAmong = memoize((mentions: readonly TSESTree.Node[]) =>
+  mentions.find((mention) => mayNarrow(mention) && outlastsItsTest(mention)),
 );
+
+/** From syntax alone: whether code before `start` may have narrowed the path that `node` spells. */
+function mayBeNarrowed(source: Source, node: TSESTree.Node, path: Path, start: number): boolean {
+  const mentions = mentionsAround(source, node, path);
+  if ((firstLastingAmong(mentions)?.range[0] ?? start) < start) return true;
+  for (let at = node.parent; at && !isFunction(at); at = at.parent) {
+    if (at.type !== "IfStatement" && at.type !== "ConditionalExpression") continue;
+    const [from, to] = at.test.range;
+    if (startingIn(mentions, [from, Math.min(to, start)]).some(mayNarrow)) return true;
+  }
+  return false;
+}
 
 /** TypeScript carries the narrowing of these into a callback. */
 function keepsNarrowing(node: TSESTree.Node, variable: Variable | undefined): boolean {
@@ -148,9 +174,8 @@ export function typeFactLostBy(
         if (node.parent?.type === "AssignmentExpression" && node.parent.operator === "=") continue;
       }
       if (seenWhole.has(path) || keepsNarrowing(node, path.variable)) continue;
-      const first = firstNarrowingAmong(mentionsAround(source, node, path));
-      const mayBeNarrowed = first !== undefined && first.range[0] < start;
-      if ((source.types && isNarrowed(source.types, node)) ?? mayBeNarrowed) return "narrowing";
+      const isKnown = source.types && isNarrowed(source.types, node);
+      if (isKnown ?? mayBeNarrowed(source, node, path, start)) return "narrowing";
       // The path came in whole, so any later narrowing of it moves along with the code.
       if (!written.has(path)) seenWhole.add(path);
     }

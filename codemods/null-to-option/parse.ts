@@ -1,4 +1,3 @@
-import type * as babel from "@babel/parser";
 import type * as scopeManager from "@typescript-eslint/scope-manager";
 import type * as typescriptEstree from "@typescript-eslint/typescript-estree";
 import type { TSESTree } from "@typescript-eslint/utils";
@@ -7,11 +6,10 @@ import { DEEPEST_NESTING, limitBehind, tooDeep } from "../../analysis/limits.js"
 import { isTypeScriptPath } from "../../analysis/rewrite/engine.js";
 import type { Source } from "../../analysis/source.js";
 import { childrenOf } from "../../analysis/syntax/walk.js";
-import { InputError, Skipped } from "./errors.js";
+import { InputError } from "./errors.js";
+import { javaScriptTreeOf } from "./parse-javascript.js";
 
 /* eslint-disable @typescript-eslint/no-require-imports -- each parser is loaded when first needed */
-
-const FLOW = "is Flow, whose types the codemod cannot keep";
 
 export interface Parsed extends Pick<Source, "ast" | "comments"> {
   analyzeScopes(): Source["scopeManager"];
@@ -21,7 +19,6 @@ export interface Parsed extends Pick<Source, "ast" | "comments"> {
 interface ParseFailure extends Error {
   readonly loc?: { line: number; column: number };
   readonly location?: { start: { line: number; column: number } };
-  readonly missingPlugin?: readonly string[];
 }
 
 /** Parses a file into the tree that ESLint would see. Plain JavaScript does not load TypeScript. */
@@ -64,59 +61,22 @@ function parseTypeScript(path: string, text: string): Parsed {
   };
 }
 
-function parseWithBabel(
-  text: string,
-  plugins: babel.ParserPlugin[] = [],
-): ReturnType<typeof babel.parse> {
-  return (require("@babel/parser") as typeof babel).parse(text, {
-    sourceType: "unambiguous",
-    allowReturnOutsideFunction: true,
-    allowUndeclaredExports: true,
-    attachComment: false,
-    ranges: true,
-    plugins: [["estree", { classFeatures: true }], "jsx", "deprecatedImportAssert", ...plugins],
-  });
-}
-
-function parsesAsFlow(text: string): boolean {
-  try {
-    return Boolean(parseWithBabel(text, ["flow"]));
-  } catch {
-    return false;
-  }
-}
-
 function parseJavaScript(path: string, text: string): Parsed {
-  let file;
-  try {
-    file = parseWithBabel(text);
-  } catch (error) {
-    const needs = (error as ParseFailure).missingPlugin ?? [];
-    if (needs.some((plugin) => plugin.startsWith("decorator"))) return parseTypeScript(path, text);
-    throw !limitBehind(error) && parsesAsFlow(text) ? new Skipped(FLOW) : error;
-  }
-  // Babel's "estree" plugin gives the tree, but not the types, of ESTree.
-  const ast = file.program as unknown as TSESTree.Program;
-  const comments = (file.comments ?? []).map(({ type, value, start, end }) => ({
-    type: type === "CommentLine" ? "Line" : "Block",
-    value,
-    range: [start, end],
-  })) as TSESTree.Comment[];
-  // Without types, `f<T>(x)` parses as two comparisons.
-  if (comments.some(({ value }) => /^[\s*]*@flow\b/m.test(value))) throw new Skipped(FLOW);
+  const tree = javaScriptTreeOf(text);
+  if (!tree) return parseTypeScript(path, text);
   return {
-    ast,
-    comments,
+    ...tree,
     analyzeScopes() {
       const { analyze } = require("eslint-scope") as typeof eslintScope;
+      const { sourceType } = tree.ast;
       const options = {
         ecmaVersion: 2026,
-        sourceType: ast.sourceType,
+        sourceType,
         ignoreEval: true,
         jsx: true,
         fallback: keysOf,
       };
-      return analyze(ast as never, options as never) as unknown as Source["scopeManager"];
+      return analyze(tree.ast as never, options as never) as unknown as Source["scopeManager"];
     },
   };
 }

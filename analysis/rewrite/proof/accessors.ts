@@ -20,7 +20,8 @@ function accessorDeclaredBy(node: TSESTree.Node): string | undefined {
 }
 
 const accessorsIn = memoize((source: Source): ReadonlySet<string> => {
-  if (!/\b[gs]et\b/.test(source.text)) return new Set();
+  if (!/(?<!\.)\b[gs]et(["']?\s*[:(,}]|\s*(\[|\/\*|[^\s(]+\s*\())/.test(source.text))
+    return new Set();
   return new Set([...descendantsOf(source.ast)].flatMap((node) => accessorDeclaredBy(node) ?? []));
 });
 

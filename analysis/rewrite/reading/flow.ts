@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { isLoop } from "../../safety/callback.js";
 import { isFunction } from "../../syntax/functions.js";
+import { isJump } from "../../syntax/jumps.js";
 import { firstIndexFrom } from "../../syntax/ranges.js";
 
 export function statementsOf(branch: TSESTree.Node | null): readonly TSESTree.Node[] {
@@ -18,10 +19,6 @@ export function siblingsOf(statement: TSESTree.Node): {
     parent?.type === "SwitchCase" ? parent.consequent : parent && "body" in parent && parent.body;
   const list: readonly TSESTree.Node[] = Array.isArray(body) ? body : [statement];
   return { list, index: firstIndexFrom(list, statement.range[0]) };
-}
-
-export function isJump(node: TSESTree.Node): boolean {
-  return /^(Return|Throw|Break|Continue)Statement$/.test(node.type);
 }
 
 /** Whether control never runs off the end of the statements. */

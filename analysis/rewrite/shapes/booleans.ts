@@ -62,7 +62,7 @@ function asBoolean(context: Context, run: Run): TextEdit {
   const { whole, onlyTruthCounts } = conditionAround(node);
   if (!onlyTruthCounts && !operands.every((operand) => isBoolean(source, operand)))
     refuse("operand");
-  if (links.length === 1 && links[0]?.filters.length === 0) refuse("clumsy");
+  if (links.length === 1 && (onlyTruthCounts || links[0]?.filters.length === 0)) refuse("clumsy");
 
   const isNegated =
     isWhole && node.parent.type === "UnaryExpression" && node.parent.operator === "!";

@@ -1,10 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { isFunction } from "../../syntax/functions.js";
 import type { TextEdit } from "../../source.js";
+import { holdsJump } from "../../syntax/jumps.js";
 import type { Range } from "../../syntax/ranges.js";
-import { descendantsOf } from "../../syntax/walk.js";
 import type { Context } from "../context.js";
-import { exits, isJump, jumpAfter, siblingsOf } from "../reading/flow.js";
+import { exits, jumpAfter, siblingsOf } from "../reading/flow.js";
 import {
   type ImpliedJump,
   isStatement,
@@ -45,20 +44,19 @@ export function ladderSiteAt(context: Context, node: Head): Site | undefined {
     .flatMap((code) => candidatesIn(context, code))
     .filter(({ checks }) => checks.length >= context.options.minChecks)
     .sort((a, b) => b.checks.length - a.checks.length);
+  const checks = candidates[0]?.checks;
+  if (!checks) return undefined;
+  if (checks.length > MAX_CHECKS) return { checks, attempts: [() => refuse("too-long")] };
   const forms = node.type === "IfStatement" ? STATEMENT_FORMS : [asResult];
   const attempts = candidates.flatMap((candidate) =>
     forms.map((form) => () => form(context, readingOf(context, node, candidate))),
   );
-  return candidates[0] && { checks: candidates[0].checks, attempts };
+  return { checks, attempts };
 }
 
 /** The code that a site may span: an `if` that can leave also decides about what follows it. */
 function spansOf(node: Head): Outcome[] {
-  if (node.type !== "IfStatement" || exits([node])) return [[node]];
-  const mayLeave = [...descendantsOf(node, (at) => isStatement(at) && !isFunction(at))].some(
-    isJump,
-  );
-  if (!mayLeave) return [[node]];
+  if (node.type !== "IfStatement" || exits([node]) || !holdsJump(node)) return [[node]];
   const { list, index } = siblingsOf(node);
   const following = list.slice(index + 1, index + MAX_FOLLOWING);
   const end = following.findIndex((statement) => exits([statement]));
@@ -87,13 +85,9 @@ function candidatesIn(context: Context, code: Outcome): Candidate[] {
     });
 }
 
-function readingOf(
-  context: Context,
-  node: Head,
-  { rungs, range, implied, checks }: Candidate,
-): Reading {
+function readingOf(context: Context, node: Head, { rungs, range, implied }: Candidate): Reading {
   const { source, options } = context;
-  if (checks.length > MAX_CHECKS) refuse("too-long");
+
   const last = rungs.at(-1) ?? refuse("unrelated");
   const minimum = rungs.length > 1 ? 1 : options.minChecks;
   const alternatives = rungs.map((rung) => {

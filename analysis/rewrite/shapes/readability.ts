@@ -15,6 +15,15 @@ const LONGEST_BODY = 10;
 /** The most in a callback that gives a value, stands beside another, or indents its code anew. */
 const LONGEST_BRANCH = 4;
 
+/** Code that is longer than this is not analysed, so that nested sites do not each read all of it. */
+const LONGEST_TEXT = 3_000;
+
+export function requireModestSize(...outcomes: readonly Outcome[]): void {
+  const sizeOf = (outcome: Outcome): number =>
+    (outcome.at(-1)?.range[1] ?? 0) - (outcome[0]?.range[0] ?? 0);
+  if (outcomes.some((outcome) => sizeOf(outcome) > LONGEST_TEXT)) refuse("clumsy");
+}
+
 function lengthOf(outcome: Outcome): number {
   let length = 0;
   for (const root of outcome) {
@@ -39,6 +48,7 @@ export function mentionsAny(
 export function requireReadable(context: Context, fork: Fork, { isPlainBody = false } = {}): void {
   const { source, imports } = context;
   const { links, tested, success, failure } = fork;
+  requireModestSize(success, failure);
   const last = links.slice(-1);
   if (!mentionsAny(source, success, last)) {
     if (mentionsAny(source, success, links)) refuse("earlier-value");

@@ -10,12 +10,12 @@ import type { Run } from "../reading/runs.js";
 import { type Term, termsOf } from "../reading/tests.js";
 import { refuse } from "../reasons.js";
 import { Draft } from "../writing/draft.js";
-import { effectEnding } from "../writing/endings.js";
+import { effectEnding } from "../writing/effects.js";
 import type { Chain } from "../writing/layout.js";
 import { asBlock, asExpression } from "../writing/placement.js";
 import { chainOf } from "../writing/steps.js";
 import { indentAt } from "../writing/style.js";
-import { mentionsAny, requireReadable } from "./readability.js";
+import { mentionsAny, requireModestSize, requireReadable } from "./readability.js";
 import { provenLinksOf } from "./site.js";
 
 function effectChainOf(
@@ -25,6 +25,7 @@ function effectChainOf(
 ): Chain {
   const { context } = draft;
   const links = provenLinksOf(context, terms, context.options.minChecks);
+  requireModestSize(success);
   const fork = { links, tested: links, success, failure: [] };
   const chain = chainOf(draft, links, { code: success });
   const ending = effectEnding(draft, fork);

@@ -10,12 +10,13 @@ import { type Outcome, resultOf } from "../reading/ladder.js";
 import type { Link } from "../reading/links.js";
 import { refuse } from "../reasons.js";
 import { Draft } from "../writing/draft.js";
-import { effectEnding, orFailure, thrownBy } from "../writing/endings.js";
+import { effectEnding } from "../writing/effects.js";
+import { orFailure, thrownBy } from "../writing/endings.js";
 import { asStatement } from "../writing/placement.js";
 import { chainOf } from "../writing/steps.js";
 import { asAssignment, asInitializer } from "./assignments.js";
 import { chainTo, type Reading, requireNothingLeft, valueChainOf } from "./fork.js";
-import { mentionsAny, requireReadable } from "./readability.js";
+import { mentionsAny, requireModestSize, requireReadable } from "./readability.js";
 
 /** The statements that an `if` can become, best first. Each gives nothing where it does not apply. */
 export const STATEMENT_FORMS: readonly ((
@@ -41,7 +42,7 @@ function asReturn(context: Context, reading: Reading): TextEdit | undefined {
   const isBare = first?.type === "ReturnStatement" && !second;
   const leaves = (outcome: Outcome): boolean => resultOf(outcome) !== undefined || exits(outcome);
   const fallsOff = failure.length === 0 && implied === "ReturnStatement";
-  if (!returnsValue(success) || !leaves(success) || !(leaves(failure) || fallsOff))
+  if (!leaves(success) || !(leaves(failure) || fallsOff) || !returnsValue(success))
     return undefined;
   // An async generator awaits what `return` is given, even `undefined`.
   const owner = enclosingFunction(node);
@@ -102,6 +103,7 @@ function asEffect(context: Context, reading: Reading): TextEdit | undefined {
   if (!first || (exits(success) && (exits(failure) || (takesRest && failure.length > 0)))) {
     refuse(returnsValue(success) ? "jump" : "clumsy");
   }
+  requireModestSize(success, failure);
   const draft = new Draft(context, range);
   const chain = chainTo(draft, reading, success);
   const ending = effectEnding(draft, reading);

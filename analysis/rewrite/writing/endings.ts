@@ -1,11 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { shapeOf } from "../../recognition/shapes.js";
-import { dropsComment } from "../../safety/comments.js";
 import { isInert } from "../../safety/inert.js";
 import { Precedence } from "../../safety/parentheses.js";
 import type { TextEdit } from "../../source.js";
 import { absentLiteralOf, variableNamed } from "../../syntax/bindings.js";
-import { unwrap } from "../../syntax/expressions.js";
 import { isFunction } from "../../syntax/functions.js";
 import { descendantsOf } from "../../syntax/walk.js";
 import { absenceOf } from "../../types/reliable.js";
@@ -19,7 +17,7 @@ import { refuse } from "../reasons.js";
 import { widens } from "../targets.js";
 import type { Draft } from "./draft.js";
 import type { Call } from "./layout.js";
-import { effectRoleOf, fold, has, runEither } from "./operations.js";
+import { fold, has } from "./operations.js";
 import { parameterFor } from "./parameter.js";
 import type { Snippet } from "./snippets.js";
 
@@ -53,7 +51,8 @@ function undefinedAt({ source }: Context, { links }: Fork): string {
   return place && variableNamed(source, "undefined", place) ? "void 0" : "undefined";
 }
 
-function moveFailure(draft: Draft, { tested, failure }: Fork, allowReturn: boolean): void {
+/** Refuses unless the failure can run in a callback, where no test narrows it. */
+export function moveFailure(draft: Draft, { tested, failure }: Fork, allowReturn: boolean): void {
   draft.requireMovable(failure, { allowReturn });
   requireNoNarrowingIn(draft.context, tested, failure, () => false);
 }
@@ -173,36 +172,4 @@ export function valueEnding(draft: Draft, fork: Fork, { isDiscarded = false } = 
     if (isBlock(success) || isBlock(failure) || !agree) refuse("library");
   }
   return [fold(context, draft.arrow(undefined, resultBody(draft, fork, failure)), onPresent)];
-}
-
-/** The body of a callback that runs for its effect: a lone call needs no braces. */
-function effectBody(draft: Draft, outcome: Outcome, edits: readonly TextEdit[] = []): Snippet {
-  const { context } = draft;
-  const [first, second] = outcome;
-  const lone = first?.type === "ExpressionStatement" ? first.expression : resultOf(outcome);
-  if (!lone || second) return draft.block(outcome, edits);
-  // Where the library passes the result on, it could be mistaken for one that matters.
-  const ignoresResult = effectRoleOf(context) !== undefined;
-  const isCommented =
-    lone !== first && dropsComment(context.source, draft.extentOf(outcome), [lone]);
-  if (ignoresResult && !isCommented && unwrap(lone).type === "CallExpression") {
-    return draft.expression(lone, "arrowBody", edits);
-  }
-  if (lone !== first) return draft.block(outcome, edits);
-  const expression = draft.expression(lone, "arrowBody", edits);
-  return draft.braced((indent) => expression(indent) + context.style.semicolon);
-}
-
-/** The call that runs the fork's statements. */
-export function effectEnding(draft: Draft, fork: Fork): Call {
-  const { context } = draft;
-  const { links, success, failure } = fork;
-  const { name, edits } = parameterFor(draft, links, success);
-  if (failure.length > 0) moveFailure(draft, fork, false);
-  // `caseOf` wants one type from both callbacks, which blocks give it.
-  const needsBlocks = failure.length > 0 && !has(context, "ifPresentOrElse");
-  const bodyOf = (outcome: Outcome, own?: readonly TextEdit[]): Snippet =>
-    needsBlocks ? draft.block(outcome, own) : effectBody(draft, outcome, own);
-  const onEmpty = failure.length > 0 ? draft.arrow(undefined, bodyOf(failure)) : undefined;
-  return runEither(context, draft.arrow(name, bodyOf(success, edits)), onEmpty);
 }

@@ -51,7 +51,7 @@ function printCall(context: Context, { role, args, keys }: Call, indent: string)
   const inline = keys ? `${name}({ ${flat} })` : `${name}(${flat})`;
   const [firstLine = ""] = inline.split(/[\n\r]/);
   const fits = widthOf(indent + firstLine) + 2 <= LINE_WIDTH;
-  if (args.length < 2 || (isOneLine(inline) && fits)) return inline;
+  if (isOneLine(inline) ? fits : args.length < 2) return inline;
   const inner = indent + unit;
   const [open, close] = keys ? ["({", "})"] : ["(", ")"];
   const lines = entries(inner).join(`,${newline}${inner}`);

@@ -13,7 +13,7 @@ export interface Style {
 }
 
 /** A sample of the file is enough to tell its habits. */
-const SAMPLE_NODES = 5_000;
+const SAMPLE_NODES = 2_000;
 const SAMPLE_CHARACTERS = 50_000;
 
 export function styleOf(source: Source): Style {
