@@ -152,9 +152,9 @@ function givesOwnType(file: LintedFile, { library, role, style, node }: Operatio
   return result === (gives === "bundled" ? bundled : library);
 }
 
-/** A team's package may have a `map` for arrays or Results beside that for its Option. */
+/** A package may have a `map` for arrays or Results beside that for its Option. */
 function takesOwnType(file: LintedFile, { library, subject }: Operation): boolean {
-  if (!library.isOwn || !subject) return true;
+  if (!subject || (library.files && !library.isOwn)) return true;
   const given = shapeOf(file, subject);
   return given.type === undefined || given.library === library;
 }

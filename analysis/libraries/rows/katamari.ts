@@ -6,7 +6,15 @@ export const katamari: Library = {
   package: "@ephox/katamari",
   types: ["Optional"],
   modules: { "@ephox/katamari": "" },
-  functions: { of: ["Optional.some"], ofNullable: ["Optional.from"], empty: ["Optional.none"] },
+  functions: {
+    of: ["Optional.some"],
+    ofNullable: ["Optional.from"],
+    empty: ["Optional.none"],
+    collectPresent: ["Optionals.cat"],
+    contains: ["Optionals.is"],
+    equals: ["Optionals.equals"],
+  },
+  subject: "first",
   methods: {
     isPresent: ["isSome"],
     isEmpty: ["isNone"],
@@ -30,5 +38,4 @@ export const katamari: Library = {
   mapToNull: "wraps",
   emptyValue: "shared",
   widensDefault: true,
-  equality: "Optionals.equals",
 };

@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { tableFor } from "../../../analysis/libraries/settings.js";
 import { createProject, remedied, ruleOf } from "./support/project.js";
 
 const CLASS = `export class Maybe<T> {
@@ -210,4 +212,19 @@ it.each([
   ],
 ])("rejects a wrong setting (%#)", (optional, message) => {
   expect(() => project.lint("src/use-class.ts", { typed: false, optional })).toThrow(message);
+});
+
+it("has each key and each role in docs/libraries.md", () => {
+  const page = readFileSync(join(import.meta.dirname, "../../../docs/libraries.md"), "utf8");
+  const allowedBy = (type) => {
+    try {
+      return tableFor({ types: [type] }, project.root);
+    } catch ({ message }) {
+      return message.match(/(?<=")\w+(?=")/g);
+    }
+  };
+  const documented = [...page.slice(page.indexOf("## Your own")).matchAll(/^\| (`.*?) +\|/gm)];
+  expect(documented.flatMap(([, cell]) => cell.match(/\w+/g)).sort()).toEqual(
+    [...allowedBy({ stray: 1 }), ...allowedBy({ ...MAYBE, names: { stray: 1 } })].sort(),
+  );
 });

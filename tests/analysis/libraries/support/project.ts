@@ -28,11 +28,11 @@ afterAll(() => folders.forEach((folder) => fs.rmSync(folder, { recursive: true }
 /** Parsing the standard library and the packages anew for each program would take most of the time. */
 const sharedFiles = new Map();
 
-function hostFor(options) {
+function hostFor(root, options) {
   const host = ts.createCompilerHost(options, true);
   const { getSourceFile } = host;
   host.getSourceFile = (path, ...rest) => {
-    if (!path.startsWith(ROOT)) return getSourceFile(path, ...rest);
+    if (path.startsWith(root)) return getSourceFile(path, ...rest);
     if (!sharedFiles.has(path)) sharedFiles.set(path, getSourceFile(path, ...rest));
     return sharedFiles.get(path);
   };
@@ -60,7 +60,7 @@ export function createProject(entries, compilerOptions = {}) {
   function compiled() {
     if (program) return program;
     const { fileNames, options } = ts.parseJsonConfigFileContent(tsconfig, ts.sys, root);
-    program = ts.createProgram(fileNames, options, hostFor(options));
+    program = ts.createProgram(fileNames, options, hostFor(root, options));
     return program;
   }
 

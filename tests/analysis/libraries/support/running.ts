@@ -69,6 +69,7 @@ export function running(library) {
   /** Every way in which the row says that a role can be applied to an Option. */
   function ways(role) {
     const functions = library.functions[role] ?? [];
+    const isCurried = library.pipes !== undefined || library.subject === "last";
     const isUncurried = (name) => library.uncurried?.includes(name) ?? true;
     const direct = (name, option, args) =>
       library.subject === "last" ? call(name, ...args, option) : call(name, option, ...args);
@@ -77,7 +78,10 @@ export function running(library) {
     return [
       ...(library.methods?.[role] ?? []).map((name) => [name, (o, ...args) => o[name](...args)]),
       ...(library.properties?.[role] ?? []).map((name) => [name, (o) => o[name]]),
-      ...functions.map((name) => [`${name}, curried`, (o, ...args) => curried(name, o, args)]),
+      ...(isCurried ? functions : []).map((name) => [
+        `${name}, curried`,
+        (o, ...args) => curried(name, o, args),
+      ]),
       ...functions
         .filter(isUncurried)
         .map((name) => [`${name}, uncurried`, (o, ...args) => direct(name, o, args)]),
