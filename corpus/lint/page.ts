@@ -1,0 +1,40 @@
+import { join } from "node:path";
+import { RULES } from "../../rules/catalogue.js";
+import { PRESETS } from "../../rules/create-rule.js";
+import { markdownTable, withSection } from "../../scripts/generated-section.js";
+import type { Counts } from "./checks.js";
+import { CORPORA, VERSIONS } from "./corpora.js";
+
+export type Baseline = Readonly<Record<string, Counts>>;
+
+export const PAGE = join(__dirname, "../../docs/corpus.md");
+
+const figure = (count: number): string => count.toLocaleString("en");
+
+function sourcesTable(baseline: Baseline): string {
+  const rows = CORPORA.map(({ name, group, library }) => {
+    const versions: Readonly<Record<string, string>> = VERSIONS[group];
+    return [`\`${name}@${versions[name]}\``, library, figure(baseline[name]?.lines ?? 0)];
+  });
+  return markdownTable(["package", "Option library", "lines"], rows);
+}
+
+function countsTable(baseline: Baseline): string {
+  const rows = PRESETS.flatMap((preset) =>
+    Object.keys(RULES)
+      .filter((rule) => RULES[rule]?.meta.docs?.preset === preset)
+      .map((rule) => {
+        const counts = CORPORA.map(({ name }) => baseline[name]?.reports[rule] ?? 0);
+        const total = counts.reduce((sum, count) => sum + count);
+        return [`\`${rule}\``, preset, ...[...counts, total].map(figure)];
+      }),
+  );
+  const packages = CORPORA.map(({ name }) => name.replace(/^@.*\//, ""));
+  return markdownTable(["rule", "preset", ...packages, "total"], rows);
+}
+
+/** The page with its tables made from the baseline. */
+export async function withCounts(page: string, baseline: Baseline): Promise<string> {
+  const withSources = await withSection(page, "sources", sourcesTable(baseline));
+  return withSection(withSources, "counts", countsTable(baseline));
+}
