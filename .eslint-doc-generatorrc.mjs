@@ -1,6 +1,6 @@
 import { format, resolveConfig } from "prettier";
 
-const PRESETS = { correctness: "❗", recommended: "✅", strict: "🔒", all: "🌐" };
+const PRESETS = { correctness: "🎯", recommended: "✅", strict: "🔒", all: "🌐" };
 
 /** @type {import("eslint-doc-generator").GenerateOptions} */
 export default {

@@ -20,7 +20,8 @@ export default createRule({
       const library = shape.collection && optionLibraryOf(shape.content());
       const collect = library && shape.collection !== "map" && wordFor(library, "collectPresent");
       const data = { how: collect ? `, as \`${collect}\` does` : "" };
-      if (library) unlessClaimed([value], { node, messageId: "collection", data });
+      const name = node.parent?.type === "TSTypeAnnotation" ? node.parent.parent : node;
+      if (library) unlessClaimed([name, value], { node, messageId: "collection", data });
     }
     function checkType(node: TSESTree.TypeNode, element: TSESTree.TypeNode | undefined): void {
       const isOfOptions = element && optionLibraryOf(shapeOfAnnotation(file, element));

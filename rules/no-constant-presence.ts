@@ -1,55 +1,20 @@
-import type { TSESTree } from "@typescript-eslint/utils";
-import { type Role, UNWRAPPING } from "../analysis/libraries/roles.js";
-import { placeOf } from "../analysis/presence/places.js";
-import { certainPresenceOf } from "../analysis/presence/presence.js";
-import { nullComparisonOf, originOf } from "../analysis/recognition/idioms.js";
-import type { LintedFile } from "../analysis/recognition/linted-file.js";
-import { nameNodeOf, type Operation, operationIn } from "../analysis/recognition/operations.js";
-import { shapeOf } from "../analysis/recognition/shapes.js";
-import { isInert } from "../analysis/safety/inert.js";
-import type { TextEdit } from "../analysis/source.js";
-import { ownFallback } from "../analysis/spelling/fallbacks.js";
-import { wordFor } from "../analysis/spelling/references.js";
 import {
-  describe,
-  replaceNode,
-  replaceSteps,
-  roleIn,
-  step,
-  testEdits,
-} from "../analysis/spelling/steps.js";
-import { constantInitializerOf } from "../analysis/syntax/bindings.js";
+  FALLBACKS,
+  neverAbsentReadIn,
+  settledPresenceOf,
+  TESTS,
+  withOutcome,
+  withoutFallback,
+} from "../analysis/improvements/known-outcomes.js";
+import { nullComparisonOf, originOf } from "../analysis/recognition/idioms.js";
+import { nameNodeOf, type Operation, operationIn } from "../analysis/recognition/operations.js";
+import { ownFallback } from "../analysis/spelling/fallbacks.js";
+import { testWordFor } from "../analysis/spelling/comparisons.js";
+import { wordFor } from "../analysis/spelling/references.js";
+import { describe, testEdits } from "../analysis/spelling/steps.js";
 import { createRule } from "./create-rule.js";
-import { type Applied, isApplied, onOperation } from "./framework/listeners.js";
+import { isApplied, onOperation } from "./framework/listeners.js";
 import { claim, yielding } from "./framework/overlaps.js";
-
-const TESTS: readonly Role[] = ["isPresent", "isEmpty"];
-const ALTERNATIVES: readonly Role[] = ["or", "orEager"];
-const DEFAULTS: readonly Role[] = ["orElse", "orElseGet", "mapOr", "mapOrDefault"];
-
-/** Where the compiler guards the value, a test that it cannot see through is still needed. */
-function isNeededByCompiler(
-  file: LintedFile,
-  { library, subject }: Applied,
-  presence: string,
-): boolean {
-  const { type, narrowedTo } = shapeOf(file, subject);
-  if (!type || !roleIn(library, "checkedGet") || narrowedTo === presence) return false;
-  return !operationIn(file, constantInitializerOf(file, subject) ?? subject);
-}
-
-function hasNoEffect(file: LintedFile, subject: TSESTree.Node): boolean {
-  const made = operationIn(file, subject, "of", "empty");
-  return made ? made.args.every((it) => isInert(file, it)) : placeOf(file, subject) !== undefined;
-}
-
-function withoutFallback(file: LintedFile, fallback: Applied): TextEdit[] | undefined {
-  if (ALTERNATIVES.includes(fallback.role)) return replaceSteps(file, fallback, fallback, []);
-  const get = fallback.role.startsWith("orElse")
-    ? roleIn(fallback.library, "get", "getOrThrow")
-    : undefined;
-  return get && replaceSteps(file, fallback, fallback, [step(get)]);
-}
 
 export default createRule({
   name: "no-constant-presence",
@@ -72,73 +37,51 @@ export default createRule({
     const { unlessClaimed, listeners } = yielding(file, report);
 
     function check(operation: Operation): void {
-      if (!isApplied(operation)) return;
+      const presence = settledPresenceOf(file, operation);
+      if (!presence || !isApplied(operation)) return;
       const { subject, role, name, library } = operation;
-      const presence = certainPresenceOf(file, subject);
-      if (presence !== "present" && presence !== "empty") return;
       const node = nameNodeOf(operation);
-      const origin = originOf(file, subject);
+      const origin = [originOf(file, subject)];
       const option = operation.style === "piped" ? "This Option" : describe(file, subject);
+      claim(file, operation.node);
       if (TESTS.includes(role)) {
-        if (isNeededByCompiler(file, operation, presence)) return;
-        claim(file, operation.node);
         const outcome = String((role === "isPresent") === (presence === "present"));
-        const canDrop = operation.style !== "piped" && hasNoEffect(file, subject);
-        const edits = canDrop ? replaceNode(file, operation.node, outcome) : undefined;
-        unlessClaimed([origin], {
-          node,
-          messageId: "test",
-          data: { option, presence, outcome },
-          remedy: { messageId: "useOutcome", edits },
-        });
+        const data = { option, presence, outcome };
+        const edits = withOutcome(file, operation, outcome);
+        const remedy = { messageId: "useOutcome", edits } as const;
+        unlessClaimed(origin, { node, messageId: "test", data, remedy });
       } else if (presence === "present") {
         const ofNullable = operationIn(file, subject, "of") && wordFor(library, "ofNullable");
-        const data = {
-          option,
-          name,
-          hint: ofNullable ? `, or use \`${ofNullable}\` if the value may be absent` : "",
-        };
-        claim(file, operation.node);
-        unlessClaimed([origin], {
+        const hint = ofNullable ? `, or use \`${ofNullable}\` if the value may be absent` : "";
+        const edits = withoutFallback(file, operation);
+        const remedy = { messageId: "removeFallback", edits } as const;
+        unlessClaimed(origin, {
           node,
           messageId: "neverUsed",
-          data,
-          remedy: { messageId: "removeFallback", edits: withoutFallback(file, operation) },
+          data: { option, name, hint },
+          remedy,
         });
-      } else if (!ALTERNATIVES.includes(role) || !placeOf(file, subject)) {
-        // A variable that starts empty and collects alternatives is a plain way to write a search.
-        claim(file, operation.node);
-        unlessClaimed([origin], { node, messageId: "alwaysUsed", data: { option, name } });
+      } else {
+        unlessClaimed(origin, { node, messageId: "alwaysUsed", data: { option, name } });
       }
-    }
-
-    /** The unwrapping of an Option that cannot hold an absent value. */
-    function unwrappingIn(node: TSESTree.Node): Applied | undefined {
-      const read =
-        node.type === "CallExpression" ? operationIn(file, node, ...UNWRAPPING) : undefined;
-      const holdsNoAbsent = read?.library.ofNull === "throws" && read.library.mapToNull !== "wraps";
-      return isApplied(read) && holdsNoAbsent && read.library.kind === "option" ? read : undefined;
     }
 
     return {
       ...listeners,
-      ...onOperation(file, [...TESTS, ...ALTERNATIVES, ...DEFAULTS], check),
+      ...onOperation(file, [...TESTS, ...FALLBACKS], check),
       BinaryExpression(node) {
         const comparison = nullComparisonOf(file, node);
-        const read = comparison && unwrappingIn(comparison.value);
-        if (!read) return;
+        const read = comparison && neverAbsentReadIn(file, comparison.value);
+        if (!comparison || !isApplied(read)) return;
         const { library, name, subject } = read;
         claim(file, read.node);
-        const data = {
-          name,
-          better: wordFor(library, comparison.isEqual ? "isEmpty" : "isPresent", "isPresent"),
-        };
+        const data = { name, better: testWordFor(library, !comparison.isEqual) };
         const edits = testEdits(file, { library, node }, node, subject, !comparison.isEqual);
         report({ node, messageId: "value", data, remedy: { messageId: "useBetter", edits } });
       },
       LogicalExpression(node) {
-        const read = node.operator === "??" ? unwrappingIn(node.left) : undefined;
-        if (!read) return;
+        const read = node.operator === "??" ? neverAbsentReadIn(file, node.left) : undefined;
+        if (!isApplied(read)) return;
         claim(file, read.node);
         const { role, edits } = ownFallback(file, read.library, node, read.subject);
         const data = { name: read.name, better: wordFor(read.library, role ?? "orElse") };

@@ -7,6 +7,7 @@ import { shapeOfAnnotation } from "../analysis/recognition/shapes.js";
 import { libraryOfSureOption } from "../analysis/recognition/sure-options.js";
 import { textOf } from "../analysis/source.js";
 import { isAbsentKeyword, withoutAbsentTypes } from "../analysis/spelling/non-null-types.js";
+import { testWordFor } from "../analysis/spelling/comparisons.js";
 import { wordFor } from "../analysis/spelling/references.js";
 import {
   constructorText,
@@ -93,7 +94,7 @@ export default createRule({
         const { value, isEqual } = comparison;
         const data = {
           option: describe(file, value),
-          better: wordFor(library, isEqual ? "isEmpty" : "isPresent", "isPresent"),
+          better: testWordFor(library, !isEqual),
         };
         const edits = testEdits(file, { library, node }, node, value, !isEqual);
         report({ node, messageId: "compare", data, remedy: { messageId: "useBetter", edits } });

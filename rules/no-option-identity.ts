@@ -1,5 +1,4 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { Library } from "../analysis/libraries/library.js";
 import {
   isShortCut,
   libraryByIdentity,
@@ -7,29 +6,16 @@ import {
   optionKeyTypeOf,
 } from "../analysis/recognition/identity.js";
 import { sidesOf } from "../analysis/recognition/idioms.js";
-import { operationIn } from "../analysis/recognition/operations.js";
 import { shapeOf } from "../analysis/recognition/shapes.js";
 import { nameSuggestedBy } from "../analysis/safety/names.js";
-import { textFor } from "../analysis/safety/parentheses.js";
-import { wordFor } from "../analysis/spelling/references.js";
-import {
-  chainText,
-  replaceByNegation,
-  replaceNode,
-  step,
-  testEdits,
-} from "../analysis/spelling/steps.js";
+import { comparisonByValue, equalityAdviceFor } from "../analysis/spelling/comparisons.js";
+import { variableOf } from "../analysis/syntax/bindings.js";
 import { methodCallOf } from "../analysis/syntax/expressions.js";
 import { createRule } from "./create-rule.js";
 import { claim } from "./framework/overlaps.js";
 
 const SEARCHES = new Set(["includes", "indexOf", "lastIndexOf"]);
 const KEYED = new Set(["add", "delete", "get", "has", "set"]);
-
-function adviceFor(library: Library): string {
-  const equality = wordFor(library, "equals") ?? library.equality;
-  return equality ? `Use \`${equality}\`` : "Compare their values";
-}
 
 /** The name of the variable, parameter or field that a type or a `new` belongs to. */
 function holderOf(node: TSESTree.Node): string | undefined {
@@ -68,32 +54,19 @@ export default createRule({
         if (sidesOf(node).length === 0 || right.type === "Literal") return;
         const library = libraryByIdentity(file, left) && libraryByIdentity(file, right);
         if (!library || isShortCut(file, node)) return;
-        const isEqual = operator.startsWith("=");
-        const mayBeMissing = [left, right].some((side) => shapeOf(file, side).absence === "maybe");
-        const tested = sidesOf(node).find(([, other]) => operationIn(file, other, "empty"))?.[0];
-        if (tested) {
-          const advice = `Use \`${wordFor(library, isEqual ? "isEmpty" : "isPresent", "isPresent")}\``;
-          const edits = mayBeMissing
-            ? undefined
-            : testEdits(file, { library, node }, node, tested, !isEqual);
-          return report({
-            node,
-            messageId: "compareEmpty",
-            data: { operator, advice },
-            remedy: { messageId: "follow", edits },
-          });
-        }
-        const equals = mayBeMissing
-          ? undefined
-          : chainText(file, { library, node: left }, left, [
-              step("equals", textFor(file, right, "argument")),
-            ]);
-        const edits = (isEqual ? replaceNode : replaceByNegation)(file, node, equals);
+        const { isWithEmpty, advice, edits } = comparisonByValue(file, library, node);
+        const messageId = isWithEmpty ? "compareEmpty" : "compare";
+        const remedy = { messageId: "follow", edits } as const;
+        report({ node, messageId, data: { operator, advice }, remedy });
+      },
+      SwitchCase({ parent, test }) {
+        const library =
+          test && libraryByIdentity(file, parent.discriminant) && libraryByIdentity(file, test);
+        if (!library) return;
         report({
-          node,
+          node: test,
           messageId: "compare",
-          data: { operator, advice: adviceFor(library) },
-          remedy: { messageId: "follow", edits },
+          data: { operator: "case", advice: equalityAdviceFor(library) },
         });
       },
       CallExpression(call) {
@@ -107,10 +80,11 @@ export default createRule({
           report({
             node: first,
             messageId: "search",
-            data: { name: method.name, advice: adviceFor(library) },
+            data: { name: method.name, advice: equalityAdviceFor(library) },
           });
         } else if (KEYED.has(method.name) && (collection === "map" || collection === "set")) {
           reportedHolders.add(nameSuggestedBy(method.receiver));
+          variableOf(file, method.receiver)?.identifiers.forEach((it) => claim(file, it));
           report({ node: first, messageId: "key" });
         }
       },

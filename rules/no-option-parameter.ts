@@ -15,8 +15,10 @@ function libraryOfParameter(file: LintedFile, parameter: TSESTree.Parameter): Li
   if (parameter.type === "Identifier" && parameter.name === "this") return undefined;
   const hasDefault = parameter.type === "AssignmentPattern";
   const type = (hasDefault ? parameter.left : parameter).typeAnnotation?.typeAnnotation;
-  if (type) return optionLibraryOf(shapeOfAnnotation(file, type));
-  return hasDefault ? libraryOf(file, parameter.right) : undefined;
+  if (!type) return hasDefault ? libraryOf(file, parameter.right) : undefined;
+  const shape = shapeOfAnnotation(file, type);
+  // A function that asks for one variant, such as `Some<T>`, is about the Option itself.
+  return shape.narrowedTo ? undefined : optionLibraryOf(shape);
 }
 
 /** A callback's parameters hand Options out, as a return type does. */

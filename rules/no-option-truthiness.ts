@@ -11,6 +11,7 @@ import {
   testedByCall,
 } from "../analysis/recognition/truth-tests.js";
 import { ownFallback } from "../analysis/spelling/fallbacks.js";
+import { testWordFor } from "../analysis/spelling/comparisons.js";
 import { wordFor } from "../analysis/spelling/references.js";
 import { describe, testEdits } from "../analysis/spelling/steps.js";
 import { staticNameOf, unwrap } from "../analysis/syntax/expressions.js";
@@ -52,7 +53,7 @@ export default createRule({
       checkUncalled(node);
       const library = libraryOfSureOption(file, node);
       if (!library) return;
-      const better = wordFor(library, forPresence ? "isPresent" : "isEmpty", "isPresent");
+      const better = testWordFor(library, forPresence);
       const data = { option: describe(file, node), better };
       const edits = testEdits(file, { library, node }, whole, node, forPresence);
       report({ node, messageId: "test", data, remedy: { messageId: "useBetter", edits } });

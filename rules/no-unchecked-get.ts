@@ -48,6 +48,8 @@ export default createRule({
     function dataOf({ library, subject, name, role }: Applied): Record<string, string | undefined> {
       const wantsError = role === "getError";
       const test = wantsError ? "isEmpty" : "isPresent";
+      const deliberate = wordFor(library, ...DELIBERATE);
+      const withMessage = deliberate === name ? " with a message" : "";
       const isResult = library.kind === "result";
       return {
         option: describe(file, subject, isResult ? "This Result" : "This Option"),
@@ -56,8 +58,8 @@ export default createRule({
         test: `${wordFor(library, test)}${library.methods?.[test] ? "()" : ""}`,
         alternatives: wantsError
           ? wordsFor(library, ["fold"])
-          : wordsFor(library, ["orElse", "orElseGet"], ["map"], DELIBERATE),
-        deliberate: wordFor(library, ...DELIBERATE),
+          : wordsFor(library, ["orElse", "orElseGet"], ["map"], DELIBERATE) + withMessage,
+        deliberate,
       };
     }
 

@@ -2,6 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import type { Role } from "../analysis/libraries/roles.js";
 import {
   callsDroppedWith,
+  isResultIgnored,
   isRunForEffect,
   mapsToNothing,
 } from "../analysis/recognition/effects.js";
@@ -11,18 +12,10 @@ import { libraryOf } from "../analysis/recognition/sure-options.js";
 import { textFor } from "../analysis/safety/parentheses.js";
 import { wordFor } from "../analysis/spelling/references.js";
 import { rename, roleIn } from "../analysis/spelling/steps.js";
-import { unwrap, withWrappers } from "../analysis/syntax/expressions.js";
+import { unwrap } from "../analysis/syntax/expressions.js";
 import { createRule } from "./create-rule.js";
 import { onOperation } from "./framework/listeners.js";
 import { claim } from "./framework/overlaps.js";
-
-/** Whether code goes on to use the Option that an operation gives. */
-function isUsed({ node }: Operation): boolean {
-  const { parent } = withWrappers(node);
-  if (parent?.type === "ArrowFunctionExpression")
-    return parent.returnType !== undefined || parent.parent.type !== "CallExpression";
-  return parent?.type !== "UnaryExpression";
-}
 
 export default createRule({
   name: "no-unused-option",
@@ -33,7 +26,7 @@ export default createRule({
     unused:
       "This Option is dropped, so nothing notices if it is empty. Use it, or discard it with `void`.",
     unusedStep:
-      "`{{name}}` leaves its Option as it is and gives a new one, which is dropped here. Keep the result, or remove the call.",
+      "`{{name}}` leaves its Option as it is and gives a new one, which is dropped here. Keep the result, or discard it with `void`.",
     effect: "`{{name}}` is used for its effect alone. Use {{better}}.",
     discard: "Discard it with `void`.",
     useBetter: "Use {{better}}.",
@@ -59,7 +52,8 @@ export default createRule({
     function checkDropped(node: TSESTree.Node): void {
       const inner = unwrap(node);
       const call = inner.type === "AwaitExpression" ? inner.argument : inner;
-      if (!libraryOf(file, node) || isRunForEffect(file, call)) return;
+      const library = libraryOf(file, node);
+      if (!library || isRunForEffect(file, call, library)) return;
       const operation = operationIn(file, call);
       if (operation?.role === "map") return reportMap(operation, "ifPresent", "peek");
       if (operation?.subject && operation.library.kind === "option") {
@@ -74,10 +68,14 @@ export default createRule({
     }
     return {
       ExpressionStatement: ({ expression }) => callsDroppedWith(expression).forEach(checkDropped),
+      ArrowFunctionExpression(fn) {
+        if (fn.expression && isResultIgnored(file, fn))
+          callsDroppedWith(fn.body).forEach(checkDropped);
+      },
       ...onOperation(file, ["map"], (map) => {
         if (reported.has(map) || !mapsToNothing(file, map)) return;
-        if (isUsed(map)) reportMap(map, "peek", "ifPresent");
-        else reportMap(map, "ifPresent", "peek");
+        if (map.node.parent?.type === "UnaryExpression") reportMap(map, "ifPresent", "peek");
+        else reportMap(map, "peek", "ifPresent");
       }),
     };
   },

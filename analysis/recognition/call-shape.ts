@@ -30,6 +30,16 @@ function collectionCallShapeOf(receiver: Shape, name: string, argument: () => Sh
   return name === "map" ? arrayOf(() => argument().returned()) : UNKNOWN;
 }
 
+function settledShapeOf(file: LintedFile, { elements }: TSESTree.ArrayExpression): Shape {
+  if (elements.some((it) => it?.type === "SpreadElement")) return UNKNOWN;
+  return shape({
+    property(index) {
+      const element = elements[Number(index)];
+      return element ? inferredShapeOf(file, element).awaited() : UNKNOWN;
+    },
+  });
+}
+
 /** What a call gives, by the file alone: of a function in view, or of a built-in. */
 export function callShapeOf(file: LintedFile, call: TSESTree.CallExpression): Shape {
   const method = methodCallOf(call);
@@ -38,6 +48,13 @@ export function callShapeOf(file: LintedFile, call: TSESTree.CallExpression): Sh
   if (method) {
     const { name } = method;
     if (name === "resolve" && isGlobal(file, method.receiver, "Promise")) return promiseOf(first);
+    if (
+      name === "all" &&
+      argument?.type === "ArrayExpression" &&
+      isGlobal(file, method.receiver, "Promise")
+    ) {
+      return promiseOf(() => settledShapeOf(file, argument));
+    }
     if (name === "values" && isGlobal(file, method.receiver, "Object")) {
       return arrayOf(() => first().content());
     }

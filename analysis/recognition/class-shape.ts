@@ -133,10 +133,12 @@ export function classShapeOf(file: LintedFile, node: ClassNode, side: Side): Sha
     },
     property: (name) =>
       memberShapeOf(file, membersOf(node)[side], name) ?? askBase((base) => base.property(name)),
-    isReadonly: (name) =>
-      membersOf(node)
-        [side].declared.get(name)
-        ?.some((member) => "readonly" in member && member.readonly) ??
-      askBase((base) => base.isReadonly(name)),
+    isReadonly(name) {
+      const members = membersOf(node)[side].declared.get(name);
+      return (
+        members?.some((member) => "readonly" in member && member.readonly) ??
+        askBase((base) => base.isReadonly(name))
+      );
+    },
   });
 }

@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import type { Library } from "../libraries/library.js";
 import type { Role } from "../libraries/roles.js";
 import { functionInView, isGlobal } from "../syntax/bindings.js";
 import { mayComplete } from "../syntax/completion.js";
@@ -9,7 +10,7 @@ import type { LintedFile } from "./linted-file.js";
 import { argumentOf, type Operation, operationIn } from "./operations.js";
 import { shapeOf } from "./shapes.js";
 
-const RUN_FOR_EFFECT: readonly Role[] = ["peek", "peekEmpty", "peekOption", "take", "swap"];
+const PEEKS: readonly Role[] = ["peek", "peekEmpty", "peekOption"];
 
 /** The calls, awaited or not, whose value is lost when that of the expression is. */
 export function callsDroppedWith(node: TSESTree.Node): TSESTree.Node[] {
@@ -29,11 +30,24 @@ export function callsDroppedWith(node: TSESTree.Node): TSESTree.Node[] {
   }
 }
 
+/** Whether a function is the callback of `forEach`, `ifPresent` or the like. */
+export function isResultIgnored(file: LintedFile, { parent }: FunctionNode): boolean {
+  const method = methodCallOf(parent);
+  if (method?.name === "forEach") return shapeOf(file, method.receiver).collection !== undefined;
+  return operationIn(file, parent, "ifPresent", "ifPresentOrElse", "peek") !== undefined;
+}
+
 /** Whether a call is made for what it does, and gives an Option only by the way. */
-export function isRunForEffect(file: LintedFile, call: TSESTree.Node): boolean {
-  if (operationIn(file, call, ...RUN_FOR_EFFECT)) return true;
+export function isRunForEffect(file: LintedFile, call: TSESTree.Node, library: Library): boolean {
+  if (operationIn(file, call, ...PEEKS, "take", "swap")) return true;
   const method = methodCallOf(call);
   if (!method) return false;
+  // An asynchronous twin of the Option has the same methods.
+  if (
+    PEEKS.some((role) => library.methods?.[role]?.includes(method.name)) &&
+    call.parent?.type === "AwaitExpression"
+  )
+    return true;
   const isRemoval = method.name === "pop" || method.name === "shift";
   return isRemoval
     ? shapeOf(file, method.receiver).collection === "array"

@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { Library } from "../libraries/library.js";
-import { absentLiteralOf } from "../syntax/bindings.js";
 import { enclosingFunction, type FunctionNode, returnedBy } from "../syntax/functions.js";
+import { allowedAbsenceAt } from "../types/declared.js";
 import { expectedShapeOf } from "./expected-shape.js";
 import type { LintedFile } from "./linted-file.js";
 import { optionLibraryOf } from "./shape.js";
@@ -25,13 +25,12 @@ function libraryOfOtherReturns(file: LintedFile, node: TSESTree.Node): Library |
 /** The library of the Option that is expected where a null or an undefined stands. */
 export function libraryExpectedAt(file: LintedFile, node: TSESTree.Node): Library | undefined {
   const expected = expectedShapeOf(file, node);
-  // Without `strictNullChecks`, an optional parameter or property of another file looks required.
-  const isHandedOver = /^(Assignment|Call|New)Expression$|^Property$/.test(node.parent?.type ?? "");
-  const mayBeOptional =
-    isHandedOver &&
+  if (expected.absence === "maybe") return undefined;
+  // Without `strictNullChecks`, the checker's word is not enough: it has dropped any `?` or `| null`.
+  const isInDoubt =
+    file.types &&
     expected.type &&
     expected.absence === "unknown" &&
-    absentLiteralOf(file, node) === "undefined";
-  if (expected.absence === "maybe" || mayBeOptional) return undefined;
-  return optionLibraryOf(expected) ?? libraryOfOtherReturns(file, node);
+    allowedAbsenceAt(file.types, node) !== "never";
+  return (isInDoubt ? undefined : optionLibraryOf(expected)) ?? libraryOfOtherReturns(file, node);
 }

@@ -20,7 +20,7 @@ function earlierUsesOf(file: LintedFile, node: TSESTree.Node): TSESTree.Node[] {
 /** `map.has(key)` or `xs.length` may come before a look-up, and `hasName(user)` before a read. */
 function mayBeTestedByOwner(file: LintedFile, part: TSESTree.Node): boolean {
   const receiver = methodCallOf(part)?.receiver;
-  if (receiver && inferredShapeOf(file, receiver).collection)
+  if (receiver && shapeOf(file, receiver).collection)
     return earlierUsesOf(file, receiver).length > 0;
   return (
     part.type === "MemberExpression" &&
@@ -33,10 +33,11 @@ function mayBeTestedByOwner(file: LintedFile, part: TSESTree.Node): boolean {
 /** Without the checker, any earlier use of a nullable part may be the test that narrows it. */
 function mayBeNarrowed(file: LintedFile, part: TSESTree.Node): boolean {
   const { parent } = part;
+  if (!/^(Await|Call|Member)Expression$|^Identifier$/.test(part.type)) return false;
   const isNullable =
     (parent?.type === "MemberExpression" && parent.optional) ||
     parent?.type === "ChainExpression" ||
-    inferredShapeOf(file, part).absence === "maybe";
+    trustedAbsenceOf(file, part) === "maybe";
   if (!isNullable || operationOf(file, part)) return false;
   const initializer = constantInitializerOf(file, part);
   if (initializer && inferredShapeOf(file, initializer).absence === "never") return true;

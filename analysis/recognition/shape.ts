@@ -106,14 +106,17 @@ export function unionOf(members: readonly Shape[]): Shape {
     content: () =>
       unionOf(values.map((value) => value.content()).filter((it) => it !== NO_CONTENT)),
     awaited: () => unionOf(members.map((member) => member.awaited())),
-    property(name) {
-      const properties = values.map((value) => value.property(name));
-      const union = unionOf(properties);
-      // A test of another property may have picked a member that has this one.
-      const isUniform = properties.every((it) => it.absence === union.absence);
-      return isUniform ? union : withAbsence(union, "unknown");
-    },
+    // A test of another property may have picked one of the members.
+    property: (name) => undecidedOf(values.map((value) => value.property(name))),
   });
+}
+
+/** One of the given values, where the compiler may know which: only what all say of null holds. */
+export function undecidedOf(members: readonly Shape[]): Shape {
+  const union = unionOf(members);
+  return members.every((it) => it.absence === union.absence)
+    ? union
+    : withAbsence(union, "unknown");
 }
 
 /** The content of an Option or a collection that is empty. */

@@ -1,10 +1,11 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type * as ts from "typescript";
 import { memoizeInFile } from "../memoize.js";
-import { reassignmentsOf, variableOf } from "../syntax/bindings.js";
+import { constantInitializerOf, reassignmentsOf, variableOf } from "../syntax/bindings.js";
 import { staticNameOf } from "../syntax/expressions.js";
 import { enclosingFunction } from "../syntax/functions.js";
 import { type Absence, hasStrictNullChecks, typeOf } from "../types/absence.js";
+import { declaredAbsenceOf } from "../types/declared.js";
 import { absenceOf } from "../types/reliable.js";
 import { shapeOfType } from "./checked-shape.js";
 import { inferredShapeOf } from "./inferred-shape.js";
@@ -40,6 +41,15 @@ export function hasNullTypes({ types }: LintedFile): boolean {
   return types !== undefined && hasStrictNullChecks(types);
 }
 
+/** Without null types: what this file says, or else the declaration in another. */
+function writtenAbsenceOf(file: LintedFile, node: TSESTree.Node): Absence {
+  const inferred = inferredShapeOf(file, node);
+  if (inferred !== UNKNOWN || !file.types) return inferred.absence;
+  const declared = declaredAbsenceOf(file.types, constantInitializerOf(file, node) ?? node);
+  // Such code returns null for any type at will, but has no reason to for an Option.
+  return declared === "never" && !shapeOf(file, node).library ? "unknown" : declared;
+}
+
 /** The checker still takes a variable or a property for null after a call that may have set it. */
 function mayHaveBeenSet(file: LintedFile, node: TSESTree.Node): boolean {
   if (node.type === "MemberExpression") {
@@ -55,7 +65,7 @@ function mayHaveBeenSet(file: LintedFile, node: TSESTree.Node): boolean {
 
 /** Whether a value is null or undefined. "never" is not said of a type that may lie. */
 export function trustedAbsenceOf(file: LintedFile, node: TSESTree.Node): Absence {
-  if (!hasNullTypes(file)) return inferredShapeOf(file, node).absence;
+  if (!hasNullTypes(file)) return writtenAbsenceOf(file, node);
   const { absence } = shapeOf(file, node);
   if (absence === "always" && mayHaveBeenSet(file, node)) return "maybe";
   if (absence !== "never" || pipeInputOf(file, node)) return absence;

@@ -43,7 +43,7 @@ function isGivenType(file: LintedFile, node: TSESTree.Node): boolean {
   if (outer !== node && !isConstAssertion(outer)) return true;
   switch (parent?.type) {
     case "VariableDeclarator":
-      return parent.id.typeAnnotation !== undefined || isPassedOn(file, parent.id);
+      return Boolean(parent.id.typeAnnotation) || isPassedOn(file, parent.id);
     case "AccessorProperty":
     case "MethodDefinition":
     case "PropertyDefinition":

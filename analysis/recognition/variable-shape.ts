@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { ROLES, signatureOf } from "../libraries/roles.js";
 import { memoizeInFile } from "../memoize.js";
 import { reassignmentsOf, type Variable } from "../syntax/bindings.js";
 import { methodCallOf, staticNameOf } from "../syntax/expressions.js";
@@ -10,7 +11,7 @@ import { inferredShapeOf } from "./inferred-shape.js";
 import type { LintedFile } from "./linted-file.js";
 import { argumentOf, operationOf } from "./operations.js";
 import { doubted, type Shape, shape, unionOf, UNKNOWN, withAbsence } from "./shape.js";
-import { annotatedShapeOf, signatureShape } from "./written-shape.js";
+import { annotatedShapeOf, overloadedShape, signatureShape } from "./written-shape.js";
 
 /** What a callback's parameter is given: an Option's value, an element, a promise's result. */
 function passedShapeOf(file: LintedFile, fn: FunctionNode, index: number): Shape {
@@ -98,6 +99,10 @@ function mayBeReadUnset(variable: Variable, declarator: TSESTree.Node): boolean 
 
 export const variableShapeOf = memoizeInFile((file: LintedFile, variable: Variable): Shape => {
   const [definition, ...others] = variable.defs.filter(({ type }) => type !== "Type");
+  const overloads = variable.defs
+    .map(({ node }) => node)
+    .filter((it) => it.type === "TSDeclareFunction");
+  if (others.length > 0 && overloads.length > 0) return overloadedShape(file, overloads);
   if (!definition || others.length > 0) return UNKNOWN;
   const { node, name } = definition;
   switch (definition.type as string) {
@@ -118,17 +123,33 @@ export const variableShapeOf = memoizeInFile((file: LintedFile, variable: Variab
   if ("typeAnnotation" in name && name.typeAnnotation) return declared;
   const writes = reassignmentsOf(variable).filter(({ identifier }) => identifier !== name);
   if (writes.length === 0) return declared;
-  const written = writes.flatMap(({ identifier: { parent } }) =>
-    parent.type === "AssignmentExpression" && !mentions(variable, parent.right)
-      ? [inferredShapeOf(file, parent.right)]
-      : [],
-  );
+  const written = writes.flatMap(({ identifier: { parent } }) => {
+    if (parent.type !== "AssignmentExpression") return [];
+    if (!mentions(variable, parent.right)) return [inferredShapeOf(file, parent.right)];
+    return isStepFrom(variable, declared, parent.right) ? [declared] : [];
+  });
   // A variable keeps to one type, so the values that are known speak for those that are not.
   const known = [declared, ...written].filter((it) => it !== UNKNOWN);
   const union = unionOf(known);
   const isAllKnown = known.length > writes.length && union.absence === "never";
   return isAllKnown ? union : withAbsence(union, "unknown");
 });
+
+/** Whether a value is the variable's Option after one or more of its own steps. */
+function isStepFrom(variable: Variable, { library }: Shape, value: TSESTree.Node): boolean {
+  const steps = ROLES.filter((role) => signatureOf(role).gives === "option").flatMap(
+    (role) => library?.methods?.[role] ?? [],
+  );
+  let root = value;
+  for (
+    let step = methodCallOf(root);
+    step && steps.includes(step.name);
+    step = methodCallOf(root)
+  ) {
+    root = step.receiver;
+  }
+  return root.type === "Identifier" && root.name === variable.name;
+}
 
 /** `o = o.map(f)` would only lead back to the question of what `o` is. */
 function mentions(variable: Variable, value: TSESTree.Node): boolean {

@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { lastSegmentOf, type Library } from "../libraries/library.js";
+import { lastSegmentOf } from "../libraries/library.js";
 import { type Variable, variableOf } from "../syntax/bindings.js";
 import { staticNameOf } from "../syntax/expressions.js";
 import { exportOf } from "../syntax/imports.js";
@@ -12,6 +12,7 @@ import {
   promiseOf,
   type Shape,
   shape,
+  undecidedOf,
   unionOf,
   UNKNOWN,
   withAbsence,
@@ -37,11 +38,19 @@ interface Callable {
   readonly returnType?: TSESTree.TSTypeAnnotation | undefined;
 }
 
-/** The library whose type an imported name is. */
-export function libraryNamedBy(file: LintedFile, name: TSESTree.Node): Library | undefined {
-  return libraryNamesOf(file, exportOf(file, name)).find((found) =>
-    found.library.types.includes(lastSegmentOf(found.name)),
-  )?.library;
+/** The library whose type an imported name is, and the variant if it names only one. */
+function libraryTypeNamedBy(
+  file: LintedFile,
+  name: TSESTree.Node,
+): Pick<Shape, "library" | "narrowedTo"> | undefined {
+  for (const found of libraryNamesOf(file, exportOf(file, name))) {
+    const { library } = found;
+    const word = lastSegmentOf(found.name);
+    if (!library.types.includes(word)) continue;
+    const variants = ["present", "empty"] as const;
+    return { library, narrowedTo: variants.find((it) => library[`${it}Types`]?.includes(word)) };
+  }
+  return undefined;
 }
 
 /** The shape that a type annotation spells out, without the checker. */
@@ -108,6 +117,12 @@ export function signatureShape(file: LintedFile, node: Callable, context = TOP):
   });
 }
 
+/** A function with several signatures gives what any of them does. */
+export function overloadedShape(file: LintedFile, signatures: readonly Callable[]): Shape {
+  const results = (): Shape[] => signatures.map((it) => writtenShapeOf(file, it.returnType));
+  return shape({ returned: () => undecidedOf(results()) });
+}
+
 /** An object that has the members of all the given ones. */
 export function firstToKnow(parts: readonly Shape[]): Shape {
   return shape({
@@ -151,8 +166,8 @@ export function namedShape(
 ): Shape {
   const argument = (index: number) => (): Shape =>
     writtenShapeOf(file, typeArguments?.params[index], context);
-  const library = libraryNamedBy(file, name);
-  if (library) return shape({ library, absence: "never", content: argument(0) });
+  const libraryType = libraryTypeNamedBy(file, name);
+  if (libraryType) return shape({ ...libraryType, absence: "never", content: argument(0) });
   if (name.type !== "Identifier") return UNKNOWN;
   const variable = variableOf(file, name);
   if (!variable) return builtInShape(name.name, argument);
@@ -177,6 +192,14 @@ function builtInShape(name: string, argument: Arguments): Shape {
       return shape({ content: argument(0) });
     case "Record":
       return shape({ content: argument(1), property: () => withAbsence(argument(1)(), "unknown") });
+    case "Partial":
+    case "Required":
+      return shape({
+        property: (key) =>
+          withAbsence(argument(0)().property(key), name === "Partial" ? "maybe" : "unknown"),
+      });
+    case "NonNullable":
+      return withAbsence(argument(0)(), "unknown");
     case "Readonly":
       return { ...argument(0)(), isReadonly: () => true };
     default:

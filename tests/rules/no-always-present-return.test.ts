@@ -34,6 +34,7 @@ testRule("no-always-present-return", {
     ),
     ...silent(["const f = () => Option.of(1);"], LOOK_ALIKE),
     ...silent(["const f = () => Result.ok(1);"], COMPANIONS),
+    "declare function on(keys: object): void; const a = () => Option.of(1), b = () => Option.of(2); on({ space: a }); const chosen = on ? b : a;",
   ],
   invalid: [
     ...reported(

@@ -5,6 +5,7 @@ import {
   LOOK_ALIKE,
   NAMESPACE,
   OTHER_FILE,
+  OTHER_FILE_LOOSE_TOO,
   PLAIN,
   RENAMED,
   silent,
@@ -49,6 +50,14 @@ testRule("no-nullable-of", {
       PLAIN,
     ),
     ...silent(["Option.of(null);"], LOOK_ALIKE),
+    ...silent(
+      [
+        "const name = nickname(); if (name) Option.of(name);",
+        "account.alias && Option.of(account.alias);",
+        "Option.of(findName());",
+      ],
+      OTHER_FILE_LOOSE_TOO,
+    ),
   ],
   invalid: [
     ...nullable(
@@ -84,6 +93,10 @@ testRule("no-nullable-of", {
       ["let s: string | null = null; [1].forEach(() => { s = 'a'; }); Option.of(«s»);"],
       TYPED,
       { value: "`s`", isAbsent: "may be", of: "Option.of", ofNullable: "Option.ofNullable" },
+    ),
+    ...nullable(
+      ["Option.of(«nickname()»);", "const name = nickname(); Option.of(«name»);"],
+      OTHER_FILE_LOOSE_TOO,
     ),
   ],
 });

@@ -5,6 +5,7 @@ import {
   LOOK_ALIKE,
   NAMESPACE,
   OTHER_FILE,
+  OTHER_FILE_LOOSE_TOO,
   PLAIN,
   replaced,
   reported,
@@ -48,11 +49,18 @@ testRule("no-nullable-option", {
         "account.alias = undefined;",
         "cachedName() === undefined;",
       ],
-      { ...OTHER_FILE, modes: ["typed", "loose"] },
+      OTHER_FILE_LOOSE_TOO,
     ),
     ...silent(
       ["let o: Option<string> | null = null;", "(o: Option<string>) => o === null;"],
       LOOK_ALIKE,
+    ),
+    ...silent(
+      [
+        "[1].map((n) => (n ? findName() : null));",
+        "const copy: typeof account = { name: findName(), alias: undefined };",
+      ],
+      OTHER_FILE_LOOSE_TOO,
     ),
   ],
   invalid: [
@@ -87,10 +95,7 @@ testRule("no-nullable-option", {
       ["class A { constructor() { this.o = Option.empty(); } clear() { this.o = «null»; } }"],
       COMMONJS,
     ),
-    ...emptied(["rename(«null»);", "account.name = «null»;"], {
-      ...OTHER_FILE,
-      modes: ["typed", "loose"],
-    }),
+    ...emptied(["rename(«null»);", "account.name = «null»;"], OTHER_FILE_LOOSE_TOO),
     ...replaced(
       "value",
       "useBetter",
@@ -163,5 +168,13 @@ testRule("no-nullable-option", {
     ...suggested("callback", "useBetter", [
       ["Option.of(1).orElseGet(«null»);", "Option.of(1).orElse(null);"],
     ]),
+    ...emptied(
+      [
+        "const copy: typeof account = { name: «undefined» };",
+        "const name: MaybeName = «null»;",
+        "async (): Promise<MaybeName> => «null»;",
+      ],
+      OTHER_FILE_LOOSE_TOO,
+    ),
   ],
 });

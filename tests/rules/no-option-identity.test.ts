@@ -98,5 +98,6 @@ testRule("no-option-identity", {
       ],
       DECLARED,
     ),
+    ...reported("compare", ["switch (a) { case «Option.empty()»: case «b»: }"], DECLARED),
   ],
 });

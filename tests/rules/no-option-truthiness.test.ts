@@ -5,6 +5,7 @@ import {
   EVERY_MODE,
   LOOK_ALIKE,
   OTHER_FILE,
+  OTHER_FILE_LOOSE_TOO,
   PLAIN,
   replaced,
   reported,
@@ -51,10 +52,7 @@ testRule("no-option-truthiness", {
       ],
       PLAIN,
     ),
-    ...silent(["!cachedName();", "account.alias ?? account.name;"], {
-      ...OTHER_FILE,
-      modes: ["typed", "loose"],
-    }),
+    ...silent(["!cachedName();", "account.alias ?? account.name;"], OTHER_FILE_LOOSE_TOO),
     ...silent(["(o: Option<string>) => !o || !o.isPresent;"], LOOK_ALIKE),
   ],
   invalid: [
@@ -146,6 +144,27 @@ testRule("no-option-truthiness", {
       "isOk()",
       ["(r: Result<string, Error>) => !r.«isOk»;"],
       COMPANIONS,
+    ),
+    ...replaced(
+      "test",
+      "useBetter",
+      "name.isPresent()",
+      ["const name = await loadName(); if («name») {}"],
+      OTHER_FILE_LOOSE_TOO,
+    ),
+    ...replaced(
+      "test",
+      "useBetter",
+      "account.name.isPresent()",
+      ["if («account.name») {}"],
+      OTHER_FILE_LOOSE_TOO,
+    ),
+    ...replaced(
+      "test",
+      "useBetter",
+      "p.isPresent()",
+      ["let p = o; while («p») p = p.filter(Boolean).map(String);"],
+      DECLARED,
     ),
   ],
 });

@@ -5,7 +5,7 @@ import {
   EVERY_MODE,
   LOOK_ALIKE,
   NAMESPACE,
-  OTHER_FILE,
+  OTHER_FILE_LOOSE_TOO,
   RENAMED,
   replaced,
   reported,
@@ -74,7 +74,7 @@ testRule("no-unchecked-get", {
     ...unchecked(["(x?: string) => Opt.ofNullable(x).«get»();"], RENAMED),
     ...unchecked(
       ["findName().«get»();", "(o: MaybeName) => o.«get»();", "(await loadName()).«get»();"],
-      { ...OTHER_FILE, modes: ["typed", "loose"] },
+      OTHER_FILE_LOOSE_TOO,
     ),
     ...unchecked(
       [
@@ -115,5 +115,10 @@ testRule("no-unchecked-get", {
       { options: [{ ban: true }] },
     ),
     ...reported("unchecked", ["(o: Option<string>) => o.«get»(/* sure */);"]),
+    ...unchecked([
+      "async (p: Promise<Option<string>>) => { const [, o] = await Promise.all([1, p]); return o.«get»(); };",
+      "declare function f(k: string): Option<string>; declare function f(k: number): Option<number>; f(1).«get»();",
+      "(box: Partial<{ o: Option<string> }>) => box.o?.«get»();",
+    ]),
   ],
 });

@@ -3,7 +3,7 @@ import {
   COMPANIONS,
   EVERY_MODE,
   LOOK_ALIKE,
-  OTHER_FILE,
+  OTHER_FILE_LOOSE_TOO,
   replaced,
   reported,
   silent,
@@ -51,6 +51,7 @@ testRule("no-unused-option", {
       COMPANIONS,
     ),
     ...silent(["Option.of(1).map(() => {});"], LOOK_ALIKE),
+    ...silent(["[1].map(() => find());", "void find().flatMap(() => find());"], DECLARED),
   ],
   invalid: [
     ...suggested("unused", "discard", [["«Option.of(1)»;", "void Option.of(1);"]], EVERY_MODE),
@@ -69,10 +70,7 @@ testRule("no-unused-option", {
       ["async function f(x) { return Option.ofNullable(x); } async () => { «await f(1)»; };"],
       COMMONJS,
     ),
-    ...discarded(["«findName()»;", "«await loadName()»;"], {
-      ...OTHER_FILE,
-      modes: ["typed", "loose"],
-    }),
+    ...discarded(["«findName()»;", "«await loadName()»;"], OTHER_FILE_LOOSE_TOO),
     ...discarded(["(s: OStack<number>) => { «s.peek()»; };"], COMPANIONS),
     ...reported(
       "unusedStep",
@@ -116,5 +114,6 @@ testRule("no-unused-option", {
       { ...DECLARED, ...TYPED },
     ),
     ...reported("effect", ["find().«map»<void>(log);"], DECLARED),
+    ...discarded(["[1].forEach(() => «find()»);", "find().ifPresent(() => «find()»);"], DECLARED),
   ],
 });

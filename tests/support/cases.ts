@@ -21,6 +21,7 @@ export const OTHER_FILE = {
 import { account, cachedName, findName, type Greeter, loadName, Maybe, type MaybeName, nickname, rename } from "./accounts";
 `,
 };
+export const OTHER_FILE_LOOSE_TOO = { ...OTHER_FILE, modes: ["typed", "loose"] };
 export const COMPANIONS = {
   prelude: `import { Option } from "eslint-plugin-optional/runtime";
 import { NonEmptySet, OMap, OQueue, OStack } from "eslint-plugin-optional/runtime/collections";
