@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { memoizeInFile } from "../memoize.js";
 import type { LintedFile } from "../recognition/linted-file.js";
+import { contains } from "../syntax/walk.js";
 import { choiceAt } from "./choices.js";
 import { equalityByHand, isCondition } from "./equality.js";
 import type { Improvement } from "./improvement.js";
@@ -40,8 +41,13 @@ export const byHandAt = memoizeInFile(
 
 /** Whether a test is part of something that {@link byHandAt} replaces as a whole. */
 export function isReplacedWithTest(file: LintedFile, test: TSESTree.Node): boolean {
-  const owner = test.parent?.type === "LogicalExpression" ? test.parent : test;
-  const isWhole = (node: TSESTree.Node | undefined): boolean =>
-    node !== undefined && [owner, test].some((it) => it === byHandAt(file, node)?.node);
-  return isWhole(owner) || isWhole(owner.parent) || isPartOfEquality(file, test);
+  let whole = test;
+  while (whole.parent?.type === "LogicalExpression" && whole.parent.left === whole) {
+    whole = whole.parent;
+  }
+  const isReplaced = [whole, whole.parent].some((owner) => {
+    const reported = owner && byHandAt(file, owner)?.node;
+    return reported !== undefined && contains(reported, test);
+  });
+  return isReplaced || isPartOfEquality(file, test);
 }

@@ -1,11 +1,14 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { LintedFile } from "../recognition/linted-file.js";
 import { argumentOf, type Operation } from "../recognition/operations.js";
-import { copyOf } from "../rewrite/writing/snippets.js";
+import { applyEdits, copyOf } from "../rewrite/writing/snippets.js";
 import { callbackObstacleOf } from "../safety/callback.js";
+import { dropsComment } from "../safety/comments.js";
 import { freeName, nameSuggestedBy, namesIn, withoutAffixes } from "../safety/names.js";
-import { isParenthesized, textFor } from "../safety/parentheses.js";
+import { rangeWithParentheses, textFor } from "../safety/parentheses.js";
+import type { TextEdit } from "../source.js";
 import { arrowText, indentOf, styleIn } from "../spelling/layout.js";
+import { variableNamed, variableOf } from "../syntax/bindings.js";
 import { type FunctionNode, isFunction, soleExpressionOf } from "../syntax/functions.js";
 import { descendantsOf, findAncestor } from "../syntax/walk.js";
 import { hasTypeArguments, isTypeChecked } from "./typing.js";
@@ -46,13 +49,50 @@ export function valueNameFor(
   return freeName(candidates, (it) => taken.has(it));
 }
 
-function bodyText(file: LintedFile, code: TSESTree.Node, text: string): string {
-  if (code.type === "BlockStatement") return text;
-  if (code.type === "AssignmentExpression" && code.parent.type === "ExpressionStatement") {
-    return `{ ${text.startsWith("{") ? `(${text})` : text}${styleIn(file).semicolon} }`;
+/** The name that a block gives the value at once, and the edit that takes that statement out. */
+function aliasIn(
+  file: LintedFile,
+  code: TSESTree.Node,
+  gets: readonly TSESTree.Node[],
+): { name: string; removal: TextEdit } | undefined {
+  const [first, second] = code.type === "BlockStatement" ? code.body : [];
+  if (first?.type !== "VariableDeclaration" || first.kind !== "const" || !second) return undefined;
+  const [{ id, init }, ...others] = first.declarations;
+  if (id.type !== "Identifier" || id.typeAnnotation || others.length > 0) return undefined;
+  const range = [first.range[0], second.range[0]] as const;
+  const isInView = gets.every((get) => variableNamed(file, id.name, get) === variableOf(file, id));
+  if (init !== gets[0] || !isInView || dropsComment(file, range)) return undefined;
+  return { name: id.name, removal: { range, text: "" } };
+}
+
+/** A copy of the code. What leaves the block of an `if` moves out to the level of the test. */
+function movedText(
+  file: LintedFile,
+  subject: TSESTree.Node,
+  code: TSESTree.Node,
+  edits: readonly TextEdit[],
+): string {
+  const statement = findAncestor(code, (it): it is TSESTree.Node => it.type.endsWith("Statement"));
+  const isInBranch = statement !== undefined && statement.range[0] > subject.range[0];
+  return copyOf(file, code.range, [code], edits)(indentOf(file, isInBranch ? subject : code));
+}
+
+function bodyText(
+  file: LintedFile,
+  subject: TSESTree.Node,
+  code: TSESTree.Node,
+  edits: readonly TextEdit[],
+): string {
+  if (code.type.startsWith("JSX")) {
+    const [start, end] = rangeWithParentheses(file, code);
+    return applyEdits(file.text.slice(start, end), edits, start);
   }
-  const isTallMarkup = code.type.startsWith("JSX") && isParenthesized(file, code);
-  return isTallMarkup && text.includes("\n") ? `(${text})` : textFor(file, code, "arrowBody", text);
+  const text = movedText(file, subject, code, edits);
+  if (code.type === "BlockStatement") return text;
+  const isAssignment =
+    code.type === "AssignmentExpression" && code.parent.type === "ExpressionStatement";
+  const expression = textFor(file, code, "arrowBody", text);
+  return isAssignment ? `{ ${expression}${styleIn(file).semicolon} }` : expression;
 }
 
 /** The code as a callback whose parameter stands for each `get`; undefined if it cannot be one. */
@@ -66,13 +106,9 @@ export function callbackText(
   if (callbackObstacleOf(file, [code], { isReplaced, isTypeChecked: isTypeChecked(file) })) {
     return undefined;
   }
-  const name = gets.length > 0 ? valueNameFor(subject, code, gets) : "";
-  const edits = gets.map(({ range }) => ({ range, text: name }));
-  // Code that leaves the block of an `if` moves out to the level of the test.
-  const statement = findAncestor(code, (it): it is TSESTree.Node => it.type.endsWith("Statement"));
-  const leavesBlock =
-    code.type !== "BlockStatement" && statement?.parent?.type === "BlockStatement";
-  const level = leavesBlock && statement.range[0] > subject.range[0] ? subject : code;
-  const text = copyOf(file, code.range, [code], edits)(indentOf(file, level));
-  return arrowText(file, name, bodyText(file, code, text));
+  const alias = aliasIn(file, code, gets);
+  const name = alias?.name ?? (gets.length > 0 ? valueNameFor(subject, code, gets) : "");
+  const reads = gets.map(({ range }) => ({ range, text: name }));
+  const edits = alias ? [alias.removal, ...reads.slice(1)] : reads;
+  return arrowText(file, name, bodyText(file, subject, code, edits));
 }

@@ -7,10 +7,12 @@ import { isInert } from "../safety/inert.js";
 import { rangeWithParentheses, textFor } from "../safety/parentheses.js";
 import { type TextEdit, textOf } from "../source.js";
 import { wordFor } from "../spelling/references.js";
-import { optionText, rename, replaceSteps, roleIn, step } from "../spelling/steps.js";
+import { rename, replaceSteps, roleIn, step } from "../spelling/steps.js";
+import { optionText } from "../spelling/styles.js";
 import { absentLiteralOf } from "../syntax/bindings.js";
 import { contains } from "../syntax/walk.js";
 import { type PlainCallback, plainCallbackOf } from "./callbacks.js";
+import { isOfHeldType } from "./defaults.js";
 import { isHarmless } from "./harmless.js";
 import { type Improvement, summaryOf } from "./improvement.js";
 import { areAlike } from "./typing.js";
@@ -26,6 +28,12 @@ function replaceResult(
   return { range: result.range, text: textFor(file, node, slot, text) };
 }
 
+function isParameterOf(file: LintedFile, { fn }: PlainCallback, node: TSESTree.Node): boolean {
+  const [parameter] = fn.params;
+  if (parameter?.type !== "Identifier" || parameter.typeAnnotation) return false;
+  return textOf(file, node) === parameter.name;
+}
+
 /** `flatMap(x => of(f(x)))` is `map(x => f(x))`. */
 export function rewrappingFlatMap(file: LintedFile, flatMap: Operation): Improvement | undefined {
   const callback = plainCallbackOf(flatMap);
@@ -36,16 +44,17 @@ export function rewrappingFlatMap(file: LintedFile, flatMap: Operation): Improve
     node: nameNodeOf(flatMap),
     better: summaryOf(flatMap.library, [step(wrapping.role)]),
     edits: renaming && [...renaming, replaceResult(file, callback, wrapping.value)],
-    isSafe: wrapping.isSafe,
+    // The Option's own value has passed the constructor once already.
+    isSafe:
+      wrapping.keepsType &&
+      (wrapping.treatsNullAlike || isParameterOf(file, callback, wrapping.value)),
   };
 }
 
 /** `map(x => x)` does nothing. */
 export function identityMap(file: LintedFile, map: Operation): Improvement | undefined {
   const callback = plainCallbackOf(map);
-  const [parameter] = callback?.fn.params ?? [];
-  if (!callback || !map.subject || parameter?.type !== "Identifier") return undefined;
-  if (parameter.typeAnnotation || textOf(file, callback.result) !== parameter.name)
+  if (!callback || !map.subject || !isParameterOf(file, callback, callback.result))
     return undefined;
   // It may still change the type, as from `Option<T>` to `Option<NonNullable<T>>`.
   const [before, after] = [map.subject, map.node].map((it) => shapeOf(file, it).content().type);
@@ -62,13 +71,6 @@ function isPrimitiveLiteral(node: TSESTree.Node): boolean {
   return node.type === "TemplateLiteral" || (node.type === "Literal" && !("regex" in node));
 }
 
-/** A callback widens a literal's type, which matters unless the value's type covers it anyway. */
-export function givesHeldType(file: LintedFile, { subject, node }: Operation): boolean {
-  const held = subject && shapeOf(file, subject).content().type;
-  const given = shapeOf(file, node).type;
-  return !held || !given || areAlike(file, held, given);
-}
-
 /** `orElseGet(() => 0)` is `orElse(0)`. */
 export function literalInCallback(file: LintedFile, orElseGet: Operation): Improvement | undefined {
   const { library } = orElseGet;
@@ -81,7 +83,7 @@ export function literalInCallback(file: LintedFile, orElseGet: Operation): Impro
     node: nameNodeOf(orElseGet),
     better: summaryOf(library, steps),
     edits: replaceSteps(file, orElseGet, orElseGet, steps),
-    isSafe: isAbsent || givesHeldType(file, orElseGet),
+    isSafe: isAbsent || isOfHeldType(file, orElseGet, literal),
   };
 }
 

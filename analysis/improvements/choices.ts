@@ -1,7 +1,11 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { LintedFile } from "../recognition/linted-file.js";
-import { codeStartFrom } from "../safety/comments.js";
-import { needsLeadingSemicolon } from "../safety/parentheses.js";
+import { codeStartFrom, dropsComment } from "../safety/comments.js";
+import {
+  isParenthesized,
+  needsLeadingSemicolon,
+  rangeWithParentheses,
+} from "../safety/parentheses.js";
 import { type Source, type TextEdit, textOf } from "../source.js";
 import { siblingsOf, statementsOf } from "../rewrite/reading/flow.js";
 import type { Written } from "../spelling/references.js";
@@ -44,6 +48,21 @@ export function replaceStatements(
   ];
 }
 
+/** Puts a call in the place of a ternary, and of the parentheses that only the ternary needed. */
+function replaceTernary(
+  file: LintedFile,
+  node: TSESTree.ConditionalExpression,
+  written: Written | undefined,
+): TextEdit[] | undefined {
+  const range = rangeWithParentheses(file, node);
+  const isGrouping = /^(ArrowFunction|Binary|Logical|Member)Expression$/.test(node.parent.type);
+  const standsApart = !/(\*\/\s*|\w)$/.test(file.text.slice(Math.max(0, range[0] - 8), range[0]));
+  const dropsParentheses =
+    isParenthesized(file, node) && isGrouping && standsApart && !dropsComment(file, range, [node]);
+  if (!written || !dropsParentheses) return replaceNode(file, node, written);
+  return [...written.imports, { range, text: written.text }];
+}
+
 export function soleStatementOf(
   branch: TSESTree.Node | null | undefined,
 ): TSESTree.Node | undefined {
@@ -75,32 +94,29 @@ function outcomeOf(
   };
 }
 
+function choiceOfStatements(file: LintedFile, node: TSESTree.IfStatement): Choice | undefined {
+  const ifTrue = outcomeOf(file, soleStatementOf(node.consequent));
+  const leaves = ifTrue?.isThrown || ifTrue?.lead === "return ";
+  const last = node.alternate ?? (leaves ? nextStatementOf(node) : undefined);
+  const ifFalse = outcomeOf(file, soleStatementOf(last));
+  if (!last || !ifTrue || !ifFalse) return undefined;
+  const lead = ifTrue.lead ?? ifFalse.lead;
+  if (lead === undefined || lead !== (ifFalse.lead ?? lead)) return undefined;
+  const replaceBy: Choice["replaceBy"] = (written) =>
+    written && replaceStatements(file, node, last, { ...written, text: lead + written.text });
+  return { test: node.test, ifTrue, ifFalse, last, replaceBy };
+}
+
 export function choiceAt(
   file: LintedFile,
   node: TSESTree.ConditionalExpression | TSESTree.IfStatement,
 ): Choice | undefined {
-  const { test } = node;
-  if (node.type === "ConditionalExpression") {
-    return {
-      test,
-      ifTrue: { value: node.consequent, isThrown: false },
-      ifFalse: { value: node.alternate, isThrown: false },
-      last: node,
-      replaceBy: (written) => replaceNode(file, node, written),
-    };
-  }
-  const ifTrue = outcomeOf(file, soleStatementOf(node.consequent));
-  const leaves = ifTrue?.isThrown || ifTrue?.lead === "return ";
-  const other = node.alternate ?? (leaves ? nextStatementOf(node) : undefined);
-  const ifFalse = outcomeOf(file, node.alternate ? soleStatementOf(other) : other);
-  const [lead, otherLead = lead] = [ifTrue?.lead, ifFalse?.lead].filter((it) => it !== undefined);
-  if (!other || !ifTrue || !ifFalse || lead === undefined || lead !== otherLead) return undefined;
+  if (node.type === "IfStatement") return choiceOfStatements(file, node);
   return {
-    test,
-    ifTrue,
-    ifFalse,
-    last: other,
-    replaceBy: (written) =>
-      written && replaceStatements(file, node, other, { ...written, text: lead + written.text }),
+    test: node.test,
+    ifTrue: { value: node.consequent, isThrown: false },
+    ifFalse: { value: node.alternate, isThrown: false },
+    last: node,
+    replaceBy: (written) => replaceTernary(file, node, written),
   };
 }

@@ -15,10 +15,10 @@ import { callbackText } from "./callbacks.js";
 import { onlyGets, type Reads, readsOf } from "./reads.js";
 import { isTypeChecked } from "./typing.js";
 
-/** A presence test of a name or a property, perhaps with a further condition on the value. */
+/** A presence test of a name or a property, perhaps with further conditions on the value. */
 export interface Guard extends Test {
-  readonly condition: Reads | undefined;
-  /** The `filter` that the condition becomes, if there is one. */
+  readonly conditions: readonly Reads[];
+  /** A `filter` for each condition. */
   readonly steps: readonly Step[];
 }
 
@@ -27,17 +27,23 @@ function plainGuardOf(file: LintedFile, node: TSESTree.Node): Guard | undefined 
   if (!test || pipeInputOf(file, test.subject) || !placeOf(file, test.subject)) return undefined;
   // A test with a known outcome is `no-constant-presence`'s to report.
   if (certainPresenceOf(file, test.subject) !== "unknown") return undefined;
-  return { ...test, condition: undefined, steps: [] };
+  return { ...test, conditions: [], steps: [] };
 }
 
-export function guardOf(file: LintedFile, node: TSESTree.Node): Guard | undefined {
+/** Past this, the conditions read better as they are. */
+const MOST_CONDITIONS = 2;
+
+export function guardOf(file: LintedFile, node: TSESTree.Node, depth = 0): Guard | undefined {
   if (node.type !== "LogicalExpression") return plainGuardOf(file, node);
-  const guard = node.operator === "&&" ? plainGuardOf(file, node.left) : undefined;
+  if (node.operator !== "&&" || depth === MOST_CONDITIONS) return undefined;
+  const guard = guardOf(file, node.left, depth + 1);
   if (!guard?.isPositive || !roleIn(guard.operation.library, "filter")) return undefined;
   const condition = readsOf(file, guard.subject, node.right);
-  if (!onlyGets(condition)) return undefined;
+  if (!onlyGets(condition) || reliesOnCondition(file, guard, node.right)) return undefined;
   const predicate = callbackText(file, guard.subject, condition.code, condition.gets);
-  return predicate ? { ...guard, condition, steps: [step("filter", predicate)] } : undefined;
+  if (!predicate) return undefined;
+  const steps = [...guard.steps, step("filter", predicate)];
+  return { ...guard, conditions: [...guard.conditions, condition], steps };
 }
 
 /** The compiler may read the predicate as a type guard, and narrow the value where `get` was not. */
@@ -48,26 +54,25 @@ function mayNarrowValue(file: LintedFile, get: TSESTree.Node): boolean {
   return type.isUnion() || (type.flags & file.types.ts.TypeFlags.Unknown) !== 0;
 }
 
-/** Whether the guard's condition, if it has one, is sure to do the same as a `filter`. */
-export function isConditionSafe(file: LintedFile, { condition, operation }: Guard): boolean {
-  if (!condition) return true;
-  if (!isTypeChecked(file)) return condition.isSteady;
-  // The other libraries take only a boolean from a predicate.
-  const compiles = operation.library === bundled || givesBoolean(file, condition.code);
-  return condition.isSteady && compiles && !condition.gets.some((it) => mayNarrowValue(file, it));
+/** Whether each of the guard's conditions is sure to do the same as a `filter`. */
+export function filtersSafely(file: LintedFile, { conditions, operation }: Guard): boolean {
+  const keepsTypes = ({ code, gets }: Reads): boolean =>
+    // The other libraries take only a boolean from a predicate.
+    (operation.library === bundled || givesBoolean(file, code)) &&
+    !gets.some((get) => mayNarrowValue(file, get));
+  return conditions.every((it) => it.isSteady && (!isTypeChecked(file) || keepsTypes(it)));
 }
 
-/** Whether `code` may rely on what the guard's condition narrows, which a `filter` would hide. */
-export function reliesOnCondition(
-  file: LintedFile,
-  { condition }: Guard,
-  code: TSESTree.Node,
-): boolean {
-  if (!condition || !isTypeChecked(file)) return false;
+function mayBeNarrowedBy(file: LintedFile, condition: Reads, code: TSESTree.Node): boolean {
   const tested = [...descendantsOf(condition.code, (node) => !condition.gets.includes(node))];
   const mentioned = new Set(tested.flatMap((node) => pathSpelledBy(file, node) ?? []));
   return [...descendantsOf(code)].some((node) => {
     const path = node.range[0] >= condition.code.range[1] ? pathSpelledBy(file, node) : undefined;
     return path && mentioned.has(path) && ((file.types && isNarrowed(file.types, node)) ?? true);
   });
+}
+
+/** Whether `code` may rely on what the guard's conditions narrow, which a `filter` would hide. */
+export function reliesOnCondition(file: LintedFile, guard: Guard, code: TSESTree.Node): boolean {
+  return isTypeChecked(file) && guard.conditions.some((it) => mayBeNarrowedBy(file, it, code));
 }

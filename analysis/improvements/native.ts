@@ -6,13 +6,13 @@ import { hasNullTypes, shapeOf } from "../recognition/shapes.js";
 import { hasLiteralType } from "../rewrite/proof/literals.js";
 import { applyEdits } from "../rewrite/writing/snippets.js";
 import { isCostly } from "../safety/cost.js";
-import { Precedence, precedenceOf, textFor } from "../safety/parentheses.js";
+import { Precedence, precedenceOf, type Slot, textFor } from "../safety/parentheses.js";
 import { textOf } from "../source.js";
 import { absentLiteralOf, variableNamed } from "../syntax/bindings.js";
 import { callOf, staticNameOf, withWrappers } from "../syntax/expressions.js";
 import { isFunction } from "../syntax/functions.js";
 import { plainCallbackOf } from "./callbacks.js";
-import { givesHeldType } from "./chain-steps.js";
+import { isOfHeldType } from "./defaults.js";
 import { isHarmless } from "./harmless.js";
 import { readsUnsettledVariable } from "./narrowing.js";
 import { keepsTypeInCallback } from "./typing.js";
@@ -23,6 +23,12 @@ export interface Native {
   readonly text: string;
   readonly precedence: Precedence;
   readonly isSafe: boolean;
+}
+
+/** A cast or an `await` is easily misread beside an operator, even where it binds tighter. */
+function operandText(file: LintedFile, node: TSESTree.Node, slot: Slot): string {
+  const isLoose = /^(Await|TSAs|TSSatisfies)Expression$/.test(node.type);
+  return isLoose ? `(${textOf(file, node)})` : textFor(file, node, slot);
 }
 
 /** `xs.some(p)` for `xs.find(p)`, unless a matching element could itself be absent. */
@@ -44,16 +50,18 @@ export function nativeTest(file: LintedFile, value: TSESTree.Node, isPresent: bo
     return { better: "`some`", text: isPresent ? some : `!${some}`, precedence, isSafe: true };
   }
   const test = isPresent ? "!= null" : "== null";
-  const text = `${textFor(file, value, { leftOf: Precedence.equality })} ${test}`;
+  const text = `${operandText(file, value, { leftOf: Precedence.equality })} ${test}`;
   return { better: `\`${test}\``, text, precedence: Precedence.equality, isSafe: true };
 }
 
 type Operand = Pick<Native, "text" | "isSafe">;
 
-function operandText(file: LintedFile, node: TSESTree.Node): string {
+function defaultText(file: LintedFile, node: TSESTree.Node): string {
   // `a ?? (b ?? c)` is `a ?? b ?? c`.
   const isSameOperator = precedenceOf(node) === Precedence["??"];
-  return isSameOperator ? textOf(file, node) : textFor(file, node, { rightOf: Precedence["??"] });
+  return isSameOperator
+    ? textOf(file, node)
+    : operandText(file, node, { rightOf: Precedence["??"] });
 }
 
 function lazyOperand(file: LintedFile, exit: Operation): Operand | undefined {
@@ -61,9 +69,9 @@ function lazyOperand(file: LintedFile, exit: Operation): Operand | undefined {
   if (callback?.fn.params.length === 0) {
     const { fn, result } = callback;
     const isWidened = hasLiteralType(file, result) && !absentLiteralOf(file, result);
-    const keepsType = !isWidened || givesHeldType(file, exit);
+    const keepsType = !isWidened || isOfHeldType(file, exit, result);
     return {
-      text: operandText(file, result),
+      text: defaultText(file, result),
       isSafe: keepsType && !readsUnsettledVariable(file, fn),
     };
   }
@@ -81,7 +89,7 @@ function defaultOperand(file: LintedFile, exit: Operation): Operand | undefined 
   const fallback = argumentOf(exit, "fallback");
   // A costly eager default is `no-eager-fallback`'s to report.
   if (!fallback || isCostly(file, fallback)) return undefined;
-  return { text: operandText(file, fallback), isSafe: isHarmless(file, fallback) };
+  return { text: defaultText(file, fallback), isSafe: isHarmless(file, fallback) };
 }
 
 export function nativeDefault(
@@ -91,7 +99,7 @@ export function nativeDefault(
 ): Native | undefined {
   const right = defaultOperand(file, exit);
   if (!right) return undefined;
-  const text = `${textFor(file, value, { leftOf: Precedence["??"] })} ?? ${right.text}`;
+  const text = `${operandText(file, value, { leftOf: Precedence["??"] })} ?? ${right.text}`;
   return { better: "`??`", text, precedence: Precedence["??"], isSafe: right.isSafe };
 }
 

@@ -7,6 +7,7 @@ import { type FunctionNode, isFunction } from "../syntax/functions.js";
 import { valueNameFor } from "./callbacks.js";
 import type { Improvement } from "./improvement.js";
 import { readsOf } from "./reads.js";
+import { isTypeChecked } from "./typing.js";
 
 function replacing(gets: readonly TSESTree.Node[], text: string): TextEdit[] {
   return gets.map(({ range }) => ({ range, text }));
@@ -48,12 +49,15 @@ export function getInOwnCallback(file: LintedFile, operation: Operation): Improv
   const [parameter] = callback.params;
   // An annotation may give the parameter a wider type than the value has.
   const isAnnotated = parameter?.type === "Identifier" && Boolean(parameter.typeAnnotation);
+  const edits = parameter
+    ? withOwnParameter(file, parameter, gets)
+    : withNewParameter(file, subject, callback, gets);
+  // The compiler cannot infer the parameter of a curried function's callback.
+  const lacksType = operation.style === "curried" && !isAnnotated && isTypeChecked(file);
   return {
     node: first,
     better: "the callback's parameter",
-    edits: parameter
-      ? withOwnParameter(file, parameter, gets)
-      : withNewParameter(file, subject, callback, gets),
+    edits: lacksType ? undefined : edits,
     isSafe: isSteady && !usesOtherwise && !isAnnotated,
   };
 }

@@ -12,8 +12,9 @@ import { roleIn, type Step, step } from "../spelling/steps.js";
 import { absentLiteralOf } from "../syntax/bindings.js";
 import { callbackText } from "./callbacks.js";
 import type { Outcome } from "./choices.js";
+import { isAnnotatedAs } from "./defaults.js";
 import type { Guard } from "./guards.js";
-import { onlyGets, type Reads } from "./reads.js";
+import { onlyGets, type Reads, subjectOfGet } from "./reads.js";
 import {
   goesToWrittenType,
   hasTypeArguments,
@@ -68,14 +69,18 @@ export function wayOut(
   const literal = absentLiteralOf(file, fallback);
   const toNullable = literal && roleIn(library, literal === "null" ? "toNull" : "toUndefined");
   if (toNullable) return { steps: [step(toNullable)], isSafe: true };
-  const verdict = acceptsDefault(file, guard, fallback, value);
+  const isOwnValue =
+    !file.types &&
+    placeOf(file, subjectOfGet(file, value) ?? value) === placeOf(file, guard.subject);
+  const isOfValueType = isOwnValue ? isAnnotatedAs(file, guard.subject, fallback) : undefined;
+  const verdict = isOfValueType ? "yes" : acceptsDefault(file, guard, fallback, value);
   if (verdict === "no") return undefined;
   if (isInert(file, fallback) && roleIn(library, "orElse")) {
     const steps = [step("orElse", textFor(file, fallback, "argument"))];
     return { steps, isSafe: verdict === "yes" };
   }
   const thunk = roleIn(library, "orElseGet") && callbackText(file, guard.subject, fallback);
-  const isSafe = verdict === "yes" && keepsTypeInCallback(file, fallback, value);
+  const isSafe = verdict === "yes" && (isOfValueType ?? keepsTypeInCallback(file, fallback, value));
   return thunk ? { steps: [step("orElseGet", thunk)], isSafe } : undefined;
 }
 
@@ -101,7 +106,7 @@ function alternative(file: LintedFile, guard: Guard, other: TSESTree.Node): Plan
 /** The choice gives an Option made from the value, or the empty one. */
 function flatMapping(file: LintedFile, guard: Guard, { code, gets }: Reads): Plan | undefined {
   const wrapping = wrappingOf(file, guard.operation.library, code, code);
-  const short = wrapping?.isSafe ? wrapping : undefined;
+  const short = wrapping?.keepsType && wrapping.treatsNullAlike ? wrapping : undefined;
   const isRewrapped = wrapping && gets.includes(wrapping.value);
   // Where an Option can hold null, `ofNullable` of its value is not that Option.
   if (isRewrapped && wrapping.role === "map") return { steps: [], isSafe: true };

@@ -4,13 +4,14 @@ import { applyEdits } from "../rewrite/writing/snippets.js";
 import { commentsIn } from "../safety/comments.js";
 import { textOf } from "../source.js";
 import { chainText, roleIn, step } from "../spelling/steps.js";
+import { functionInView } from "../syntax/bindings.js";
 import { mayComplete } from "../syntax/completion.js";
 import { statementCountOf } from "../syntax/functions.js";
 import { descendantsOf } from "../syntax/walk.js";
 import { typeOf } from "../types/absence.js";
 import { callbackText } from "./callbacks.js";
 import { nextStatementOf, replaceStatements, soleStatementOf } from "./choices.js";
-import { type Guard, guardOf, isConditionSafe, reliesOnCondition } from "./guards.js";
+import { type Guard, guardOf, filtersSafely, reliesOnCondition } from "./guards.js";
 import { type Improvement, summaryOf } from "./improvement.js";
 import { isNarrowingUsedAfter } from "./narrowing.js";
 import { wayOut } from "./plans.js";
@@ -20,11 +21,13 @@ import { ignores, onlyGets, readsOf } from "./reads.js";
 export const LONGEST_CALLBACK = 3;
 
 /** The code after a call such as `process.exit()` counts on not being reached. */
-function callsNever({ types }: LintedFile, code: TSESTree.Node): boolean {
-  if (!types) return false;
-  const isNever = (node: TSESTree.Node): boolean =>
-    ((typeOf(types, node)?.flags ?? 0) & types.ts.TypeFlags.Never) !== 0;
-  return [...descendantsOf(code)].some((it) => it.type === "CallExpression" && isNever(it));
+function callsNever(file: LintedFile, code: TSESTree.Node): boolean {
+  const { types } = file;
+  const neverReturns = (call: TSESTree.CallExpression): boolean =>
+    types
+      ? ((typeOf(types, call)?.flags ?? 0) & types.ts.TypeFlags.Never) !== 0
+      : functionInView(file, call.callee)?.returnType?.typeAnnotation.type === "TSNeverKeyword";
+  return [...descendantsOf(code)].some((it) => it.type === "CallExpression" && neverReturns(it));
 }
 
 /** What a branch is as the body of a callback: its one expression, or its block. */
@@ -65,7 +68,7 @@ function effectAsCall(file: LintedFile, guard: Guard, effect: Effect): Improveme
     node: effect.test,
     better: summaryOf(library, steps),
     edits: written && replaceStatements(file, statement, statement, written),
-    isSafe: reads.isSteady && isConditionSafe(file, guard),
+    isSafe: reads.isSteady && filtersSafely(file, guard),
   };
 }
 

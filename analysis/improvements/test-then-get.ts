@@ -6,18 +6,19 @@ import { enclosingFunction } from "../syntax/functions.js";
 import { descendantsOf } from "../syntax/walk.js";
 import { givesBoolean } from "./booleans.js";
 import type { Choice } from "./choices.js";
-import { type Guard, guardOf, isConditionSafe, reliesOnCondition } from "./guards.js";
+import { type Guard, guardOf, filtersSafely, reliesOnCondition } from "./guards.js";
 import { type Improvement, summaryOf } from "./improvement.js";
 import { isNarrowingUsedAfter, keepingBooleanReturn } from "./narrowing.js";
 import { planFor } from "./plans.js";
-import { ignores, readsOf } from "./reads.js";
+import { ignores, type Reads, readsOf } from "./reads.js";
 
 /** Whether a call in the guard's condition could put another Option in the tested place. */
-function mayReplaceSubject(file: LintedFile, { subject, condition }: Guard): boolean {
-  if (!condition || isInert(file, subject)) return false;
-  const isCall = (node: TSESTree.Node): boolean =>
-    /^(Call|New|TaggedTemplate)Expression$/.test(node.type) && !condition.gets.includes(node);
-  return [...descendantsOf(condition.code)].some(isCall);
+function mayReplaceSubject(file: LintedFile, { subject, conditions }: Guard): boolean {
+  const callsOut = ({ code, gets }: Reads): boolean =>
+    [...descendantsOf(code)].some(
+      (node) => /^(Call|New|TaggedTemplate)Expression$/.test(node.type) && !gets.includes(node),
+    );
+  return conditions.some(callsOut) && !isInert(file, subject);
 }
 
 /** `o.isPresent() ? f(o.get()) : d`, in any of the forms of a choice. */
@@ -39,12 +40,12 @@ export function choiceOnPresence(file: LintedFile, choice: Choice): Improvement 
     return undefined;
   }
   const steps = [...guard.steps, ...plan.steps];
-  const isSteady = reads.isSteady && !mayReplaceSubject(file, guard);
+  const isSteady = reads.isSteady && (reads.gets.length > 0 || !mayReplaceSubject(file, guard));
   return {
     node: choice.test,
     better: steps.length > 0 ? summaryOf(library, steps) : "the Option itself",
     edits: choice.replaceBy(chainText(file, operation, subject, steps)),
-    isSafe: plan.isSafe && isSteady && isConditionSafe(file, guard),
+    isSafe: plan.isSafe && isSteady && filtersSafely(file, guard),
   };
 }
 
@@ -61,12 +62,12 @@ export function conditionOnValue(
   node: TSESTree.LogicalExpression,
 ): Improvement | undefined {
   const guard = isUsedAsValue(node) ? guardOf(file, node) : undefined;
-  if (!guard?.condition || !givesBoolean(file, node.right)) return undefined;
-  const { operation, subject, condition } = guard;
+  if (!guard?.conditions.every(({ code }) => givesBoolean(file, code))) return undefined;
+  const { operation, subject, conditions } = guard;
   const { library } = operation;
   const direct = roleIn(library, "isPresentAnd");
   const steps = direct
-    ? guard.steps.map(({ args }) => step(direct, ...args))
+    ? [...guard.steps.slice(0, -1), step(direct, ...(guard.steps.at(-1)?.args ?? []))]
     : [...guard.steps, step("isPresent")];
   // Kept in a constant, the condition may narrow what follows.
   const narrowsLater =
@@ -79,6 +80,6 @@ export function conditionOnValue(
     node,
     better: summaryOf(library, steps),
     edits: mayBecomeGuard ? keepingBooleanReturn(file, node, subject, edits) : edits,
-    isSafe: condition.isSteady && !narrowsLater,
+    isSafe: conditions.every(({ isSteady }) => isSteady) && !narrowsLater,
   };
 }

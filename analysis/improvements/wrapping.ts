@@ -6,13 +6,20 @@ import { argumentOf, type Operation, operationOf } from "../recognition/operatio
 import { shapeOf, trustedAbsenceOf } from "../recognition/shapes.js";
 import { libraryOf } from "../recognition/sure-options.js";
 import { roleIn } from "../spelling/steps.js";
-import { areAlike, hasTypeArguments, isTypedFreely, keepsTypeInCallback } from "./typing.js";
+import {
+  areAlike,
+  hasTypeArguments,
+  isTypeChecked,
+  isTypedFreely,
+  keepsTypeInCallback,
+} from "./typing.js";
 
 /** A constructor call that a `map` can stand in for. */
 export interface Wrapping {
   readonly value: TSESTree.Node;
   readonly role: Role;
-  readonly isSafe: boolean;
+  readonly keepsType: boolean;
+  readonly treatsNullAlike: boolean;
 }
 
 function mappingRoleFor({ library, role }: Operation): Role | undefined {
@@ -21,10 +28,18 @@ function mappingRoleFor({ library, role }: Operation): Role | undefined {
   return library.mapToNull === "empties" ? "map" : roleIn(library, "mapNullable");
 }
 
+function isChoiceOfLiteral(node: TSESTree.Node): boolean {
+  if (node.type !== "ConditionalExpression") return false;
+  return [node.consequent, node.alternate].some(
+    (it) => it.type === "Literal" || isChoiceOfLiteral(it),
+  );
+}
+
 /** A constructor widens `a ? "x" : "y"` to a string, and a callback does not. */
 function widensUnion(file: LintedFile, creation: Operation, value: TSESTree.Node): boolean {
   const { type } = shapeOf(file, value);
-  const given = type && file.types?.checker.getNonNullableType(type);
+  if (!type) return isTypeChecked(file) && isChoiceOfLiteral(value);
+  const given = file.types?.checker.getNonNullableType(type);
   const held = shapeOf(file, creation.node).content().type;
   if (!given?.isUnion() || !held) return false;
   return !areAlike(file, given, held) && !areAlike(file, type, held);
@@ -52,5 +67,5 @@ export function wrappingOf(
     creation.role === "ofNullable" ||
     library.ofNull === library.mapToNull ||
     trustedAbsenceOf(file, value) === "never";
-  return { value, role, isSafe: keepsType && treatsNullAlike };
+  return { value, role, keepsType, treatsNullAlike };
 }

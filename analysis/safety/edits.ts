@@ -1,5 +1,5 @@
 import { memoize } from "../memoize.js";
-import type { Source, TextEdit } from "../source.js";
+import type { Source, TextEdit, Types } from "../source.js";
 import type { Variable } from "../syntax/bindings.js";
 import { covers, firstIndexFrom, type Range } from "../syntax/ranges.js";
 import { commentsIn, isLineDirective, isUnderLineDirective } from "./comments.js";
@@ -39,6 +39,15 @@ const importsOnlyUsedAsValues = memoize((source: Source) =>
     .filter(({ references }) => references.every(({ isTypeReference }) => !isTypeReference)),
 );
 
+/** The parser turns `noUnusedLocals` on in the programs that it builds, so the tsconfig is asked. */
+const forbidsUnusedImports = memoize(({ ts, program }: Types): boolean => {
+  const { configFilePath, noUnusedLocals } = program.getCompilerOptions();
+  if (typeof configFilePath !== "string") return Boolean(noUnusedLocals);
+  const host = { ...ts.sys, readDirectory: () => [], onUnRecoverableConfigFileDiagnostic() {} };
+  const config = ts.getParsedCommandLineOfConfigFile(configFilePath, undefined, host);
+  return Boolean(config?.options.noUnusedLocals);
+});
+
 function mentions({ text }: TextEdit, name: string): boolean {
   return text.match(/(?<![\w$]|[^.]\.)[\w$]+/g)?.includes(name) ?? false;
 }
@@ -48,15 +57,15 @@ function mentions({ text }: TextEdit, name: string): boolean {
  * a compile error. Sparing each import's first use is enough to rule it out.
  */
 export function droppedImportsOf(source: Source, edits: readonly TextEdit[]): Variable[] {
-  if (!source.types?.program.getCompilerOptions().noUnusedLocals) return [];
   const isEdited = (node: { range: Range } | undefined): boolean =>
     node !== undefined && edits.some(({ range }) => covers(range, node.range));
-  return importsOnlyUsedAsValues(source).filter(
+  const dropped = importsOnlyUsedAsValues(source).filter(
     ({ name, references, identifiers }) =>
       isEdited(references[0]?.identifier) &&
       !isEdited(identifiers[0]) &&
       !edits.some((edit) => mentions(edit, name)),
   );
+  return dropped.length > 0 && source.types && forbidsUnusedImports(source.types) ? dropped : [];
 }
 
 export function mayOrphanImport(source: Source, edits: readonly TextEdit[]): boolean {

@@ -110,10 +110,17 @@ function withNewImport(
   return undefined;
 }
 
+/** Where the empty Option is a constant, its other names (`Maybe.empty`) are functions. */
+function spellingsOf({ functions, emptyValue }: Library, role: Role): readonly string[] {
+  const names = functions[role] ?? [];
+  if (role !== "empty" || emptyValue !== "constant") return names;
+  return names.filter((name) => lastSegmentOf(name) === lastSegmentOf(names[0] ?? ""));
+}
+
 /** How the code at `near` can refer to one of the library's functions or constants. */
 export function referenceTo(file: LintedFile, near: Site, role: Role): Written | undefined {
   const { library, callee, style } = near;
-  const names = library.functions[role] ?? [];
+  const names = spellingsOf(library, role);
   if (callee?.type === "MemberExpression" && !["method", "property", "tag"].includes(style ?? "")) {
     const sibling = names.find((name) => qualifierOf(name) === qualifierOf(near.name ?? ""));
     const word = sibling && lastSegmentOf(sibling);

@@ -1,20 +1,28 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { lastSegmentOf, type Library, nameOf } from "../libraries/library.js";
+import { type Library, nameOf } from "../libraries/library.js";
 import type { Role } from "../libraries/roles.js";
 import type { LintedFile } from "../recognition/linted-file.js";
 import { nameNodeOf, type Operation } from "../recognition/operations.js";
-import { pipeInputOf, pipelineOf } from "../recognition/pipes.js";
+import { pipelineOf } from "../recognition/pipes.js";
 import {
   isParenthesized,
   Precedence,
   rangeWithParentheses,
   replacementFor,
-  type Slot,
   textFor,
 } from "../safety/parentheses.js";
 import { type TextEdit, textOf } from "../source.js";
-import { dottedText } from "./layout.js";
-import { mayHave, pipeAt, referenceTo, type Site, type Written } from "./references.js";
+import { mayHave, referenceTo, type Site, type Written } from "./references.js";
+import {
+  appliedText,
+  breakBefore,
+  hasUncurriedForm,
+  memberText,
+  methodChain,
+  optionText,
+  pipedChain,
+  pipedSteps,
+} from "./styles.js";
 
 /** An operation to be written, with the text of its arguments other than the Option. */
 export interface Step {
@@ -32,89 +40,6 @@ export function roleIn<Wanted extends Role>(
   return roles.find((role) => nameOf(library, role) !== undefined);
 }
 
-/** `map(f)` or `isJust`, as it follows a dot. */
-function memberText(file: LintedFile, like: Site, { role, args }: Step): string | undefined {
-  const { library, subject } = like;
-  const method = library.methods?.[role]?.[0];
-  const name = method ?? library.properties?.[role]?.[0];
-  if (name === undefined || (subject && !mayHave(file, library, subject, name))) return undefined;
-  return method ? `${method}(${args.join(", ")})` : name;
-}
-
-function pipedText(file: LintedFile, like: Site, { role, args }: Step): Written | undefined {
-  const reference = referenceTo(file, like, role);
-  const isNamedOnly = args.length === 0;
-  return (
-    reference &&
-    (isNamedOnly ? reference : { ...reference, text: `${reference.text}(${args.join(", ")})` })
-  );
-}
-
-function joined(parts: readonly (Written | undefined)[]): Written | undefined {
-  if (!parts.every((part) => part !== undefined)) return undefined;
-  const text = parts.map((part) => part.text).join(", ");
-  return { text, imports: parts.flatMap((part) => part.imports) };
-}
-
-/** The text of an Option. A step of a pipe stands for that pipe as far as the step. */
-export function optionText(file: LintedFile, subject: TSESTree.Node, slot: Slot): string {
-  const pipe = pipeInputOf(file, subject) && subject.parent;
-  if (!pipe) return textFor(file, subject, slot);
-  const isLast = pipelineOf(file, pipe)?.at(-1) === subject;
-  return isLast ? textOf(file, pipe) : `${file.text.slice(pipe.range[0], subject.range[1])})`;
-}
-
-/** The line break, if any, that parts the operation at `like` from its Option. */
-function breakBefore(file: LintedFile, { callee }: Site, subject: TSESTree.Node): string {
-  if (callee?.type !== "MemberExpression" || callee.object !== subject) return "";
-  const gap = file.text.slice(rangeWithParentheses(file, subject)[1], callee.property.range[0]);
-  return /^\s+(?=\.$)/.exec(gap)?.[0] ?? "";
-}
-
-function methodChain(
-  file: LintedFile,
-  like: Site,
-  subject: TSESTree.Node,
-  steps: readonly Step[],
-): Written | undefined {
-  const members = steps.map((it) => memberText(file, { ...like, subject }, it));
-  if (!members.every((it) => it !== undefined)) return undefined;
-  const gap = steps.length > 0 ? breakBefore(file, like, subject) : "";
-  const receiver = optionText(file, subject, "receiver") + gap;
-  return { text: dottedText(file, like.node, [receiver, ...members]), imports: [] };
-}
-
-function pipedChain(
-  file: LintedFile,
-  like: Site,
-  input: Written,
-  steps: readonly Step[],
-): Written | undefined {
-  const pipe = pipeAt(file, like);
-  const parts = joined([input, ...steps.map((it) => pipedText(file, like, it))]);
-  return pipe && parts ? { ...parts, text: `${pipe}(${parts.text})` } : undefined;
-}
-
-function hasUncurriedForm(library: Library, role: Role): boolean {
-  return library.uncurried?.includes(lastSegmentOf(nameOf(library, role) ?? "")) ?? true;
-}
-
-/** One step as a call of a free function: `map(o, f)` or `map(f, o)`. */
-function appliedText(
-  file: LintedFile,
-  like: Site,
-  input: Written | undefined,
-  { role, args }: Step,
-): Written | undefined {
-  const reference = referenceTo(file, like, role);
-  if (!reference || !input) return undefined;
-  const all = like.library.subject === "last" ? [...args, input.text] : [input.text, ...args];
-  return {
-    text: `${reference.text}(${all.join(", ")})`,
-    imports: [...input.imports, ...reference.imports],
-  };
-}
-
 /** Steps applied to an Option, in the style that the library of `like` has for them. */
 export function chainText(
   file: LintedFile,
@@ -128,7 +53,8 @@ export function chainText(
   const isCurried = steps.some(
     ({ role, args }) => args.length > 0 && !hasUncurriedForm(like.library, role),
   );
-  const piped = isCurried || steps.length > 1 ? pipedChain(file, like, input, steps) : undefined;
+  const piped =
+    isCurried || steps.length > 1 ? pipedChain(file, like, input.text, steps) : undefined;
   // Outside a pipe, the callback of a curried function gets no type for its parameter.
   if (piped || isCurried) return piped;
   return steps.reduce<Written | undefined>((text, it) => appliedText(file, like, text, it), input);
@@ -205,7 +131,7 @@ export function replaceSteps(
   }
   if (first.style !== last.style || first.node.parent !== last.node.parent) return undefined;
   if (steps.length === 0) return removePiped(file, first, last, subject);
-  const written = joined(steps.map((it) => pipedText(file, first, it)));
+  const written = pipedSteps(file, first, steps);
   return written && [...written.imports, { range: [first.node.range[0], end], text: written.text }];
 }
 
