@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { EJECTED_MARK } from "../libraries/rows/bundled.js";
 import type { LintedFile } from "../recognition/linted-file.js";
 import { hasTypeSyntax } from "../safety/narrowing.js";
 import type { TextEdit } from "../source.js";
@@ -40,6 +41,9 @@ export function isTypeScriptPath(path: string): boolean {
 
 /** Finds the linked null checks of a file, and for each either a chain or the reason for none. */
 export function findRewrites(source: LintedFile, options: RewriteOptions): Findings {
+  // Option cannot be written in terms of itself.
+  if (source.path === options.runtime || EJECTED_MARK.test(source.text))
+    return { rewrites: [], refusals: [], importEdit: undefined };
   const context = contextOf(source, options);
   const rewrites: Rewrite[] = [];
   const refused: (Refusal & Pick<Site, "checks">)[] = [];

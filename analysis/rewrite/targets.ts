@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Library } from "../libraries/library.js";
 import { installedPackage } from "../libraries/packages.js";
@@ -91,12 +91,16 @@ export function isBundled({ library }: Target): boolean {
   return library.name === PACKAGE_NAME;
 }
 
+const RUNTIME_EXTENSIONS = ["", ".ts", ".js", ".mts", ".mjs", ".cts", ".cjs"];
+
 /** The `runtime` option as a user wrote it: a path is made absolute, and a package stays as it is. */
 export function runtimeFrom(written: string, folder: string): string {
   const path = resolve(folder, written);
-  const isPath =
-    /^\.\.?[\\/]/.test(written) || (/\.[cm]?[jt]sx?$/.test(written) && existsSync(path));
-  return isPath ? path : written;
+  const file = RUNTIME_EXTENSIONS.map((extension) => path + extension).find((it) =>
+    statSync(it, { throwIfNoEntry: false })?.isFile(),
+  );
+  const isPath = /^\.\.?[\\/]/.test(written) || (file !== undefined && /[./\\]/.test(written));
+  return isPath ? (file ?? path) : written;
 }
 
 /** The library whose Option the file imports already, if chains can be written for it. */

@@ -52,10 +52,22 @@ function obstacleAt(
     case "BreakStatement":
     case "ContinueStatement":
       return isMoved(targetOf(node)) ? undefined : "jump";
+    case "ExportAllDeclaration":
+    case "ExportDefaultDeclaration":
+    case "ExportNamedDeclaration":
     case "FunctionDeclaration":
+    case "ImportDeclaration":
+    case "TSExportAssignment":
+    case "TSImportEqualsDeclaration":
+    case "TSModuleDeclaration":
       return "hoisting";
+    case "ClassDeclaration":
+    case "TSEnumDeclaration":
+    case "TSInterfaceDeclaration":
+    case "TSTypeAliasDeclaration":
     case "VariableDeclaration": {
-      if (node.kind === "await using") return "await";
+      if ("kind" in node && node.kind === "await using") return "await";
+      if (node.declare) return "hoisting";
       const variables = source.scopeManager.getDeclaredVariables(node);
       const stays = variables.every((variable) => staysWithin(variable, node, isMoved));
       return stays ? undefined : "hoisting";
@@ -86,13 +98,14 @@ function targetOf(jump: TSESTree.BreakStatement | TSESTree.ContinueStatement): T
 /** Whether a variable means the same once the moved code has a function of its own. */
 function staysWithin(
   variable: Variable,
-  declaration: TSESTree.VariableDeclaration,
+  declaration: TSESTree.Node,
   isMoved: (node: TSESTree.Node) => boolean,
 ): boolean {
   const uses = variable.references.map(({ identifier }) => identifier);
   if (![...variable.identifiers, ...uses].every(isMoved)) return false;
-  if (declaration.kind !== "var") return true;
   // Other scripts see a global.
+  if (variable.scope.type === "global") return false;
+  if (declaration.type !== "VariableDeclaration" || declaration.kind !== "var") return true;
   const owner = enclosingFunction(declaration);
   if (!owner) return false;
   let repeats = false;

@@ -51,6 +51,19 @@ export function isNarrowed(types: Types, node: TSESTree.Node): boolean | undefin
   return isAny || !types.checker.isTypeAssignableTo(declared, seen);
 }
 
+function isTested(call: TSESTree.Node): boolean {
+  return withWrappers(call).parent?.type !== "ExpressionStatement";
+}
+
+/** Without types, only its name tells an assertion from another call that stands alone. */
+function mayAssert({ callee }: TSESTree.CallExpression): boolean {
+  return [...descendantsOf(callee)].some(
+    (node) =>
+      node.type === "Identifier" &&
+      /assert|invariant|ensure|expect|check|require|valid|verify|must|^ok$/i.test(node.name),
+  );
+}
+
 /** Whether a mention stands where TypeScript may learn something about it. */
 export function mayNarrow(mention: TSESTree.Node): boolean {
   if (isWriteTarget(mention)) return true;
@@ -64,7 +77,7 @@ export function mayNarrow(mention: TSESTree.Node): boolean {
     case "BinaryExpression":
       return /^([=!]==?|in|instanceof)$/.test(parent.operator);
     case "CallExpression":
-      return parent.callee !== withWrappers(mention);
+      return parent.callee !== withWrappers(mention) && (isTested(parent) || mayAssert(parent));
     case "LogicalExpression":
     case "SwitchStatement":
     case "UnaryExpression":
@@ -114,6 +127,7 @@ function keepsNarrowing(node: TSESTree.Node, variable: Variable | undefined): bo
   const definition = variable?.defs[0];
   if (!variable || !definition) return node.name === "undefined";
   if (definition.type === "Variable") return definition.parent.kind === "const";
+  if (definition.type === "ImportBinding" || definition.type === "CatchClause") return false;
   return reassignmentsOf(variable).length === 0;
 }
 

@@ -1,7 +1,10 @@
 import { createHash } from "node:crypto";
-import { rmSync, writeFileSync } from "node:fs";
+import { rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+
+/** The workers of one run start within this time of each other. */
+const SAME_RUN_MS = 10_000;
 
 const said = new Set<string>();
 
@@ -16,8 +19,10 @@ export function isFirstMention(message: string): boolean {
   const digest = createHash("sha256").update(message).digest("hex").slice(0, 16);
   const marker = join(tmpdir(), `null-to-option-${process.ppid}-${digest}`);
   try {
+    // An earlier run may have had the same process id.
+    const writtenAt = statSync(marker, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
+    if (writtenAt < performance.timeOrigin - SAME_RUN_MS) rmSync(marker);
     writeFileSync(marker, "", { flag: "wx" });
-    process.once("exit", () => rmSync(marker, { force: true }));
     return true;
   } catch (error) {
     return (error as NodeJS.ErrnoException).code !== "EEXIST";

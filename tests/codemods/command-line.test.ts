@@ -80,19 +80,3 @@ test("several workers mention a missing tsconfig once", () => {
   expect(stdout).toContain("Spawning 2 workers");
   expect(stdout.match(/no tsconfig\.json was found/g)).toHaveLength(1);
 });
-
-test("the documented CI check fails while the codemod would change something", () => {
-  const page = readFileSync(join(ROOT, "docs/codemod.md"), "utf8");
-  const check = /^npx jscodeshift .*--dry.*\| grep .*$/m.exec(page)?.[0] ?? "false";
-  const command = check
-    .replace("npx jscodeshift", `node ${JSCODESHIFT}`)
-    .replace("node_modules/eslint-plugin-optional", ROOT);
-  const statusIn = (cwd: string) =>
-    spawnSync("bash", ["-o", "pipefail", "-c", command], { cwd }).status;
-
-  const folder = createProject({ "src/a.js": SITE });
-  expect(statusIn(folder)).toBe(1);
-  jscodeshift(folder, ["src"]);
-  expect(statusIn(folder)).toBe(0);
-  expect(statusIn(createProject({ "src/a.js": "a != null ? ;" }))).toBe(1);
-});

@@ -96,6 +96,13 @@ describe("the import", () => {
     );
   });
 
+  test("the file that --runtime names is not rewritten", () => {
+    const source = `export const f = (a) => ${SITE};`;
+    const folder = createProject({ "option.js": source });
+    const flags = { runtime: join(folder, "option") };
+    expect(runTransform(join(folder, "option.js"), source, flags).output).toBe(source);
+  });
+
   test("--runtime with a package", () => {
     const template = '[[import { Option } from "@acme/option";\n\n]]export const f = (a) => @@;';
     expectRewrite("a.js", template, { flags: { runtime: "@acme/option" } });

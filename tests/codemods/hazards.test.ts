@@ -92,6 +92,14 @@ describe("code whose behaviour a chain could change stays", () => {
     expect({ output, reasons }).toEqual({ output: inFunction(body, head), reasons: [reason] });
   });
 
+  test.each(["export const b = a.b;", "class B extends a.b {}"])(
+    "guards do not take in `%s`",
+    (rest) => {
+      const source = `export const make = () => B;\nif (a == null) throw 1;\nif (a.b == null) throw 1;\n${rest}`;
+      expect(rewrite("a.js", source)).toMatchObject({ output: source, reasons: ["hoisting"] });
+    },
+  );
+
   test("a private name is not the string that looks like it", () => {
     const source =
       'export class A { #b; m(a) { return a != null && a.#b != null ? a["#b"] : 0; } }';

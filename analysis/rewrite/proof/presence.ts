@@ -61,11 +61,6 @@ function isTruthy(types: Types, type: ts.Type): boolean {
   }
   if (!(type.flags & ts.TypeFlags.Object)) return false;
   // `{}`, `{ length: number }` and `Iterable<string>` all admit "".
-  const primitives = [
-    checker.getStringType(),
-    checker.getNumberType(),
-    checker.getBooleanType(),
-    checker.getBigIntType(),
-  ];
+  const primitives = [checker.getStringType(), checker.getNumberType(), checker.getBooleanType()];
   return !primitives.some((primitive) => checker.isTypeAssignableTo(primitive, type));
 }

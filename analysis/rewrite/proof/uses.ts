@@ -2,7 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { type Source, textOf } from "../../source.js";
 import { reassignmentsOf, variableOf } from "../../syntax/bindings.js";
 import { callOf, withWrappers } from "../../syntax/expressions.js";
-import { enclosingFunction, isFunction } from "../../syntax/functions.js";
+import { isFunction } from "../../syntax/functions.js";
 import { namesComponent } from "../../syntax/mentions.js";
 import { contains, descendantsOf } from "../../syntax/walk.js";
 import { isWriteTarget } from "../../syntax/writes.js";
@@ -105,7 +105,7 @@ export function requireRemovable(
   for (const { id, node } of declarationsOf(link)) {
     const variable = variableOf(source, id);
     if (!variable || variable.defs.length > 1) refuse("hoisting");
-    if (node.kind === "var" && !enclosingFunction(node)) refuse("hoisting");
+    if (variable.scope.type === "global") refuse("hoisting");
     if (reassignmentsOf(variable).length > 0) refuse("changed");
     for (const { identifier } of variable.references) {
       if (!contains(id, identifier) && !allowed.some((part) => contains(part, identifier))) {

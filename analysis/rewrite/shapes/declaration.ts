@@ -58,8 +58,8 @@ export function canInitialize(
   const couldSeeItEarly = ({ identifier }: Variable["references"][number]): boolean =>
     enclosingFunction(identifier) !== owner ||
     (identifier !== id && covers(range, identifier.range) && !own.includes(identifier));
-  if (variable.references.some(couldSeeItEarly)) return false;
-  // If the chain throws, a `catch`, a later case or another script could see the old value.
+  if (variable.scope.type === "global" || variable.references.some(couldSeeItEarly)) return false;
+  // If the chain throws, a `catch` or an importer could see the old value.
   const isTry = (node: TSESTree.Node): node is TSESTree.TryStatement =>
     node.type === "TryStatement";
   if (statement.kind === "var" && (!owner || findAncestor(statement, isTry))) return false;

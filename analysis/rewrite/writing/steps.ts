@@ -4,6 +4,8 @@ import { shapeOf } from "../../recognition/shapes.js";
 import { codeStartFrom } from "../../safety/comments.js";
 import { Precedence, rangeWithParentheses, type Slot } from "../../safety/parentheses.js";
 import type { TextEdit } from "../../source.js";
+import { variableOf } from "../../syntax/bindings.js";
+import { descendantsOf } from "../../syntax/walk.js";
 import { absenceOfType, typeOf } from "../../types/absence.js";
 import type { Context } from "../context.js";
 import { fitsTypeOf, isBoolean, takesExpectedType } from "../proof/inference.js";
@@ -72,7 +74,11 @@ function requireHoldable(context: Context, { subject, expression, declaration }:
     const isSame =
       fitsTypeOf(source, subject, expression, "both") &&
       fitsTypeOf(source, expression, subject, "both");
-    if (!isSame || takesExpectedType(source, expression) || isAny(context, expression))
+    // Under `noUnusedLocals`, the annotation may be all that keeps an import or a type in use.
+    const isLastUse = [...descendantsOf(declaration.id.typeAnnotation)].some(
+      (node) => variableOf(source, node)?.references.length === 1,
+    );
+    if (!isSame || isLastUse || takesExpectedType(source, expression) || isAny(context, expression))
       refuse("inference");
   }
   const { types } = source;

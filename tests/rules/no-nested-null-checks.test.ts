@@ -1,0 +1,80 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { expectSameBehaviour, orderGrid } from "../codemods/support/behaviour.js";
+import { EVERY_MODE, PLAIN, silent, TYPED, WITHOUT_TYPES } from "../support/cases.js";
+import { fix, IMPORT, lint } from "../support/lint.js";
+import { testRule } from "../support/test-rule.js";
+
+const CHAIN = "Option.ofNullable(a).map((a) => a.b).isPresent()";
+const TRUTHY = "export const has = (a?: { b?: object }) => !(«a» && a.b);";
+
+const fixed = (code, output, shared = {}) => ({ ...shared, code, output, errors: ["nested"] });
+
+testRule("no-nested-null-checks", {
+  valid: [
+    ...silent(
+      [
+        "export const one = (a) => (a != null ? a.b : 0);",
+        "export const apart = (a, b) => a != null && b != null;",
+        "export async function wait(a) { if (a != null && a.b != null) await a.b.done(); }",
+      ],
+      EVERY_MODE,
+    ),
+    { ...WITHOUT_TYPES, code: TRUTHY.replace(/[«»]/g, "") },
+    { ...PLAIN, prelude: "", code: "var script = (a) => a != null && a.b != null;" },
+    { code: "export const has = (a) => a != null && a.b != null;", options: [{ minChecks: 3 }] },
+  ],
+  invalid: [
+    fixed(
+      "export const has = (a) => «a != null» && a.b != null;",
+      `export const has = (a) => ${CHAIN};`,
+      EVERY_MODE,
+    ),
+    fixed(
+      TRUTHY,
+      `export const has = (a?: { b?: object }) => ${CHAIN.replace("isPresent", "isEmpty")};`,
+      TYPED,
+    ),
+    fixed(
+      "export const has = (a) => «a != null» && a.b != null;",
+      `${IMPORT}\nexport const has = (a) => ${CHAIN};`,
+      { prelude: "" },
+    ),
+    fixed(
+      "export const has = (a) => «a != null» && a.b != null;",
+      "export const has = (a) => Maybe.fromNullable(a).chainNullable((a) => a.b).isJust();",
+      { ...PLAIN, prelude: 'import { Maybe } from "purify-ts";\n' },
+    ),
+    fixed(
+      "var has = (a) => «a != null» && a.b != null;",
+      `const { Option: Opt } = require("@acme/option");\n\nvar has = (a) => ${CHAIN.replace("Option", "Opt")};`,
+      { ...PLAIN, prelude: "", options: [{ import: "cjs", runtime: "@acme/option", name: "Opt" }] },
+    ),
+    fixed(
+      "export const show = (a, log) => { if («a.getB() != null») log(a.getB()); };",
+      "export const show = (a, log) => { Option.ofNullable(a.getB()).ifPresent((b) => log(b)); };",
+      { ...PLAIN, options: [{ minChecks: 1, assumePureGetters: true }] },
+    ),
+  ],
+});
+
+describe("on the codemod's fixtures", () => {
+  const fixture = (name) =>
+    readFileSync(join(import.meta.dirname, "../codemods/fixtures", name), "utf8");
+
+  it("--fix writes what the codemod does", async () => {
+    const output = fix(fixture("shapes.ts"), { rules: ["no-nested-null-checks"] });
+    expect(output).toBe(fixture("shapes.rewritten.ts"));
+    await expectSameBehaviour(fixture("shapes.ts"), output, orderGrid({ falsyObjects: false }));
+  });
+
+  it.each(["rewritten", "effect", "fp-ts", "purify-ts", "optional-js", "typescript-optional"])(
+    "shapes.%s.ts passes the recommended preset",
+    (name) => {
+      for (const mode of ["typed", "untyped"]) {
+        expect(lint(fixture(`shapes.${name}.ts`), { rules: "recommended", mode })).toEqual([]);
+      }
+    },
+  );
+});
