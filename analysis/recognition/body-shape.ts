@@ -3,6 +3,7 @@ import { mayComplete } from "../syntax/completion.js";
 import { type FunctionNode, returnedBy } from "../syntax/functions.js";
 import { inferredShapeOf } from "./inferred-shape.js";
 import type { LintedFile } from "./linted-file.js";
+import { narrowedShapeOf } from "./nullable-values.js";
 import { ABSENT, doubted, type Shape, unionOf, UNKNOWN } from "./shape.js";
 
 /** A `switch` may be exhaustive, a loop endless, and a call one that always throws. */
@@ -28,7 +29,7 @@ function plainlyCompletes(statement: TSESTree.Node | null | undefined): boolean 
 export function bodyShapeOf(file: LintedFile, body: TSESTree.BlockStatement): Shape {
   const returned = returnedBy(body.parent as FunctionNode);
   const values = returned.filter((value) => value !== null);
-  const union = unionOf(values.map((value) => inferredShapeOf(file, value)));
+  const union = unionOf(values.map((value) => narrowedShapeOf(file, value)));
   const hasBareReturn = values.length < returned.length;
   if (values.length === 0 || !(hasBareReturn || mayComplete(body))) return union;
   // `if (done) return; return save();` gives nothing either way.

@@ -7,6 +7,7 @@ import { bodyShapeOf } from "./body-shape.js";
 import { callShapeOf, operationShapeOf } from "./call-shape.js";
 import { classOfThis, classShapeOf } from "./class-shape.js";
 import type { LintedFile } from "./linted-file.js";
+import { narrowedShapeOf } from "./nullable-values.js";
 import { operationOf } from "./operations.js";
 import {
   ABSENT,
@@ -141,6 +142,7 @@ function objectShapeOf(file: LintedFile, node: TSESTree.ObjectExpression): Shape
 function functionShapeOf(file: LintedFile, fn: FunctionNode): Shape {
   const declared = withAbsence(signatureShape(file, fn), "never");
   if (fn.returnType || fn.generator) return declared;
-  const result = (): Shape => inferredShapeOf(file, fn.body);
+  const result = (): Shape =>
+    (fn.body.type === "BlockStatement" ? inferredShapeOf : narrowedShapeOf)(file, fn.body);
   return { ...declared, returned: fn.async ? () => promiseOf(result) : result };
 }

@@ -9,6 +9,7 @@ import { contains, descendantsOf } from "../syntax/walk.js";
 import { classShapeOf } from "./class-shape.js";
 import { inferredShapeOf } from "./inferred-shape.js";
 import type { LintedFile } from "./linted-file.js";
+import { isTakenFromUsedObject, narrowedShapeOf } from "./nullable-values.js";
 import { argumentOf, operationOf } from "./operations.js";
 import { doubted, type Shape, shape, unionOf, UNKNOWN, withAbsence } from "./shape.js";
 import { annotatedShapeOf, overloadedShape, signatureShape } from "./written-shape.js";
@@ -52,7 +53,10 @@ function boundShapeOf(file: LintedFile, target: TSESTree.Node): Shape {
     case "VariableDeclarator": {
       const loop = parent.parent.parent;
       if (loop.type !== "ForOfStatement" || loop.left !== parent.parent) {
-        return parent.init ? inferredShapeOf(file, parent.init) : UNKNOWN;
+        const isConstant = parent.parent.kind === "const";
+        return parent.init
+          ? (isConstant ? narrowedShapeOf : inferredShapeOf)(file, parent.init)
+          : UNKNOWN;
       }
       const iterated = inferredShapeOf(file, loop.right);
       if (iterated.collection === "map") return entryShapeOf(iterated);
@@ -66,7 +70,10 @@ function boundShapeOf(file: LintedFile, target: TSESTree.Node): Shape {
     }
     case "Property": {
       const name = staticNameOf(parent);
-      return name === undefined ? UNKNOWN : boundShapeOf(file, parent.parent).property(name);
+      const property =
+        name === undefined ? UNKNOWN : boundShapeOf(file, parent.parent).property(name);
+      const isInDoubt = property.absence === "maybe" && isTakenFromUsedObject(file, parent.parent);
+      return isInDoubt ? withAbsence(property, "unknown") : property;
     }
     case "ArrayPattern":
       return elementShapeOf(boundShapeOf(file, parent), parent.elements.indexOf(target as never));

@@ -58,6 +58,9 @@ testRule("no-nullable-of", {
       ],
       OTHER_FILE_LOOSE_TOO,
     ),
+    "(name?: string) => { if (!name) return; const copy = name; return Option.of(copy); };",
+    "(user: { name?: string }) => { if (!user.name) return; const { name } = user; return Option.of(name); };",
+    "const orNone = (name?: string) => (name ? name : 'none'); Option.of(orNone());",
   ],
   invalid: [
     ...nullable(

@@ -26,6 +26,13 @@ testRule("prefer-option-return", {
       ["export default ({ x }) => (x ? <b /> : null);", "export const f = (x) => x.name;"],
       PLAIN,
     ),
+    "export function f(name?: string) { if (name) return name; return 'none'; }",
+    ...silent(
+      [
+        "const cache = new Map(); export function f(k) { if (cache.has(k)) return cache.get(k); return 1; }",
+      ],
+      PLAIN,
+    ),
   ],
   invalid: [
     ...reported("nullable", ["export function «f»(x) { return x ? 1 : null; }"], {
