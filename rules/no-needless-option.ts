@@ -3,6 +3,7 @@ import { type Role, UNWRAPPING } from "../analysis/libraries/roles.js";
 import { createRule } from "./create-rule.js";
 import { IMPROVE, improver } from "./framework/improvements.js";
 import { onOperation } from "./framework/listeners.js";
+import { claim } from "./framework/overlaps.js";
 
 const EXITS: readonly Role[] = [
   ...UNWRAPPING,
@@ -22,6 +23,8 @@ export default createRule({
   messages: { needless: "This Option is made only to be unwrapped. Use {{better}}.", ...IMPROVE },
   create({ file, report }) {
     const offer = improver(file, report);
-    return onOperation(file, EXITS, (exit) => offer("needless", madeToBeUnwrapped(file, exit)));
+    return onOperation(file, EXITS, (exit) => {
+      if (offer("needless", madeToBeUnwrapped(file, exit))) claim(file, exit.node);
+    });
   },
 });

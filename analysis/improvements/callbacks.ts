@@ -57,11 +57,12 @@ function aliasIn(
 ): { name: string; removal: TextEdit } | undefined {
   const [first, second] = code.type === "BlockStatement" ? code.body : [];
   if (first?.type !== "VariableDeclaration" || first.kind !== "const" || !second) return undefined;
-  const [{ id, init }, ...others] = first.declarations;
-  if (id.type !== "Identifier" || id.typeAnnotation || others.length > 0) return undefined;
+  const [declarator, ...others] = first.declarations;
+  const id = declarator?.id;
+  if (id?.type !== "Identifier" || id.typeAnnotation || others.length > 0) return undefined;
   const range = [first.range[0], second.range[0]] as const;
   const isInView = gets.every((get) => variableNamed(file, id.name, get) === variableOf(file, id));
-  if (init !== gets[0] || !isInView || dropsComment(file, range)) return undefined;
+  if (declarator?.init !== gets[0] || !isInView || dropsComment(file, range)) return undefined;
   return { name: id.name, removal: { range, text: "" } };
 }
 

@@ -8,7 +8,7 @@ import { wordFor } from "../spelling/references.js";
 import { replaceSteps, roleIn, step, testEdits } from "../spelling/steps.js";
 import { isPredicate } from "./booleans.js";
 import { type Improvement, summaryOf } from "./improvement.js";
-import { isNarrowingUsedAfter, keepingBooleanReturn } from "./narrowing.js";
+import { isNarrowingUsedAfter, keepingBooleanReturn, possibleGuardAround } from "./narrowing.js";
 import { hasTypeArguments } from "./typing.js";
 
 /** `!o.isPresent()` is `o.isEmpty()`, and the reverse. */
@@ -25,11 +25,14 @@ export function negatedTest(
   // There the opposite test would not narrow the code that follows.
   if (library.narrowsOneWay && isNarrowingUsedAfter(file, library, subject, node)) return undefined;
   const edits = testEdits(file, operation, node, subject, isPositive);
+  const mayBecomeGuard = library.presentTypes && operation.style === "method";
+  // Only the checker can tell whether the negation of a two-way test was a type guard already.
+  const isKnown = library.narrowsOneWay ?? file.types;
   return {
     node,
     better: summaryOf(library, [step(role)]),
-    edits: library.narrowsOneWay ? keepingBooleanReturn(file, node, subject, edits) : edits,
-    isSafe: true,
+    edits: mayBecomeGuard && isKnown ? keepingBooleanReturn(file, node, subject, edits) : edits,
+    isSafe: Boolean(isKnown) || !mayBecomeGuard || !possibleGuardAround(file, node, subject),
   };
 }
 

@@ -3,6 +3,7 @@ import type { LintedFile } from "../recognition/linted-file.js";
 import { type Operation, operationIn } from "../recognition/operations.js";
 import { shapeOf } from "../recognition/shapes.js";
 import { variableOf } from "../syntax/bindings.js";
+import { typeOf } from "../types/absence.js";
 import { areAlike } from "./typing.js";
 
 const KEYWORDS: Readonly<Record<string, string>> = {
@@ -43,7 +44,10 @@ export function isOfHeldType(
   literal: TSESTree.Node,
 ): boolean {
   if (!subject) return false;
+  const { types } = file;
   const [held, given] = [shapeOf(file, subject).content().type, shapeOf(file, node).type];
-  if (held && given) return areAlike(file, held, given);
-  return isAnnotatedAs(file, subject, literal) ?? true;
+  const own = types && typeOf(types, literal);
+  if (!held || !own) return isAnnotatedAs(file, subject, literal) ?? true;
+  const widened = types.checker.getBaseTypeOfLiteralType(own);
+  return types.checker.isTypeAssignableTo(widened, held) || areAlike(file, held, given);
 }

@@ -1,13 +1,16 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import type * as ts from "typescript";
 import type { Library } from "../libraries/library.js";
 import type { LintedFile } from "../recognition/linted-file.js";
 import { codeStartFrom } from "../safety/comments.js";
 import type { TextEdit } from "../source.js";
 import { reassignmentsOf, variableOf } from "../syntax/bindings.js";
+import { mayComplete } from "../syntax/completion.js";
+import { withWrappers } from "../syntax/expressions.js";
 import { enclosingFunction, type FunctionNode, returnedBy } from "../syntax/functions.js";
 import { mentionsAround } from "../syntax/mentions.js";
 import { pathOf } from "../syntax/paths.js";
-import { descendantsOf } from "../syntax/walk.js";
+import { contains, descendantsOf } from "../syntax/walk.js";
 import { isTypeChecked, isTypeScript } from "./typing.js";
 
 /** Whether code after `site` may count on how the library's tests narrow the Option's type. */
@@ -20,6 +23,28 @@ export function isNarrowingUsedAfter(
   const path = library.presentTypes && isTypeChecked(file) ? pathOf(file, subject) : undefined;
   const last = path && mentionsAround(file, site, path).at(-1);
   return last !== undefined && last.range[0] >= site.range[1];
+}
+
+/** Whether a property of `value` is read where a native `test` would leave it no type but null. */
+export function isReadWhereAbsent(
+  file: LintedFile,
+  value: TSESTree.Node,
+  test: TSESTree.Node,
+  isPresent: boolean,
+): boolean {
+  const fork = test.parent;
+  const isFork = fork?.type === "IfStatement" || fork?.type === "ConditionalExpression";
+  const path = isFork && fork.test === test && isTypeChecked(file) && pathOf(file, value);
+  if (!path) return false;
+  const { consequent, alternate } = fork;
+  const [present, absent] = isPresent ? [consequent, alternate] : [alternate, consequent];
+  const isAbsentAt = (node: TSESTree.Node): boolean =>
+    node.range[0] >= fork.range[1]
+      ? !mayComplete(present)
+      : absent !== null && contains(absent, node);
+  return mentionsAround(file, test, path).some(
+    (it) => withWrappers(it).parent?.type === "MemberExpression" && isAbsentAt(it),
+  );
 }
 
 /** Whether the compiler may see a variable of a callback differently once that code is inline. */
@@ -45,21 +70,34 @@ function booleanAnnotationAfter(file: LintedFile, lastParameter: TSESTree.Node):
   return [{ range: [start, end], text: `(${file.text.slice(start, end)}): boolean` }];
 }
 
-/**
- * A function that only returns a narrowing test of its parameter is inferred to be a type guard.
- * Where the edits put such a test in the place of `site`, this keeps the function's type.
- */
+/** The function that only returns `site`, and could be inferred to be a type guard of `tested`. */
+export function possibleGuardAround(
+  file: LintedFile,
+  site: TSESTree.Node,
+  tested: TSESTree.Node,
+): FunctionNode | undefined {
+  const fn = enclosingFunction(site);
+  if (!fn || fn.returnType || fn.async || fn.generator || !isTypeScript(file)) return undefined;
+  const isParameter = variableOf(file, tested)?.defs[0]?.node === fn;
+  const [result, ...others] = returnedBy(fn);
+  return isParameter && result === site && others.length === 0 ? fn : undefined;
+}
+
+function isInferredGuard({ types }: LintedFile, fn: FunctionNode): boolean {
+  const declaration = types?.nodeOf(fn.body)?.parent as ts.SignatureDeclaration | undefined;
+  const signature = declaration && types?.checker.getSignatureFromDeclaration(declaration);
+  return Boolean(signature && types?.checker.getTypePredicateOfSignature(signature));
+}
+
+/** Where the edits put a narrowing test at `site`, keeps its function from becoming a type guard. */
 export function keepingBooleanReturn(
   file: LintedFile,
   site: TSESTree.Node,
   tested: TSESTree.Node,
   edits: readonly TextEdit[] | undefined,
 ): readonly TextEdit[] | undefined {
-  const fn = enclosingFunction(site);
+  const fn = possibleGuardAround(file, site, tested);
   const lastParameter = fn?.params.at(-1);
-  if (!edits || !fn || !lastParameter || fn.returnType || fn.async || fn.generator) return edits;
-  const isParameter = variableOf(file, tested)?.defs[0]?.node === fn;
-  const [result, ...others] = returnedBy(fn);
-  if (!isParameter || result !== site || others.length > 0 || !isTypeScript(file)) return edits;
+  if (!edits || !fn || !lastParameter || isInferredGuard(file, fn)) return edits;
   return [...booleanAnnotationAfter(file, lastParameter), ...edits];
 }

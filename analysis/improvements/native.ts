@@ -5,7 +5,6 @@ import { argumentOf, type Operation } from "../recognition/operations.js";
 import { hasNullTypes, shapeOf } from "../recognition/shapes.js";
 import { hasLiteralType } from "../rewrite/proof/literals.js";
 import { applyEdits } from "../rewrite/writing/snippets.js";
-import { isCostly } from "../safety/cost.js";
 import { Precedence, precedenceOf, type Slot, textFor } from "../safety/parentheses.js";
 import { textOf } from "../source.js";
 import { absentLiteralOf, variableNamed } from "../syntax/bindings.js";
@@ -87,9 +86,7 @@ function defaultOperand(file: LintedFile, exit: Operation): Operand | undefined 
     return text && { text, isSafe: !variableNamed(file, text, exit.node) };
   }
   const fallback = argumentOf(exit, "fallback");
-  // A costly eager default is `no-eager-fallback`'s to report.
-  if (!fallback || isCostly(file, fallback)) return undefined;
-  return { text: defaultText(file, fallback), isSafe: isHarmless(file, fallback) };
+  return fallback && { text: defaultText(file, fallback), isSafe: isHarmless(file, fallback) };
 }
 
 export function nativeDefault(

@@ -107,9 +107,6 @@ function alternative(file: LintedFile, guard: Guard, other: TSESTree.Node): Plan
 function flatMapping(file: LintedFile, guard: Guard, { code, gets }: Reads): Plan | undefined {
   const wrapping = wrappingOf(file, guard.operation.library, code, code);
   const short = wrapping?.keepsType && wrapping.treatsNullAlike ? wrapping : undefined;
-  const isRewrapped = wrapping && gets.includes(wrapping.value);
-  // Where an Option can hold null, `ofNullable` of its value is not that Option.
-  if (isRewrapped && wrapping.role === "map") return { steps: [], isSafe: true };
   const callback = callbackText(file, guard.subject, short?.value ?? code, gets);
   return callback ? { steps: [step(short?.role ?? "flatMap", callback)], isSafe: true } : undefined;
 }
@@ -150,6 +147,14 @@ function folding(
   return { steps, isSafe: keepsTypes && (isMutual || !isTypeChecked(file)) };
 }
 
+/** `o`, or `of(o.get())`. */
+function givesOptionItself(file: LintedFile, guard: Guard, { code, gets }: Reads): boolean {
+  if (placeOf(file, code) === placeOf(file, guard.subject)) return true;
+  const wrapping = wrappingOf(file, guard.operation.library, code, code);
+  // Where an Option can hold null, `ofNullable` of its value is not that Option.
+  return wrapping?.role === "map" && wrapping.keepsType && gets.includes(wrapping.value);
+}
+
 /** The steps for a choice between the code of `reads`, for a present Option, and `absent`. */
 export function planFor(
   file: LintedFile,
@@ -158,7 +163,7 @@ export function planFor(
   absent: Outcome,
 ): Plan | undefined {
   const { code, gets } = reads;
-  if (placeOf(file, code) === placeOf(file, guard.subject)) {
+  if (givesOptionItself(file, guard, reads)) {
     return absent.isThrown ? undefined : alternative(file, guard, absent.value);
   }
   if (!onlyGets(reads)) return undefined;

@@ -8,7 +8,7 @@ import { hasNullTypes, trustedAbsenceOf } from "../recognition/shapes.js";
 import { replaceNode } from "../spelling/steps.js";
 import { comparisonWithDefault } from "./chain-tests.js";
 import type { Improvement } from "./improvement.js";
-import { keepingBooleanReturn } from "./narrowing.js";
+import { isReadWhereAbsent, keepingBooleanReturn } from "./narrowing.js";
 import { bareValue, type Native, nativeDefault, nativeTest } from "./native.js";
 import { hasTypeArguments } from "./typing.js";
 
@@ -90,8 +90,13 @@ function wrappedAndTested(file: LintedFile, detour: Detour): Improvement | undef
     const native = nativeDefault(file, value, exit);
     return native && improvementOf(file, detour, whole, native);
   }
-  const found = improvementOf(file, detour, test.node, nativeTest(file, value, test.isPresent));
-  return { ...found, edits: keepingBooleanReturn(file, test.node, value, found.edits) };
+  const { node, isPresent } = test;
+  const found = improvementOf(file, detour, node, nativeTest(file, value, isPresent));
+  return {
+    ...found,
+    edits: keepingBooleanReturn(file, node, value, found.edits),
+    isSafe: found.isSafe && !isReadWhereAbsent(file, value, node, isPresent),
+  };
 }
 
 /** What to write for an Option that is made only for `exit` to unwrap it. */

@@ -61,6 +61,8 @@ export function wrappingOf(
   if (!role || !value || libraryOf(file, value)) return undefined;
   const keepsType =
     !hasTypeArguments(creation) &&
+    // Some libraries type a `flatMap` as whatever its callback gives, even as the present variant.
+    (site === result || !shapeOf(file, site).narrowedTo) &&
     !widensUnion(file, creation, value) &&
     (isTypedFreely(file, site) || keepsTypeInCallback(file, value));
   const treatsNullAlike =
