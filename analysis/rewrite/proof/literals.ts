@@ -52,6 +52,7 @@ function isWidenedLater(source: Source, constant: TSESTree.Node): boolean {
   return (variableOf(source, constant)?.references ?? []).some(({ identifier, init }) => {
     const { parent } = wholeOf(identifier);
     if (parent?.type === "CallExpression") return isGenericCall(source, parent);
+    if (parent?.type === "VariableDeclarator" && parent.id.typeAnnotation) return false;
     return (
       !init &&
       /^(VariableDeclarator|Property\w*|ArrayExpression|AssignmentPattern)$/.test(
