@@ -8,7 +8,30 @@ export const FLAT_CONFIG = `
 import optional from "eslint-plugin-optional";
 export default [optional.configs["flat/recommended"]];`;
 
-const UNCHECKED_GET = `import { Option } from "eslint-plugin-optional/runtime";
+/** A flat config with every rule, for TypeScript. */
+export const typeScriptConfig = (parserOptions) => `
+import optional from "eslint-plugin-optional";
+import tseslint from "typescript-eslint";
+const parserOptions = ${JSON.stringify(parserOptions)};
+export default [
+  optional.configs["flat/all"],
+  { files: ["**/*.ts"], languageOptions: { parser: tseslint.parser, parserOptions } },
+];`;
+
+export const TSCONFIG = {
+  compilerOptions: {
+    strict: true,
+    target: "es2022",
+    lib: ["es2022"],
+    module: "node16",
+    types: [],
+    skipLibCheck: true,
+    noEmit: true,
+  },
+  include: ["src"],
+};
+
+export const UNCHECKED_GET = `import { Option } from "eslint-plugin-optional/runtime";
 
 export function nameOf(user) {
   const name = Option.ofNullable(user.name);
@@ -16,7 +39,7 @@ export function nameOf(user) {
 }
 `;
 
-const NESTED_CHECKS = `export function cityOf(user) {
+export const NESTED_CHECKS = `export function cityOf(user) {
   if (user != null) {
     const address = user.address;
     if (address != null) {
@@ -32,16 +55,20 @@ const cities = [null, undefined, 0, "", "Oslo"].map((city) => ({ address: { city
 console.log([null, undefined, 0, "", {}, { address: null }, ...cities].map(cityOf));
 `;
 
-/** ESLint's exit code, and each report as `file:line rule`. */
-export function lint(project, args, env = {}) {
-  const { status, stdout, stderr } = project.run(`npx eslint --format json ${args}`, env);
-  if (!stdout.startsWith("[")) throw new Error(`ESLint exited with ${status}\n${stdout}${stderr}`);
-  const reports = JSON.parse(stdout).flatMap(({ filePath, messages }) =>
+/** Each report in ESLint's results as `file:line rule`. */
+export function reportsIn(results) {
+  return results.flatMap(({ filePath, messages }) =>
     messages.map(
       ({ line, ruleId, message }) => `${basename(filePath)}:${line} ${ruleId ?? message}`,
     ),
   );
-  return { status, reports };
+}
+
+/** ESLint's exit code and reports. */
+export function lint(project, args, env = {}) {
+  const { status, stdout, stderr } = project.run(`npx eslint --format json ${args}`, env);
+  if (!stdout.startsWith("[")) throw new Error(`ESLint exited with ${status}\n${stdout}${stderr}`);
+  return { status, reports: reportsIn(JSON.parse(stdout)) };
 }
 
 /** Writes a file with an unchecked `get`, and one that the codemod then rewrites. */

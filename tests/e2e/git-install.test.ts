@@ -19,8 +19,7 @@ test("installs from a git+file: URL", { timeout: 600_000 }, () => {
     recursive: true,
     filter: (path) => !UNTRACKED.includes(basename(path)),
   });
-  const settings = "-c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false";
-  repository.output(`git init -q && git add . && git ${settings} commit -qm test`);
+  repository.commit();
 
   const url = `git+${pathToFileURL(repository.root)}`;
   project.output(`${NPM_INSTALL} "${url}" ${locked("eslint")} ${locked("jscodeshift")}`);

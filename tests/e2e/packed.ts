@@ -5,7 +5,9 @@ import { Project, ROOT } from "./project.js";
 
 const manifest = JSON.parse(fs.readFileSync(join(ROOT, "package.json"), "utf8"));
 
-export const NPM_INSTALL = "npm install --prefer-offline --no-audit --no-fund";
+const HOUR = 3_600_000;
+
+export const NPM_INSTALL = "npm install --save-dev --save-exact";
 
 /** `name@version` for a package that the checkout itself uses. */
 export function locked(name) {
@@ -42,6 +44,46 @@ export function installPacked(packages, files = {}) {
     throw error;
   }
   return project;
+}
+
+/**
+ * Like `installPacked`, but all projects with the same packages link to one install in .cache/.
+ * They must not install more, and Node can see the checkout's own packages from there.
+ */
+export function linkPacked(packages, files = {}) {
+  const installs = join(ROOT, ".cache/installed");
+  const tarball = packedTarball();
+  const name = createHash("sha256")
+    .update([tarball, ...packages].join())
+    .digest("hex");
+  const install = join(installs, name.slice(0, 16));
+  if (!fs.existsSync(install)) {
+    fs.mkdirSync(installs, { recursive: true });
+    removeOld(installs);
+    const staging = new Project({ "package.json": { private: true } }, installs);
+    staging.output(`${NPM_INSTALL} "${tarball}" ${packages.join(" ")}`);
+    // Another test file may have been quicker.
+    if (fs.existsSync(install)) staging.remove();
+    else fs.renameSync(staging.root, install);
+  }
+  const project = new Project({ "package.json": { private: true }, ...files });
+  fs.symlinkSync(join(install, "node_modules"), project.path("node_modules"), "junction");
+  return project;
+}
+
+/** The newest supported tools, which most tests share through `linkPacked`. */
+export const LATEST = [
+  "eslint",
+  "jscodeshift",
+  "typescript",
+  "typescript-eslint",
+  "vue-eslint-parser",
+].map(locked);
+
+function removeOld(folder) {
+  for (const path of fs.readdirSync(folder).map((name) => join(folder, name))) {
+    if (Date.now() - fs.statSync(path).mtimeMs > HOUR) fs.rmSync(path, { recursive: true });
+  }
 }
 
 function fingerprint() {

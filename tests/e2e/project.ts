@@ -13,13 +13,17 @@ const USER_ENV = {
     .join(delimiter),
   FORCE_COLOR: undefined,
   NO_COLOR: "1",
+  npm_config_audit: "false",
+  npm_config_fund: "false",
+  npm_config_prefer_offline: "true",
 };
 
 /** A folder outside the checkout, in which a test acts as a user would. */
 export class Project {
-  readonly root = realpathSync(mkdtempSync(join(tmpdir(), "optional-test-")));
+  readonly root;
 
-  constructor(files = {}) {
+  constructor(files = {}, parent = tmpdir()) {
+    this.root = realpathSync(mkdtempSync(join(parent, "optional-test-")));
     this.write(files);
   }
 
@@ -58,6 +62,12 @@ export class Project {
     const { status, stdout, stderr } = this.run(command, env);
     if (status !== 0) throw new Error(`${command} exited with ${status}\n${stdout}${stderr}`);
     return stdout;
+  }
+
+  /** Makes the folder a Git repository if it is none, and commits all that is in it. */
+  commit() {
+    const settings = "-c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false";
+    this.output(`git init -q && git add . && git ${settings} commit -qm test --allow-empty`);
   }
 
   remove() {

@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { lint } from "./gate.js";
-import { installPacked, locked } from "./packed.js";
+import { CODEMOD, lint, TSCONFIG, typeScriptConfig } from "./gate.js";
+import { fixture, markedReports } from "./marked.js";
+import { LATEST, linkPacked, locked } from "./packed.js";
 import { ROOT } from "./project.js";
 
 const TYPE_TESTS = readFileSync(join(ROOT, "tests/runtime/fixtures/types.ts"), "utf8");
@@ -24,13 +25,42 @@ const all = Ejected.sequence([...asImported, ...asEjected]);
 console.log(\`\${chain} \${all} \${Required.of(1).equals(Ejected.of(1))}\`);
 `;
 
-const TYPED_CONFIG = `
-import optional from "eslint-plugin-optional";
-import parser from "@typescript-eslint/parser";
-export default [
-  optional.configs["flat/recommended"],
-  { files: ["**/*.ts"], languageOptions: { parser, parserOptions: { projectService: true } } },
-];`;
+const CHECKS = `type User = { address: { city: string; floor: number } | null };
+
+export function cityOf(user?: User): string {
+  if (user && user.address) {
+    return user.address.city;
+  }
+  return "unknown";
+}
+
+export function floorOf(user?: User): string {
+  if (user && user.address && user.address.floor) {
+    return user.address.floor.toFixed();
+  }
+  return "ground";
+}
+`;
+
+const CHAINS = `import { Option } from "eslint-plugin-optional/runtime";
+
+type User = { address: { city: string; floor: number } | null };
+
+export function cityOf(user?: User): string {
+  return Option.ofNullable(user)
+    .map((user) => user.address)
+    .map((address) => address.city)
+    .orElse("unknown");
+}
+
+export function floorOf(user?: User): string {
+  return Option.ofNullable(user)
+    .map((user) => user.address)
+    .filter((address) => address.floor)
+    .map((address) => address.floor.toFixed())
+    .orElse("ground");
+}
+`;
 
 const tsconfig = (files, compilerOptions) => ({
   files,
@@ -43,12 +73,16 @@ describe.each([
 ])("$typescript", ({ typescript, node10 }) => {
   let project;
   beforeAll(() => {
-    project = installPacked([typescript, locked("eslint"), locked("@typescript-eslint/parser")], {
-      "types.ts": TYPE_TESTS,
-      "types.mts": TYPE_TESTS,
-      "required.cts": `export { Option } from "eslint-plugin-optional/runtime";`,
-      "mixed.mts": MIXED_COPIES,
-    });
+    project = linkPacked(
+      LATEST.map((it) => (it === locked("typescript") ? typescript : it)),
+      {
+        "eslint.config.mjs": typeScriptConfig({ projectService: true }),
+        "types.ts": TYPE_TESTS,
+        "types.mts": TYPE_TESTS,
+        "required.cts": `export { Option } from "eslint-plugin-optional/runtime";`,
+        "mixed.mts": MIXED_COPIES,
+      },
+    );
     project.output("npx eslint-plugin-optional eject ejected.cts --with=all");
   });
   afterAll(() => project?.remove());
@@ -72,7 +106,6 @@ describe.each([
 
   test("with types, the rules know the package's Option and an ejected one", () => {
     project.write({
-      "eslint.config.mjs": TYPED_CONFIG,
       "app/tsconfig.json": tsconfig(["use.ts"], { module: "node16" }),
       "app/find.ts": `
         import { Option } from "eslint-plugin-optional/runtime";
@@ -89,5 +122,24 @@ describe.each([
       status: 1,
       reports: ["use.ts:2 optional/no-unchecked-get", "use.ts:3 optional/no-unchecked-get"],
     });
+  });
+
+  test("with types, every rule reports, and the fixed code compiles", () => {
+    const files = ["mistakes.ts", "typed-mistakes.ts"];
+    project.write({ "lint/tsconfig.json": TSCONFIG, "lint/src/store.ts": fixture("store.ts") });
+    for (const file of files) project.write({ [`lint/src/${file}`]: fixture(file) });
+    const paths = files.map((file) => `lint/src/${file}`).join(" ");
+    expect(lint(project, paths).reports).toEqual(files.flatMap((file) => markedReports(file)));
+
+    project.run(`npx eslint --fix ${paths}`);
+    expect(project.read("lint/src/mistakes.ts")).toContain('.orElse("unknown")');
+    expect(project.output("npx tsc -p lint")).toBe("");
+  });
+
+  test("with types, the codemod tells presence from truthiness, and its output compiles", () => {
+    project.write({ "rewrite/tsconfig.json": TSCONFIG, "rewrite/src/checks.ts": CHECKS });
+    project.output(`${CODEMOD} --fail-on-error rewrite/src`);
+    expect(project.read("rewrite/src/checks.ts")).toBe(CHAINS);
+    expect(project.output("npx tsc -p rewrite")).toBe("");
   });
 });
