@@ -51,7 +51,7 @@ export const UNKNOWN: Shape = {
   parameter: unknown,
 };
 
-export function shape(known: Partial<Shape>): Shape {
+export function shape(known: Partial<Shape> & ThisType<Shape>): Shape {
   return { ...UNKNOWN, ...known };
 }
 
@@ -70,7 +70,14 @@ export function doubted(base: Shape): Shape {
 }
 
 export function promiseOf(value: () => Shape): Shape {
-  return shape({ absence: "never", awaited: () => value().awaited() });
+  return shape({
+    absence: "never",
+    awaited() {
+      const result = value().awaited();
+      if (this.absence === "never") return result;
+      return this.absence === "maybe" ? withAbsence(result, "maybe") : doubted(result);
+    },
+  });
 }
 
 export const COLLECTION_KINDS: ReadonlyMap<string, CollectionKind> = new Map([
@@ -105,7 +112,12 @@ export function unionOf(members: readonly Shape[]): Shape {
     // An empty Option or array says nothing of the content.
     content: () =>
       unionOf(values.map((value) => value.content()).filter((it) => it !== NO_CONTENT)),
-    awaited: () => unionOf(members.map((member) => member.awaited())),
+    awaited() {
+      const results = members.map((member) => member.awaited());
+      if (results.every((result, index) => result === members[index])) return this;
+      // A copy with another absence, such as that of `a ?? b`, is no longer the sum of its members.
+      return this.absence === absence ? unionOf(results) : withAbsence(unionOf(results), "unknown");
+    },
     // A test of another property may have picked one of the members.
     property: (name) => undecidedOf(values.map((value) => value.property(name))),
   });

@@ -61,6 +61,7 @@ testRule("no-nullable-of", {
     "(name?: string) => { if (!name) return; const copy = name; return Option.of(copy); };",
     "(user: { name?: string }) => { if (!user.name) return; const { name } = user; return Option.of(name); };",
     "const orNone = (name?: string) => (name ? name : 'none'); Option.of(orNone());",
+    "async (m: Map<string, Promise<number>>, p: Promise<number>) => Option.of(await (m.get('k') ?? p));",
   ],
   invalid: [
     ...nullable(

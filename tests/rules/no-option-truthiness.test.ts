@@ -54,6 +54,7 @@ testRule("no-option-truthiness", {
     ),
     ...silent(["!cachedName();", "account.alias ?? account.name;"], OTHER_FILE_LOOSE_TOO),
     ...silent(["(o: Option<string>) => !o || !o.isPresent;"], LOOK_ALIKE),
+    "async (p?: Promise<Option<string>>) => !(await p);",
   ],
   invalid: [
     ...tested(["if («o») {}", "while («o») {}", "«o» ? 1 : 0;", "«o» && 1;"], {

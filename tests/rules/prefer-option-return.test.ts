@@ -33,6 +33,7 @@ testRule("prefer-option-return", {
       ],
       PLAIN,
     ),
+    "export const f = (m: Map<string, number>) => m.get('k') ?? 0;",
   ],
   invalid: [
     ...reported("nullable", ["export function «f»(x) { return x ? 1 : null; }"], {
