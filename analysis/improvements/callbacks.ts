@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { LintedFile } from "../recognition/linted-file.js";
-import { argumentOf, type Operation } from "../recognition/operations.js";
+import { argumentOf, type Operation, operationOf } from "../recognition/operations.js";
 import { applyEdits, copyOf } from "../rewrite/writing/snippets.js";
 import { callbackObstacleOf } from "../safety/callback.js";
 import { dropsComment } from "../safety/comments.js";
@@ -9,6 +9,7 @@ import { rangeWithParentheses, textFor } from "../safety/parentheses.js";
 import type { TextEdit } from "../source.js";
 import { arrowText, indentOf, styleIn } from "../spelling/layout.js";
 import { variableNamed, variableOf } from "../syntax/bindings.js";
+import { callOf } from "../syntax/expressions.js";
 import { type FunctionNode, isFunction, soleExpressionOf } from "../syntax/functions.js";
 import { descendantsOf, findAncestor } from "../syntax/walk.js";
 import { hasTypeArguments, isTypeChecked } from "./typing.js";
@@ -96,6 +97,12 @@ function bodyText(
   return isAssignment ? `{ ${expression}${styleIn(file).semicolon} }` : expression;
 }
 
+/** `Option.of` and the like mean the same in a callback, and need no looking into. */
+function namesLibrary(file: LintedFile, node: TSESTree.Node): boolean {
+  const operation = operationOf(file, callOf(node) ?? node);
+  return operation?.callee === node && !["method", "property", "tag"].includes(operation.style);
+}
+
 /** The code as a callback whose parameter stands for each `get`; undefined if it cannot be one. */
 export function callbackText(
   file: LintedFile,
@@ -103,7 +110,8 @@ export function callbackText(
   code: TSESTree.Node,
   gets: readonly TSESTree.Node[] = [],
 ): string | undefined {
-  const isReplaced = (node: TSESTree.Node): boolean => gets.includes(node);
+  const isReplaced = (node: TSESTree.Node): boolean =>
+    gets.includes(node) || namesLibrary(file, node);
   if (callbackObstacleOf(file, [code], { isReplaced, isTypeChecked: isTypeChecked(file) })) {
     return undefined;
   }
