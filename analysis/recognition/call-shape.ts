@@ -9,6 +9,7 @@ import type { LintedFile } from "./linted-file.js";
 import { argumentOf, type Operation } from "./operations.js";
 import {
   NO_CONTENT,
+  once,
   PRESENT,
   promiseOf,
   type Shape,
@@ -21,7 +22,7 @@ import {
 const LOOK_UPS = new Set(["at", "find", "findLast", "get", "pop", "shift"]);
 
 const arrayOf = (content: () => Shape): Shape =>
-  shape({ absence: "never", collection: "array", content });
+  shape({ absence: "never", collection: "array", content: once(content) });
 
 function collectionCallShapeOf(receiver: Shape, name: string, argument: () => Shape): Shape {
   if (KEEP_ELEMENTS.has(name)) return withAbsence(receiver, "never");
@@ -97,7 +98,7 @@ export function operationShapeOf(file: LintedFile, operation: Operation): Shape 
   };
   switch (signatureOf(role).gives) {
     case "option":
-      return shape({ library, absence: "never", content });
+      return shape({ library, absence: "never", content: once(content) });
     case "bundled":
       return shape({ library: bundled, absence: "never" });
     case "boolean":

@@ -13,6 +13,7 @@ import {
   ABSENT,
   doubted,
   NO_CONTENT,
+  once,
   PRESENT,
   promiseOf,
   type Shape,
@@ -120,7 +121,9 @@ function arrayShapeOf(file: LintedFile, node: TSESTree.ArrayExpression): Shape {
   return shape({
     absence: "never",
     collection: "array",
-    content: () => (node.elements.length > 0 ? unionOf(node.elements.map(elementOf)) : NO_CONTENT),
+    content: once(() =>
+      node.elements.length > 0 ? unionOf(node.elements.map(elementOf)) : NO_CONTENT,
+    ),
   });
 }
 

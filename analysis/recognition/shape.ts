@@ -69,11 +69,30 @@ export function doubted(base: Shape): Shape {
   return base.absence === "never" ? withAbsence(base, "unknown") : base;
 }
 
+/**
+ * Works a part of a shape out once: functions that return each other's results would take
+ * exponential time. A recursive function leads back to the same question, and gets no answer.
+ */
+export function once(compute: () => Shape): () => Shape {
+  let known: Shape | undefined;
+  return () => {
+    if (known) return known;
+    known = UNKNOWN;
+    let result: Shape | undefined;
+    try {
+      return (result = compute());
+    } finally {
+      known = result;
+    }
+  };
+}
+
 export function promiseOf(value: () => Shape): Shape {
+  const settled = once(() => value().awaited());
   return shape({
     absence: "never",
     awaited() {
-      const result = value().awaited();
+      const result = settled();
       if (this.absence === "never") return result;
       return this.absence === "maybe" ? withAbsence(result, "maybe") : doubted(result);
     },
@@ -105,22 +124,34 @@ export function unionOf(members: readonly Shape[]): Shape {
   if (!first || values.length === 1) return withAbsence(first ?? UNKNOWN, absence);
   const common = <Key extends "library" | "collection">(key: Key): Shape[Key] | undefined =>
     values.every((value) => value[key] === first[key]) ? first[key] : undefined;
-  return shape({
+  const settled = once(() => {
+    const results = members.map((member) => member.awaited());
+    return results.every((result, index) => result === members[index]) ? union : unionOf(results);
+  });
+  const properties = new Map<string, () => Shape>();
+  const union: Shape = shape({
     absence,
     library: common("library"),
     collection: common("collection"),
     // An empty Option or array says nothing of the content.
-    content: () =>
+    content: once(() =>
       unionOf(values.map((value) => value.content()).filter((it) => it !== NO_CONTENT)),
+    ),
     awaited() {
-      const results = members.map((member) => member.awaited());
-      if (results.every((result, index) => result === members[index])) return this;
+      if (settled() === union) return this;
       // A copy with another absence, such as that of `a ?? b`, is no longer the sum of its members.
-      return this.absence === absence ? unionOf(results) : withAbsence(unionOf(results), "unknown");
+      return this.absence === absence ? settled() : withAbsence(settled(), "unknown");
     },
-    // A test of another property may have picked one of the members.
-    property: (name) => undecidedOf(values.map((value) => value.property(name))),
+    property(name) {
+      // A test of another property may have picked one of the members.
+      const property =
+        properties.get(name) ??
+        once(() => undecidedOf(values.map((value) => value.property(name))));
+      properties.set(name, property);
+      return property();
+    },
   });
+  return union;
 }
 
 /** One of the given values, where the compiler may know which: only what all say of null holds. */
