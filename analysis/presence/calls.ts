@@ -2,7 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { ADD_ELEMENTS } from "../syntax/array-methods.js";
 import { methodCallOf, unwrap } from "../syntax/expressions.js";
 import { type FunctionNode, isFunction } from "../syntax/functions.js";
-import { effectOfCall } from "./call-effects.js";
+import { effectOfCall, expectationOf } from "./call-effects.js";
 import { ask, evaluate, evaluateAll, passOptionalLink } from "./expressions.js";
 import { Facts, joinSplits, type Split, undecided } from "./facts.js";
 import type { Flow } from "./flow.js";
@@ -65,6 +65,13 @@ export function evaluateCall(
   const fn = immediateFunctionOf(call.callee);
   if (fn)
     return runFunction(flow, question ?? "present", fn, evaluateAll(flow, call.arguments, facts));
+
+  // A test's own claims are not needless: only the trusting walk learns from them.
+  const expectation = flow.isTrusting ? expectationOf(flow.file, call) : undefined;
+  if (expectation) {
+    const { yes, no } = ask(flow, "truthy", expectation.condition, facts);
+    return undecided(expectation.truthy ? yes : no);
+  }
 
   const effect = effectOfCall(flow.file, call);
   let current = passOptionalLink(flow, call, evaluate(flow, call.callee, facts));

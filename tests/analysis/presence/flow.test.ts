@@ -117,6 +117,8 @@ gets("exceptions and assertions", [
   "check(a.isPresent() && b.isEmpty(), work()); a.get(); b.‹get›();",
   "check(a.isPresent(), a.«get»());",
   "assert(a.isPresent()); assert.ok(b.isPresent()); assert.strictEqual(c.isEmpty(), false); a.get() + b.get() + c.get();",
+  "expect(a.isPresent()).toBe(true); expect(b.isEmpty()).toBeFalsy(); a.get() + b.get();",
+  "expect(a.isPresent()).not.toBe(true); expect.soft(b.isPresent()).toBe(true); a.«get»() + b.«get»();",
   "console.assert(a.isPresent()); a.«get»();",
 ]);
 
