@@ -22,7 +22,9 @@ export default createRule({
       const results = returnedBy(fn);
       if (results.length === 0 || (fn.body.type === "BlockStatement" && mayComplete(fn.body)))
         return;
-      if (isForSubclasses(file, fn.parent) || isDictated(file, fn)) return;
+      // What a factory makes is most often a callback, whose type is set where it is used.
+      const isMade = /^(ArrowFunctionExpression|ReturnStatement)$/.test(fn.parent.type);
+      if (isMade || isForSubclasses(file, fn.parent) || isDictated(file, fn)) return;
       if (!optionLibraryOf(resultShapeOf(file, fn))) return;
       if (!results.every((it) => it && certainPresenceOf(file, it) === "present")) return;
       const node = headOf(fn);

@@ -12,6 +12,7 @@ import { testRule } from "../support/test-rule.js";
 
 testRule("no-always-present-return", {
   valid: [
+    "const always = (n: number) => () => Option.of(n);",
     "const f = (x?: string) => Option.ofNullable(x);",
     "function f(x: number) { if (x) return Option.of(x); return Option.empty(); }",
     "function f(x: number) { if (x) return Option.of(x); }",
