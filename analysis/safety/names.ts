@@ -23,7 +23,7 @@ export function nameSuggestedBy(node: TSESTree.Node): string | undefined {
   if (inner.type === "Identifier") return inner.name;
   if (inner.type === "AwaitExpression") return nameSuggestedBy(inner.argument);
   if (inner.type === "MemberExpression") {
-    const name = staticNameOf(inner)?.replace(/^[#_]+/, "");
+    const name = staticNameOf(inner)?.replace(/^[#_]+|_+$/g, "");
     return name !== undefined && isBindingName(name) ? name : undefined;
   }
   if (inner.type !== "CallExpression") return undefined;

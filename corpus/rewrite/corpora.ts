@@ -13,8 +13,8 @@ export interface Corpus {
 export const VERSIONS = {
   "@tanstack/query-core": "5.90.2",
   ajv: "8.17.1",
-  coffeelint: "2.1.0",
   coffeescript: "2.7.0",
+  eco: "1.1.0-rc-3",
   "js-yaml": "4.1.0",
   mobx: "6.15.0",
   mxgraph: "4.2.2",

@@ -1,6 +1,14 @@
 // Rewrites pinned npm sources and checks the result. Arguments: names of corpora, and --update.
 import { deepStrictEqual, ok } from "node:assert";
-import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { CACHE, installPinned } from "../packages.js";
 import {
@@ -77,22 +85,21 @@ function rewriteAndCheck(corpus: Corpus, minChecks: number, modules: string): Co
 
 function main(args: readonly string[]): void {
   const modules = installPinned("rewrite", VERSIONS);
-  rmSync(join(COPIES, "node_modules"), { force: true });
+  const link = join(COPIES, "node_modules");
   mkdirSync(COPIES, { recursive: true });
-  symlinkSync(modules, join(COPIES, "node_modules"), "junction");
+  if (!existsSync(link)) symlinkSync(modules, link, "junction");
 
   const names = args.filter((argument) => argument !== "--update");
-  const baseline = JSON.parse(readFileSync(BASELINE, "utf8")) as Record<string, Counts>;
-  const measured = { ...baseline };
   for (const corpus of CORPORA.filter(({ name }) => names.length === 0 || names.includes(name))) {
     for (const minChecks of [2, 1]) {
       const key = minChecks === 2 ? corpus.name : `${corpus.name} --min-checks=1`;
-      const counts = (measured[key] = rewriteAndCheck(corpus, minChecks, modules));
+      const counts = rewriteAndCheck(corpus, minChecks, modules);
       console.log(`${key}: ${counts.rewritten} of ${counts.found} sites rewritten`);
+      const baseline = JSON.parse(readFileSync(BASELINE, "utf8")) as Record<string, Counts>;
+      if (!args.includes("--update")) deepStrictEqual(counts, baseline[key]);
+      else writeFileSync(BASELINE, `${JSON.stringify({ ...baseline, [key]: counts }, null, 2)}\n`);
     }
   }
-  if (args.includes("--update")) writeFileSync(BASELINE, `${JSON.stringify(measured, null, 2)}\n`);
-  else deepStrictEqual(measured, baseline);
   console.log(`The rewritten copies are in ${COPIES}.`);
 }
 

@@ -30,11 +30,15 @@ const WORKLOADS = {
   },
   coffeescript() {
     const { compile } = require(copy);
-    return filesIn("coffeelint/src", ".coffee").flatMap((code) => [
-      compile(code, { sourceMap: true, filename: "input.coffee" }).v3SourceMap,
-      compile(code),
-      compile(code, { ast: true }),
-    ]);
+    return filesIn("eco/src", ".coffee").map((code) => {
+      try {
+        return [compile(code), compile(code, { inlineMap: true }), compile(code, { ast: true })];
+      } catch (error) {
+        // Some of it is CoffeeScript 1 only, which tries the error reports too.
+        if (!error.location) throw error;
+        return String(error);
+      }
+    });
   },
 };
 

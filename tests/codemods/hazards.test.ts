@@ -169,6 +169,14 @@ describe("code that needs care is rewritten with it", () => {
     expect(rewrite("a.js", inFunction(body("nextCard")), flags).reasons).toEqual(["repeated-call"]);
   });
 
+  test("a `!` that a repeated getter needed goes", () => {
+    const head = "export const f = (a: { getB(): { c?: 1 } | null }) =>\n  ";
+    const source = `${head}a.getB() != null && a.getB()!.c != null;`;
+    expect(rewrite("a.ts", source, { "assume-pure-getters": true, import: "none" }).output).toBe(
+      `${head}Option.ofNullable(a.getB()).map((b) => b.c).isPresent();`,
+    );
+  });
+
   test("--min-checks=1 takes single checks that use the value, and 3 leaves pairs", () => {
     const flags = { "min-checks": 1, import: "none" };
     expect(rewrite("a.js", inFunction("if (order != null) log(order);"), flags).output).toBe(

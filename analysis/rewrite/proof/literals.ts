@@ -77,6 +77,16 @@ function wouldWiden(source: Source, result: TSESTree.Node, other?: TSESTree.Node
   return destination !== undefined && !types.checker.isTypeAssignableTo(widened, destination);
 }
 
+/** A literal that has passed through a chain no longer widens where its constant is copied. */
+export function requireNoLaterWidening(
+  { source, isChecked }: Context,
+  result: TSESTree.Node,
+): void {
+  const constant = isChecked ? constantOf(result) : undefined;
+  if (constant && isWidenedLater(source, constant) && wouldWiden(source, result))
+    refuse("inference");
+}
+
 /** Whether a literal that a callback returns needs `as const`. Refuses where that would not do. */
 export function needsConstAssertion(
   context: Context,
@@ -93,7 +103,7 @@ export function needsConstAssertion(
     result.type === "MemberExpression" && types && flags & types.ts.TypeFlags.EnumLiteral;
   const unsigned =
     result.type === "UnaryExpression" && result.operator === "-" ? result.argument : result;
-  const constant = constantOf(result);
   const canAssert = context.isTypeScript && (unsigned.type === "Literal" || Boolean(isEnumMember));
-  return (canAssert && !(constant && isWidenedLater(source, constant))) || refuse("inference");
+  requireNoLaterWidening(context, result);
+  return canAssert || refuse("inference");
 }

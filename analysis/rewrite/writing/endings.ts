@@ -9,7 +9,7 @@ import { descendantsOf } from "../../syntax/walk.js";
 import { absenceOf } from "../../types/reliable.js";
 import type { Context } from "../context.js";
 import { fitsTypeOf, requireSameInference, takesExpectedType } from "../proof/inference.js";
-import { hasLiteralType, needsConstAssertion } from "../proof/literals.js";
+import { hasLiteralType, needsConstAssertion, requireNoLaterWidening } from "../proof/literals.js";
 import { requireNoNarrowingIn } from "../proof/lost-narrowing.js";
 import { type Outcome, resultOf } from "../reading/ladder.js";
 import { isValueOf, type Link } from "../reading/links.js";
@@ -118,6 +118,7 @@ export function orFailure(draft: Draft, fork: Fork, held: TSESTree.Node): Call {
   }
   if (has(context, "orElse") && fallback && isInert(source, fallback)) {
     if (!hasOneTypeParameter(context)) requireSameInference(context, fallback, held);
+    if (source.types) requireNoLaterWidening(context, fallback);
     return { role: "orElse", args: [draft.expression(fallback, "argument")] };
   }
   return { role: "orElseGet", args: [draft.arrow(undefined, resultBody(draft, fork, failure))] };

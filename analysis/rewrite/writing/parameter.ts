@@ -38,12 +38,18 @@ export function parameterFor(
   const taken = namesIn(code, isReplaced).add(context.imports.option);
   const name = freeName(namesFor(link), (candidate) => taken.has(candidate));
   const edits = uses
+    .map(withAssertion)
     .filter((use) => textOf(source, use) !== name)
     .map((use): TextEdit => {
       const isShorthand = use.parent?.type === "Property" && use.parent.shorthand;
       return { range: use.range, text: isShorthand ? `${textOf(source, use)}: ${name}` : name };
     });
   return { name, edits };
+}
+
+/** A parameter is never absent, so the `!` after a use goes with it. */
+function withAssertion(use: TSESTree.Node): TSESTree.Node {
+  return use.parent?.type === "TSNonNullExpression" ? use.parent : use;
 }
 
 /** For `cell.style`: its alias, `style`, then `cellStyle`. For `rows[i]`: `row`. */
