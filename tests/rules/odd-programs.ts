@@ -31,7 +31,7 @@ const OPTIONS = [
 ];
 const STATEMENTS = [
   ...["(E);", "O;", "if (E) S else S", "if (o.isPresent()) f(o.get(), E)\n", "{ S S }", ";"],
-  ...["if (o.isPresent()) { f(o.get()); S } else { S }", "for (const o of [O]) { S }"],
+  ...["if (o.isPresent()) { f(o.get()); S } else { S }", "for (const e of [O]) { e.get(); S }"],
   ...["for (x.y in E) S", "for (;;) { S break; }", "do S while (E)\n", "while (O) { S continue; }"],
   ...["try { S } catch ({ e = O }) { S } finally { S }", "switch (E) { default: S case E: S }"],
   ...["switch (true) {}", "{ const a = b, b = a, { [a]: c, ...d } = O; (c.get(), a.get()); }"],
