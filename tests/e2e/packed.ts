@@ -82,7 +82,8 @@ export const LATEST = [
 
 function removeOld(folder) {
   for (const path of fs.readdirSync(folder).map((name) => join(folder, name))) {
-    if (Date.now() - fs.statSync(path).mtimeMs > HOUR) fs.rmSync(path, { recursive: true });
+    if (Date.now() - fs.statSync(path).mtimeMs > HOUR)
+      fs.rmSync(path, { recursive: true, force: true });
   }
 }
 
