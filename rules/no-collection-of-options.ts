@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { optionLibraryOf, type Shape } from "../analysis/recognition/shape.js";
 import { shapeOf, shapeOfAnnotation } from "../analysis/recognition/shapes.js";
+import { libraryOfAnnotation } from "../analysis/recognition/sure-options.js";
 import { wordFor } from "../analysis/spelling/references.js";
 import { unwrap } from "../analysis/syntax/expressions.js";
 import { isDeclaring } from "../analysis/syntax/written-types.js";
@@ -24,7 +25,7 @@ export default createRule({
       if (library) unlessClaimed([name, value], { node, messageId: "collection", data });
     }
     function checkType(node: TSESTree.TypeNode, element: TSESTree.TypeNode | undefined): void {
-      const isOfOptions = element && optionLibraryOf(shapeOfAnnotation(file, element));
+      const isOfOptions = element && libraryOfAnnotation(file, element);
       if (isOfOptions && isDeclaring(node)) check(node, shapeOfAnnotation(file, node));
     }
     function checkValue(name: TSESTree.Node, value: TSESTree.Node | null): void {

@@ -2,9 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { nullComparisonOf } from "../analysis/recognition/idioms.js";
 import { libraryExpectedAt, libraryReturnedBy } from "../analysis/recognition/missing-options.js";
 import { argumentOf, operationOf } from "../analysis/recognition/operations.js";
-import { optionLibraryOf } from "../analysis/recognition/shape.js";
-import { shapeOfAnnotation } from "../analysis/recognition/shapes.js";
-import { libraryOfSureOption } from "../analysis/recognition/sure-options.js";
+import { libraryOfAnnotation, libraryOfSureOption } from "../analysis/recognition/sure-options.js";
 import { textOf } from "../analysis/source.js";
 import { isAbsentKeyword, withoutAbsentTypes } from "../analysis/spelling/non-null-types.js";
 import { testWordFor } from "../analysis/spelling/comparisons.js";
@@ -106,7 +104,7 @@ export default createRule({
         const absent = node.types.find(
           (it) => isAbsentKeyword(it) && !(isOptional && it.type === "TSUndefinedKeyword"),
         );
-        const library = absent && optionLibraryOf(shapeOfAnnotation(file, node));
+        const library = absent && libraryOfAnnotation(file, node);
         if (!library || isTypePattern(node)) return;
         const data = { absent: textOf(file, absent), better: wordFor(library, "empty") };
         report({

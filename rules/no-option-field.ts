@@ -4,9 +4,7 @@ import {
   membersOf,
   nameOfParameterProperty,
 } from "../analysis/recognition/class-shape.js";
-import { optionLibraryOf } from "../analysis/recognition/shape.js";
-import { shapeOfAnnotation } from "../analysis/recognition/shapes.js";
-import { libraryOf } from "../analysis/recognition/sure-options.js";
+import { libraryOfAnnotation, libraryOf } from "../analysis/recognition/sure-options.js";
 import { staticNameOf } from "../analysis/syntax/expressions.js";
 import { createRule } from "./create-rule.js";
 
@@ -40,7 +38,7 @@ export default createRule({
       value?: TSESTree.Node | null,
     ): void {
       const library = type
-        ? optionLibraryOf(shapeOfAnnotation(file, type.typeAnnotation))
+        ? libraryOfAnnotation(file, type.typeAnnotation)
         : value && libraryOf(file, value);
       if (library) report({ node, messageId: "field" });
     }

@@ -9,7 +9,7 @@ import { sidesOf } from "../analysis/recognition/idioms.js";
 import { shapeOf } from "../analysis/recognition/shapes.js";
 import { nameSuggestedBy } from "../analysis/safety/names.js";
 import { comparisonByValue, equalityAdviceFor } from "../analysis/spelling/comparisons.js";
-import { variableOf } from "../analysis/syntax/bindings.js";
+import { absentLiteralOf, variableOf } from "../analysis/syntax/bindings.js";
 import { methodCallOf } from "../analysis/syntax/expressions.js";
 import { createRule } from "./create-rule.js";
 import { claim } from "./framework/overlaps.js";
@@ -51,8 +51,8 @@ export default createRule({
     return {
       BinaryExpression(node) {
         const { left, right, operator } = node;
-        if (sidesOf(node).length === 0 || right.type === "Literal") return;
-        const library = libraryByIdentity(file, left) && libraryByIdentity(file, right);
+        if (sidesOf(node).length === 0 || absentLiteralOf(file, right)) return;
+        const library = libraryByIdentity(file, right) && libraryByIdentity(file, left);
         if (!library || isShortCut(file, node)) return;
         const { isWithEmpty, advice, edits } = comparisonByValue(file, library, node);
         const messageId = isWithEmpty ? "compareEmpty" : "compare";
@@ -61,7 +61,7 @@ export default createRule({
       },
       SwitchCase({ parent, test }) {
         const library =
-          test && libraryByIdentity(file, parent.discriminant) && libraryByIdentity(file, test);
+          test && libraryByIdentity(file, test) && libraryByIdentity(file, parent.discriminant);
         if (!library) return;
         report({
           node: test,
@@ -73,9 +73,9 @@ export default createRule({
         const method = methodCallOf(call);
         const [first] = call.arguments;
         if (!method || !first || !(SEARCHES.has(method.name) || KEYED.has(method.name))) return;
-        const library = libraryByIdentity(file, first);
-        if (!library) return;
         const { collection } = shapeOf(file, method.receiver);
+        const library = collection && libraryByIdentity(file, first);
+        if (!library) return;
         if (SEARCHES.has(method.name) && collection === "array") {
           report({
             node: first,

@@ -1,10 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { Library } from "../analysis/libraries/library.js";
 import type { LintedFile } from "../analysis/recognition/linted-file.js";
-import { optionLibraryOf } from "../analysis/recognition/shape.js";
 import { shapeOfAnnotation } from "../analysis/recognition/shapes.js";
 import { isDictated, type Signature } from "../analysis/recognition/signatures.js";
-import { libraryOf } from "../analysis/recognition/sure-options.js";
+import { libraryOf, libraryOfAnnotation } from "../analysis/recognition/sure-options.js";
 import { declaresFunction } from "../analysis/syntax/written-types.js";
 import { createRule } from "./create-rule.js";
 
@@ -16,9 +15,9 @@ function libraryOfParameter(file: LintedFile, parameter: TSESTree.Parameter): Li
   const hasDefault = parameter.type === "AssignmentPattern";
   const type = (hasDefault ? parameter.left : parameter).typeAnnotation?.typeAnnotation;
   if (!type) return hasDefault ? libraryOf(file, parameter.right) : undefined;
-  const shape = shapeOfAnnotation(file, type);
+  const library = libraryOfAnnotation(file, type);
   // A function that asks for one variant, such as `Some<T>`, is about the Option itself.
-  return shape.narrowedTo ? undefined : optionLibraryOf(shape);
+  return library && shapeOfAnnotation(file, type).narrowedTo ? undefined : library;
 }
 
 /** A callback's parameters hand Options out, as a return type does. */

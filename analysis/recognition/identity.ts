@@ -5,7 +5,7 @@ import type { LintedFile } from "./linted-file.js";
 import { operationIn } from "./operations.js";
 import { optionLibraryOf } from "./shape.js";
 import { shapeOf, shapeOfAnnotation } from "./shapes.js";
-import { libraryOf } from "./sure-options.js";
+import { libraryOf, libraryOfAnnotation } from "./sure-options.js";
 
 /** The library of an Option whose identity says nothing of its value. */
 export function libraryByIdentity(file: LintedFile, node: TSESTree.Node): Library | undefined {
@@ -27,7 +27,7 @@ export function optionKeyTypeOf(
   node: TSESTree.NewExpression | TSESTree.TSTypeReference,
 ): TSESTree.Node | undefined {
   const [key, value] = node.typeArguments?.params ?? [];
-  const library = key && value && optionLibraryOf(shapeOfAnnotation(file, key));
+  const library = key && value && libraryOfAnnotation(file, key);
   if (!library || library.interned) return undefined;
   const map = node.type === "NewExpression" ? shapeOf(file, node) : shapeOfAnnotation(file, node);
   return map.collection === "map" ? key : undefined;

@@ -144,7 +144,9 @@ function applicationOf(
 /** Whether a constructor gives this library's type, and not another of the same file. */
 function givesOwnType(file: LintedFile, { library, role, style, node }: Operation): boolean {
   const { creates, gives } = signatureOf(role);
-  if (!creates || gives === "value" || !file.types) return true;
+  // A library of free functions keeps those of its Option in a file of their own.
+  const hasFileToItself = library.subject !== undefined && !library.isOwn;
+  if (!creates || gives === "value" || !file.types || hasFileToItself) return true;
   const own = shapeOfType(file, typeOf(file.types, node));
   const result = (style === "piped" ? own.returned() : own).library;
   // A generic function in a pipe may have no single signature to ask.

@@ -2,24 +2,21 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import type { Library } from "../libraries/library.js";
 import { inferredShapeOf } from "./inferred-shape.js";
 import type { LintedFile } from "./linted-file.js";
+import { mayBeOption, mayNameOption } from "./prospects.js";
 import { optionLibraryOf } from "./shape.js";
-import { shapeOf, trustedAbsenceOf } from "./shapes.js";
-
-/** These are never an Option, and the checker need not be asked. */
-const PLAIN_VALUES = new Set([
-  "ArrayExpression",
-  "ArrowFunctionExpression",
-  "BinaryExpression",
-  "FunctionExpression",
-  "Literal",
-  "ObjectExpression",
-  "TemplateLiteral",
-  "UnaryExpression",
-]);
+import { shapeOf, shapeOfAnnotation, trustedAbsenceOf } from "./shapes.js";
 
 /** The library of an expression that is an Option whenever it is not null or undefined. */
 export function libraryOf(file: LintedFile, node: TSESTree.Node): Library | undefined {
-  return PLAIN_VALUES.has(node.type) ? undefined : optionLibraryOf(shapeOf(file, node));
+  return mayBeOption(file, node) ? optionLibraryOf(shapeOf(file, node)) : undefined;
+}
+
+/** The library of a written type that is an Option, apart from null and undefined. */
+export function libraryOfAnnotation(
+  file: LintedFile,
+  node: TSESTree.TypeNode,
+): Library | undefined {
+  return mayNameOption(file, node) ? optionLibraryOf(shapeOfAnnotation(file, node)) : undefined;
 }
 
 /** `field!: T`, `static field: T` and `let later: T` are undefined at first, whatever the type says. */

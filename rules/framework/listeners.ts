@@ -4,8 +4,9 @@ import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import { type Operation, operationOf } from "../../analysis/recognition/operations.js";
 import { pipelineOf } from "../../analysis/recognition/pipes.js";
 import { meaningsOf } from "../../analysis/recognition/reach.js";
-import { optionLibraryOf, type Shape } from "../../analysis/recognition/shape.js";
+import type { Shape } from "../../analysis/recognition/shape.js";
 import { shapeOfAnnotation } from "../../analysis/recognition/shapes.js";
+import { libraryOfAnnotation } from "../../analysis/recognition/sure-options.js";
 import { staticNameOf, unwrap } from "../../analysis/syntax/expressions.js";
 
 /** An operation on an Option that is there to point at. */
@@ -64,8 +65,7 @@ export function onWrittenOption(
   function visit(node: TSESTree.TSTypeReference | TSESTree.TSImportType): void {
     const argument = node.typeArguments?.params[0];
     if (!argument || argument.type.endsWith("Keyword")) return;
-    const option = shapeOfAnnotation(file, node);
-    if (!optionLibraryOf(option) || !holds(option.content())) return;
+    if (!libraryOfAnnotation(file, node) || !holds(shapeOfAnnotation(file, node).content())) return;
     const content = shapeOfAnnotation(file, argument);
     if (holds(content)) hear({ node, argument, content });
   }

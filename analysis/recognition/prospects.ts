@@ -1,0 +1,85 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import type * as ts from "typescript";
+import type { Types } from "../source.js";
+import { typeOf } from "../types/absence.js";
+import { shapeOfType } from "./checked-shape.js";
+import type { LintedFile } from "./linted-file.js";
+import { pipeInputOf, pipelineOf } from "./pipes.js";
+
+// Resolving a call checks its arguments, and so whole callbacks; resolving a generic type
+// instantiates it. Most of both can be ruled out as Options from a declaration alone.
+
+const PLAIN_VALUES = new Set([
+  "ArrayExpression",
+  "ArrowFunctionExpression",
+  "BinaryExpression",
+  "FunctionExpression",
+  "Literal",
+  "ObjectExpression",
+  "TemplateLiteral",
+  "UnaryExpression",
+]);
+
+const PLAIN_TYPES = /^TS(\w+Keyword|ArrayType|FunctionType|LiteralType|TupleType)$/;
+
+/** Whether a type says little until its type arguments are known. */
+function isOpen({ ts }: Types, type: ts.Type): boolean {
+  const isMapped = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped;
+  return Boolean(type.flags & (ts.TypeFlags.Instantiable | ts.TypeFlags.Any) || isMapped);
+}
+
+function partsOf(type: ts.Type): readonly ts.Type[] {
+  return type.isUnionOrIntersection() ? type.types.flatMap(partsOf) : [type];
+}
+
+/** What calls of these types are declared to give; undefined if that is open. */
+function resultsOf(types: Types, callees: readonly ts.Type[] | undefined): ts.Type[] | undefined {
+  const parts = callees?.flatMap(partsOf);
+  if (!parts || parts.some((part) => isOpen(types, part))) return undefined;
+  const signatures = parts.flatMap((part) => part.getCallSignatures());
+  return signatures.length > 0 ? signatures.map((it) => it.getReturnType()) : undefined;
+}
+
+/** The types that an expression may have, before any call in it is resolved. */
+function declaredTypesOf(
+  file: LintedFile,
+  types: Types,
+  node: TSESTree.Node,
+): ts.Type[] | undefined {
+  if (node.type !== "CallExpression") {
+    const type = typeOf(types, node);
+    return type && [type];
+  }
+  const pipeline = pipelineOf(file, node);
+  const callee = pipeline && pipeline.length > 1 ? pipeline.at(-1) : node.callee;
+  return resultsOf(types, callee && declaredTypesOf(file, types, callee));
+}
+
+function mayBecomeOption(file: LintedFile, types: Types, declared: ts.Type): boolean {
+  return partsOf(declared).some((part) => isOpen(types, part) || shapeOfType(file, part).library);
+}
+
+/** False if an expression, or with `orPromise` what it resolves to, is plainly no Option. */
+export function mayBeOption(file: LintedFile, node: TSESTree.Node, orPromise = false): boolean {
+  const { types } = file;
+  if (PLAIN_VALUES.has(node.type)) return false;
+  if (node.type === "AwaitExpression") return mayBeOption(file, node.argument, true);
+  if (!types || node.type !== "CallExpression" || pipeInputOf(file, node)) return true;
+  const isThenable = (type: ts.Type): boolean => partsOf(type).some((it) => it.getProperty("then"));
+  return (
+    declaredTypesOf(file, types, node)?.some(
+      (type) => mayBecomeOption(file, types, type) || (orPromise && isThenable(type)),
+    ) ?? true
+  );
+}
+
+/** False if a written type is plainly no Option. */
+export function mayNameOption(file: LintedFile, node: TSESTree.TypeNode): boolean {
+  const { types } = file;
+  if (PLAIN_TYPES.test(node.type)) return false;
+  const name = node.type === "TSTypeReference" ? types?.nodeOf(node.typeName) : undefined;
+  const symbol = name && types?.checker.getSymbolAtLocation(name);
+  return (
+    !types || !symbol || mayBecomeOption(file, types, types.checker.getDeclaredTypeOfSymbol(symbol))
+  );
+}
