@@ -8,6 +8,7 @@ import type { Source } from "../../analysis/source.js";
 import { childrenOf } from "../../analysis/syntax/walk.js";
 import { InputError } from "./errors.js";
 import { javaScriptTreeOf } from "./parse-javascript.js";
+import { problemWithCompiler } from "./tsconfig-search.js";
 
 /* eslint-disable @typescript-eslint/no-require-imports -- each parser is loaded when first needed */
 
@@ -41,6 +42,8 @@ export function parse(path: string, text: string): Parsed {
 }
 
 function parseTypeScript(path: string, text: string): Parsed {
+  const problem = problemWithCompiler();
+  if (problem) throw new InputError(`cannot parse ${path}: ${problem}`);
   const estree = require("@typescript-eslint/typescript-estree") as typeof typescriptEstree;
   const ast = estree.parse(text, {
     filePath: path,

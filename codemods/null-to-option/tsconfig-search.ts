@@ -20,6 +20,13 @@ export function loadTypeScript(): typeof ts {
   return require("typescript") as typeof ts;
 }
 
+/** TypeScript 7 has a version, but no compiler API. */
+export function problemWithCompiler(): Problem | undefined {
+  const compiler = loadTypeScript();
+  if (typeof compiler.createProgram === "function") return undefined;
+  return `the codemod needs TypeScript 5.0 to 6.0, but found ${compiler.version} (docs/compatibility.md shows how to run it beside that)`;
+}
+
 /** The tsconfig files in the folders above a file, the nearest first. */
 export function configsAbove(file: string): string[] {
   const paths: string[] = [];
@@ -38,7 +45,7 @@ export function ignoresJavaScript(path: string): boolean {
 const configs = new Map<string, Config | Problem>();
 
 function configAt(path: string): Config | Problem {
-  const config = configs.get(path) ?? readConfig(path);
+  const config = configs.get(path) ?? problemWithCompiler() ?? readConfig(path);
   configs.set(path, config);
   return config;
 }

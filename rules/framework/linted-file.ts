@@ -32,13 +32,14 @@ function typesOf({ parserServices }: TSESLint.SourceCode): Types | undefined {
   };
 }
 
-const files = new WeakMap<TSESLint.SourceCode, LintedFile>();
+// Keyed by the tree: oxlint has one `sourceCode` for all files.
+const files = new WeakMap<TSESTree.Program, LintedFile>();
 
 /** The one view of a file that all rules share, and with it all that the analysis remembers. */
 export function lintedFileOf(context: Context): LintedFile {
   const { sourceCode, cwd, physicalFilename } = context;
   const table = tableOf(context);
-  const known = files.get(sourceCode);
+  const known = files.get(sourceCode.ast);
   if (known?.table === table) return known;
   const file: LintedFile = {
     path: resolve(cwd, physicalFilename),
@@ -51,6 +52,6 @@ export function lintedFileOf(context: Context): LintedFile {
     },
     types: typesOf(sourceCode),
   };
-  files.set(sourceCode, file);
+  files.set(sourceCode.ast, file);
   return file;
 }

@@ -37,8 +37,8 @@ export function isExpected({ types }: Source, result: TSESTree.Node): boolean {
   if (types) return expectedTypeOf(types, result) !== undefined;
   const whole = wholeOf(result);
   const { parent } = whole;
-  if (isReturned(whole)) return enclosingFunction(whole)?.returnType !== undefined;
-  if (parent?.type === "VariableDeclarator") return parent.id.typeAnnotation !== undefined;
+  if (isReturned(whole)) return Boolean(enclosingFunction(whole)?.returnType);
+  if (parent?.type === "VariableDeclarator") return Boolean(parent.id.typeAnnotation);
   return parent?.type === "AssignmentExpression";
 }
 

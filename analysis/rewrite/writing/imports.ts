@@ -50,7 +50,7 @@ export function planImports(context: Context): Imports {
       return preferred;
     }
     const taken = source.text.includes(preferred) ? namesIn([source.ast]) : new Set();
-    const name = freeName(wanted.names, (candidate) => taken.has(candidate));
+    const name = freeName(wanted.names, (it) => taken.has(it) || isTemplateTag(context, it));
     statements.push(...statementsFor(context, style, wanted, name, taken));
     return name;
   }
@@ -75,6 +75,11 @@ export function planImports(context: Context): Imports {
       : undefined;
   const edit = statements.length > 0 ? insertionOf(context, statements) : undefined;
   return { option: optionName, pipe: pipeName, edit, obstacle };
+}
+
+/** An import in `<script setup>` would take the place of a global component of that name. */
+function isTemplateTag({ source }: Context, name: string): boolean {
+  return source.path.endsWith(".vue") && source.text.split(/[\s/>]/).includes(`<${name}`);
 }
 
 function isOption(
