@@ -29,7 +29,10 @@ export default createRule({
     }
     function checkInferred(fn: FunctionNode): void {
       if (fn.returnType || withWrittenReport.has(fn)) return;
-      if (isDictated(file, fn) || !returnedBy(fn).some((it) => it && mayBeOption(file, it, true)))
+      if (
+        isDictated(file, fn) ||
+        !returnedBy(fn).some((it) => it && mayBeOption(file, it, { orPromise: true }))
+      )
         return;
       // The empty Option of `sequence` and its like says that a part is missing, not that all are.
       const isAllOrNothing = returnedBy(fn).every((it) => operationIn(file, it, "create"));

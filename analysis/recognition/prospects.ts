@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type * as ts from "typescript";
 import type { Types } from "../source.js";
+import { constantInitializerOf, variableOf } from "../syntax/bindings.js";
 import { typeOf } from "../types/absence.js";
 import { shapeOfType } from "./checked-shape.js";
 import type { LintedFile } from "./linted-file.js";
@@ -20,6 +21,7 @@ const PLAIN_VALUES = new Set([
   "UnaryExpression",
 ]);
 
+const PRIMITIVE_TYPES = /^TS(BigInt|Boolean|Number|String)Keyword$/;
 const PLAIN_TYPES = /^TS(\w+Keyword|ArrayType|FunctionType|LiteralType|TupleType)$/;
 
 /** Whether a type says little until its type arguments are known. */
@@ -59,18 +61,52 @@ function mayBecomeOption(file: LintedFile, types: Types, declared: ts.Type): boo
   return partsOf(declared).some((part) => isOpen(types, part) || shapeOfType(file, part).library);
 }
 
-/** False if an expression, or with `orPromise` what it resolves to, is plainly no Option. */
-export function mayBeOption(file: LintedFile, node: TSESTree.Node, orPromise = false): boolean {
-  const { types } = file;
-  if (PLAIN_VALUES.has(node.type)) return false;
-  if (node.type === "AwaitExpression") return mayBeOption(file, node.argument, true);
-  if (!types || node.type !== "CallExpression" || pipeInputOf(file, node)) return true;
+function mayGiveOption(
+  file: LintedFile,
+  types: Types,
+  call: TSESTree.CallExpression,
+  orPromise: boolean,
+): boolean {
   const isThenable = (type: ts.Type): boolean => partsOf(type).some((it) => it.getProperty("then"));
+  const declared = pipeInputOf(file, call) ? undefined : declaredTypesOf(file, types, call);
   return (
-    declaredTypesOf(file, types, node)?.some(
-      (type) => mayBecomeOption(file, types, type) || (orPromise && isThenable(type)),
-    ) ?? true
+    declared?.some((it) => mayBecomeOption(file, types, it) || (orPromise && isThenable(it))) ??
+    true
   );
+}
+
+/** A variable is what it is declared to be, or what it is given for good. */
+function mayHoldOption(file: LintedFile, name: TSESTree.Identifier, orPromise: boolean): boolean {
+  const [declared] = variableOf(file, name)?.identifiers ?? [];
+  const type = declared?.typeAnnotation?.typeAnnotation;
+  if (type) return !PRIMITIVE_TYPES.test(type.type);
+  const value = constantInitializerOf(file, name);
+  // One step only: constants may form a long line, or a circle.
+  return !value || mayBeOption(file, value, { orPromise, throughNames: false });
+}
+
+/** False if an expression, or with `orPromise` what it resolves to, is plainly no Option. */
+export function mayBeOption(
+  file: LintedFile,
+  node: TSESTree.Node,
+  { orPromise = false, throughNames = true } = {},
+): boolean {
+  const may = (part: TSESTree.Node): boolean =>
+    mayBeOption(file, part, { orPromise, throughNames });
+  switch (node.type) {
+    case "AwaitExpression":
+      return mayBeOption(file, node.argument, { orPromise: true, throughNames });
+    case "ConditionalExpression":
+      return may(node.consequent) || may(node.alternate);
+    case "LogicalExpression":
+      return may(node.right) || may(node.left);
+    case "Identifier":
+      return !throughNames || mayHoldOption(file, node, orPromise);
+    case "CallExpression":
+      return !file.types || mayGiveOption(file, file.types, node, orPromise);
+    default:
+      return !PLAIN_VALUES.has(node.type);
+  }
 }
 
 /** False if a written type is plainly no Option. */
