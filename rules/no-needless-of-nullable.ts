@@ -2,6 +2,7 @@ import { typeArgumentsOf } from "../analysis/recognition/idioms.js";
 import { argumentOf, nameNodeOf, type Operation } from "../analysis/recognition/operations.js";
 import { hasNullTypes, trustedAbsenceOf } from "../analysis/recognition/shapes.js";
 import { isInert } from "../analysis/safety/inert.js";
+import { mayBeStale } from "../analysis/safety/stale-narrowing.js";
 import { wordFor } from "../analysis/spelling/references.js";
 import { constructorText, describe, rename, replaceNode } from "../analysis/spelling/steps.js";
 import { createRule } from "./create-rule.js";
@@ -27,6 +28,7 @@ export default createRule({
       const absence = value && trustedAbsenceOf(file, value);
       if (!value || (absence !== "always" && (absence !== "never" || library.ofNullableQuirk)))
         return;
+      if (mayBeStale(file, value)) return;
       const better = absence === "never" ? "of" : "empty";
       const canDropValue = style !== "piped" && isInert(file, value);
       const empty = canDropValue ? constructorText(file, creation, "empty") : undefined;

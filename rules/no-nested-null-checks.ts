@@ -1,7 +1,7 @@
 import { PACKAGE_NAME } from "../analysis/libraries/rows/bundled.js";
 import { IMPORT_STYLES, type RewriteOptions } from "../analysis/rewrite/context.js";
 import { findRewrites } from "../analysis/rewrite/engine.js";
-import { importedTargetOf, runtimeFrom, TARGET_NAMES } from "../analysis/rewrite/targets.js";
+import { runtimeFrom, TARGET_NAMES, targetNameFor } from "../analysis/rewrite/targets.js";
 import { withoutUncheckedTypes } from "../analysis/types/checked-javascript.js";
 import { createRule } from "./create-rule.js";
 
@@ -53,9 +53,10 @@ export default createRule<"nested" | "rewrite", Options>({
   },
   create: ({ file, options, report }) => ({
     Program(): void {
+      const library = options.library ?? (options.runtime ? PACKAGE_NAME : targetNameFor(file));
       const { rewrites, importEdit } = findRewrites(withoutUncheckedTypes(file), {
         ...options,
-        library: options.library ?? importedTargetOf(file) ?? PACKAGE_NAME,
+        library: library ?? PACKAGE_NAME,
         runtime: options.runtime && runtimeFrom(options.runtime, process.cwd()),
       });
       for (const { node, edit } of rewrites) {
@@ -63,7 +64,7 @@ export default createRule<"nested" | "rewrite", Options>({
         report({
           node,
           messageId: "nested",
-          remedy: { messageId: "rewrite", edits, isSafe: true },
+          remedy: { messageId: "rewrite", edits: library && edits, isSafe: true },
         });
       }
     },

@@ -47,8 +47,13 @@ export default createRule({
     /** Whether the code around a `map` counts on the inner Option, and would not compile without. */
     function needsNesting(map: Operation): boolean {
       if (typeArgumentsOf(map)) return true;
-      const next = operationIn(file, map.node.parent?.parent);
-      if (next?.subject !== map.node) return false;
+      const { node, style } = map;
+      if (style !== "method" && node.parent?.type === "CallExpression") {
+        if (style === "piped") return node.parent.arguments.at(-1) !== node;
+        return Boolean(operationIn(file, node.parent) ?? libraryOf(file, node.parent));
+      }
+      const next = operationIn(file, node.parent?.parent);
+      if (next?.subject !== node) return false;
       return (
         !/^(isPresent|isEmpty|orElse)$/.test(next.role) ||
         next.args.some((it) => libraryOf(file, it))

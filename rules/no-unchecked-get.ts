@@ -7,6 +7,8 @@ import { nameNodeOf, type Operation, operationIn } from "../analysis/recognition
 import type { TextEdit } from "../analysis/source.js";
 import { wordFor, wordsFor } from "../analysis/spelling/references.js";
 import { describe, replaceSteps, roleIn, step } from "../analysis/spelling/steps.js";
+import { callOf } from "../analysis/syntax/expressions.js";
+import { descendantsOf } from "../analysis/syntax/walk.js";
 import { createRule } from "./create-rule.js";
 import { type Applied, isApplied, onOperation } from "./framework/listeners.js";
 import { yielding } from "./framework/overlaps.js";
@@ -69,7 +71,8 @@ export default createRule({
       if ([wanted, "unreachable"].includes(assumedPresenceOf(file, subject))) return undefined;
       if (library.kind === "lazy") return "lazy";
       if (certainPresenceOf(file, subject) === fatal) return "empty";
-      return !placeOf(file, subject) && isTestedByTwin(file, subject) ? "twoCalls" : "unchecked";
+      const isCalled = !placeOf(file, subject) && [...descendantsOf(subject)].some(callOf);
+      return isCalled && isTestedByTwin(file, subject) ? "twoCalls" : "unchecked";
     }
 
     function checkGet(get: Operation): void {

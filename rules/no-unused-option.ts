@@ -74,7 +74,8 @@ export default createRule({
       },
       ...onOperation(file, ["map"], (map) => {
         if (reported.has(map) || !mapsToNothing(file, map)) return;
-        if (map.node.parent?.type === "UnaryExpression") reportMap(map, "ifPresent", "peek");
+        if (/^(Unary|ArrowFunction)Expression$/.test(map.node.parent?.type ?? ""))
+          reportMap(map, "ifPresent", "peek");
         else reportMap(map, "peek", "ifPresent");
       }),
     };

@@ -2,7 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { testOf } from "../recognition/idioms.js";
 import type { LintedFile } from "../recognition/linted-file.js";
 import { shapeOf } from "../recognition/shapes.js";
-import { isBoolean } from "../rewrite/proof/inference.js";
+import { isBoolean } from "../safety/inference.js";
 import { functionInView } from "../syntax/bindings.js";
 import { soleExpressionOf } from "../syntax/functions.js";
 import { unionMembersOf } from "../types/absence.js";

@@ -1,10 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { LintedFile } from "../recognition/linted-file.js";
 import { argumentOf, type Operation, operationOf } from "../recognition/operations.js";
-import { applyEdits, copyOf } from "../rewrite/writing/snippets.js";
 import { callbackObstacleOf } from "../safety/callback.js";
 import { dropsComment } from "../safety/comments.js";
-import { freeName, nameSuggestedBy, namesIn, withoutAffixes } from "../safety/names.js";
+import { freeName, namesIn, nameSuggestedBy, withoutAffixes } from "../safety/names.js";
 import { rangeWithParentheses, textFor } from "../safety/parentheses.js";
 import type { TextEdit } from "../source.js";
 import { arrowText, indentOf, styleIn } from "../spelling/layout.js";
@@ -12,6 +11,7 @@ import { variableNamed, variableOf } from "../syntax/bindings.js";
 import { callOf } from "../syntax/expressions.js";
 import { type FunctionNode, isFunction, soleExpressionOf } from "../syntax/functions.js";
 import { descendantsOf, findAncestor } from "../syntax/walk.js";
+import { applyEdits, copyOf } from "../text/snippets.js";
 import { hasTypeArguments, isTypeChecked } from "./typing.js";
 
 /** A callback that is written in place, says nothing of its result's type and only returns it. */

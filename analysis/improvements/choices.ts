@@ -7,9 +7,9 @@ import {
   rangeWithParentheses,
 } from "../safety/parentheses.js";
 import { type Source, type TextEdit, textOf } from "../source.js";
-import { siblingsOf, statementsOf } from "../rewrite/reading/flow.js";
 import type { Written } from "../spelling/references.js";
 import { replaceNode } from "../spelling/steps.js";
+import { siblingsOf, statementsOf } from "../syntax/statements.js";
 
 /** What one side of a choice gives, or throws. */
 export interface Outcome {

@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { LintedFile } from "../recognition/linted-file.js";
 import { trustedAbsenceOf } from "../recognition/shapes.js";
-import { isAccessor } from "../rewrite/proof/accessors.js";
+import { isAccessor } from "../safety/accessors.js";
 import { isInert, isInitializedAt } from "../safety/inert.js";
 import { isGlobal, variableOf } from "../syntax/bindings.js";
 import { unwrap } from "../syntax/expressions.js";

@@ -1,20 +1,21 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { absentValueGivenBy } from "../recognition/idioms.js";
+import { absentValueGivenBy, defaultOf } from "../recognition/idioms.js";
 import type { LintedFile } from "../recognition/linted-file.js";
 import { argumentOf, type Operation } from "../recognition/operations.js";
 import { hasNullTypes, shapeOf } from "../recognition/shapes.js";
-import { hasLiteralType } from "../rewrite/proof/literals.js";
-import { applyEdits } from "../rewrite/writing/snippets.js";
+import { fitsTypeOf } from "../safety/inference.js";
 import { Precedence, precedenceOf, type Slot, textFor } from "../safety/parentheses.js";
+import { hasLiteralType, reliesOnWidening } from "../safety/widening.js";
 import { textOf } from "../source.js";
 import { absentLiteralOf, variableNamed } from "../syntax/bindings.js";
 import { callOf, staticNameOf, withWrappers } from "../syntax/expressions.js";
 import { isFunction } from "../syntax/functions.js";
+import { applyEdits } from "../text/snippets.js";
 import { plainCallbackOf } from "./callbacks.js";
 import { isOfHeldType } from "./defaults.js";
 import { isHarmless } from "./harmless.js";
 import { readsUnsettledVariable } from "./narrowing.js";
-import { keepsTypeInCallback } from "./typing.js";
+import { goesToWrittenType, isTypeChecked, keepsTypeInCallback } from "./typing.js";
 
 /** What the language itself has for something that an Option was made to do. */
 export interface Native {
@@ -89,6 +90,20 @@ function defaultOperand(file: LintedFile, exit: Operation): Operand | undefined 
   return fallback && { text: defaultText(file, fallback), isSafe: isHarmless(file, fallback) };
 }
 
+/** `??` ignores its default's type if the value's has no null, and lets a literal widen. */
+function keepsTypeAsOperator(file: LintedFile, value: TSESTree.Node, exit: Operation): boolean {
+  if (!isTypeChecked(file) || goesToWrittenType(exit.node)) return true;
+  const fallback = defaultOf(exit);
+  if (exit.role === "orElse" && fallback && reliesOnWidening(file, exit.node, [value, fallback]))
+    return false;
+  if (file.types) {
+    const looksPresent = shapeOf(file, value).absence === "never";
+    return !looksPresent || (fallback !== undefined && fitsTypeOf(file, fallback, value, "model"));
+  }
+  const isIndexRead = value.type === "MemberExpression" && value.computed;
+  return !isIndexRead || !absentValueGivenBy(file, exit);
+}
+
 export function nativeDefault(
   file: LintedFile,
   value: TSESTree.Node,
@@ -97,7 +112,12 @@ export function nativeDefault(
   const right = defaultOperand(file, exit);
   if (!right) return undefined;
   const text = `${operandText(file, value, { leftOf: Precedence["??"] })} ?? ${right.text}`;
-  return { better: "`??`", text, precedence: Precedence["??"], isSafe: right.isSafe };
+  return {
+    better: "`??`",
+    text,
+    precedence: Precedence["??"],
+    isSafe: right.isSafe && keepsTypeAsOperator(file, value, exit),
+  };
 }
 
 /** The value in the place of `whole`, which wraps and unwraps it. */

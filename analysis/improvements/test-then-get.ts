@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { LintedFile } from "../recognition/linted-file.js";
 import { isInert } from "../safety/inert.js";
+import { reliesOnWidening } from "../safety/widening.js";
 import { chainText, replaceNode, roleIn, step } from "../spelling/steps.js";
 import { enclosingFunction } from "../syntax/functions.js";
 import { descendantsOf } from "../syntax/walk.js";
@@ -11,6 +12,7 @@ import { type Improvement, summaryOf } from "./improvement.js";
 import { isNarrowingUsedAfter, keepingBooleanReturn } from "./narrowing.js";
 import { planFor } from "./plans.js";
 import { ignores, type Reads, readsOf } from "./reads.js";
+import { isTypeChecked } from "./typing.js";
 
 /** Whether a call in the guard's condition could put another Option in the tested place. */
 function mayReplaceSubject(file: LintedFile, { subject, conditions }: Guard): boolean {
@@ -41,11 +43,13 @@ export function choiceOnPresence(file: LintedFile, choice: Choice): Improvement 
   }
   const steps = [...guard.steps, ...plan.steps];
   const isSteady = reads.isSteady && (reads.gets.length > 0 || !mayReplaceSubject(file, guard));
+  const widens =
+    isTypeChecked(file) && reliesOnWidening(file, present.value, [present.value, absent.value]);
   return {
     node: choice.test,
     better: steps.length > 0 ? summaryOf(library, steps) : "the Option itself",
     edits: choice.replaceBy(chainText(file, operation, subject, steps)),
-    isSafe: plan.isSafe && isSteady && filtersSafely(file, guard),
+    isSafe: plan.isSafe && !widens && isSteady && filtersSafely(file, guard),
   };
 }
 

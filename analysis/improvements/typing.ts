@@ -2,14 +2,9 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import type * as ts from "typescript";
 import type { LintedFile } from "../recognition/linted-file.js";
 import type { Operation } from "../recognition/operations.js";
-import {
-  expectedTypeOf,
-  isReturned,
-  takesExpectedType,
-  wholeOf,
-} from "../rewrite/proof/inference.js";
-import { hasLiteralType } from "../rewrite/proof/literals.js";
+import { expectedTypeOf, isReturned, takesExpectedType, wholeOf } from "../safety/inference.js";
 import { hasTypeSyntax } from "../safety/narrowing.js";
+import { hasLiteralType } from "../safety/widening.js";
 import { absentLiteralOf } from "../syntax/bindings.js";
 import { enclosingFunction } from "../syntax/functions.js";
 import { typeOf, unionMembersOf } from "../types/absence.js";

@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { declaresTypeOf } from "./declaring-files.js";
-import { FORMS, type Library, type Names } from "./library.js";
+import { lastSegmentOf, FORMS, type Library, type Names } from "./library.js";
 import { renamed } from "./renamed.js";
 import { ROLES } from "./roles.js";
 import { PACKAGE_NAME } from "./rows/bundled.js";
@@ -135,11 +135,21 @@ function readBehaviours(key: string, entry: Record<string, unknown>): Partial<Li
   );
 }
 
-function readRenames(key: string, value: unknown): Names {
+/** A misspelt name would silently switch its rules off. */
+function readDeclaredNames(key: string, value: unknown, source: string | undefined): string[] {
+  const names = readNames(key, value);
+  const holdsAll = source !== undefined && !/\b(import|require|from)\s*[("'{*]/.test(source);
+  if (holdsAll && names.some((name) => !source.includes(lastSegmentOf(name)))) {
+    reject(key, value, "a name that the type's file declares");
+  }
+  return names;
+}
+
+function readRenames(key: string, value: unknown, source: string | undefined): Names {
   return Object.fromEntries(
     Object.entries(readObject(key, value ?? {}, OPTION_ROLES)).map(([role, names]) => [
       role,
-      names === null ? [] : readNames(`${key}.${role}`, names),
+      names === null ? [] : readDeclaredNames(`${key}.${role}`, names, source),
     ]),
   );
 }
@@ -153,7 +163,7 @@ function readType(key: string, value: unknown, cwd: string): Library {
   return {
     ...model,
     ...origin,
-    ...renamed(model, readRenames(`${key}.names`, entry.names), types[0], source),
+    ...renamed(model, readRenames(`${key}.names`, entry.names, source), types[0], source),
     ...readBehaviours(key, entry),
     name: types[0],
     types,

@@ -16,6 +16,9 @@ import { ELEMENT, isCell, placeOf } from "./places.js";
 /** The way from a value to an Option inside it that is known to be present; empty for itself. */
 export type Part = readonly PathKey[];
 
+/** Ends a part that is known to be empty instead, as the failures filtered out of Results are. */
+const EMPTY = Symbol("empty");
+
 const under = (key: PathKey, parts: readonly Part[]): Part[] => parts.map((part) => [key, ...part]);
 
 function within(keys: readonly PathKey[], parts: readonly Part[]): Part[] {
@@ -31,7 +34,9 @@ function partsKnownAt(flow: Flow, place: Path, facts: Facts): Part[] {
   const inner = [...place.children].flatMap(([key, child]) =>
     under(key, partsKnownAt(flow, child, facts)),
   );
-  return claim && facts.holds(claim) && !isCell(flow.file, place) ? [[], ...inner] : inner;
+  if (!claim || isCell(flow.file, place)) return inner;
+  if (facts.holds(claim)) return [[], ...inner];
+  return facts.holds(claim.negation) ? [[EMPTY], ...inner] : inner;
 }
 
 type Implied = Record<keyof Split, readonly Part[]>;
@@ -156,8 +161,9 @@ function assumeAt(
 ): Facts {
   if (!place) return facts;
   return parts.reduce((before, part) => {
-    const inner = part.reduce<Path>((at, key) => at.child(key), place);
-    return before.assume(flow.questions.about("present", inner));
+    const inner = part.reduce<Path>((at, key) => (key === EMPTY ? at : at.child(key)), place);
+    const claim = flow.questions.about("present", inner);
+    return before.assume(part.at(-1) === EMPTY ? claim.negation : claim);
   }, facts);
 }
 
@@ -176,10 +182,10 @@ export function assumeParts(
   );
 }
 
-/** `xs.every(isPresent)` being true, or `xs.some(isEmpty)` being false, speaks of each element. */
+/** `xs.every(isPresent)` being true, or `xs.some(isEmpty)` or `find` being falsy, speaks of each element. */
 export function assumeOfElements(flow: Flow, call: TSESTree.CallExpression, split: Split): Split {
   const method = flow.isTrusting ? methodCallOf(call) : undefined;
-  if (method?.name !== "every" && method?.name !== "some") return split;
+  if (!method || !["every", "some", "find"].includes(method.name)) return split;
   const answer = method.name === "every" ? "yes" : "no";
   const parts = impliedByPredicateOf(flow, call)[answer];
   const array = unwrap(method.receiver);

@@ -4,6 +4,7 @@ import { memoize, memoizeInFile } from "../memoize.js";
 import type { LintedFile } from "../recognition/linted-file.js";
 import { operationIn } from "../recognition/operations.js";
 import { shapeOf } from "../recognition/shapes.js";
+import { textOf } from "../source.js";
 import { constantInitializerOf } from "../syntax/bindings.js";
 import { unwrap } from "../syntax/expressions.js";
 import { Path, pathOf } from "../syntax/paths.js";
@@ -12,8 +13,19 @@ import { Path, pathOf } from "../syntax/paths.js";
 const CONTENT = Symbol("content");
 /** The step from `a` to `a ?? b`, whose next key is `b`. */
 const OTHERWISE = Symbol("otherwise");
+/** The step from `i` to `i - 1`, whose next key is "-1". */
+const OFFSET = Symbol("offset");
 /** The step from an array to every one of its elements. */
 export const ELEMENT = Symbol("element");
+
+/** The index of `xs[i + 1]` or `xs[xs.length - 1]`. */
+function isOffsetIndex(node: TSESTree.Node): node is TSESTree.BinaryExpression {
+  const isOffset =
+    node.type === "BinaryExpression" &&
+    /^[+-]$/.test(node.operator) &&
+    node.right.type === "Literal";
+  return isOffset && node.parent.type === "MemberExpression" && node.parent.property === node;
+}
 
 /** For each path, an expression that reads it, so that its type can be asked. */
 const readsIn = memoize<LintedFile, Map<Path, TSESTree.Node>>(() => new Map());
@@ -25,6 +37,11 @@ export const placeOf: (file: LintedFile, node: TSESTree.Node) => Path | undefine
       if (part.type === "LogicalExpression" && part.operator !== "&&") {
         const [first, second] = [placeOf(file, part.left), placeOf(file, part.right)];
         return second && first?.child(OTHERWISE).child(second);
+      }
+      if (isOffsetIndex(part)) {
+        return placeOf(file, part.left)
+          ?.child(OFFSET)
+          .child(part.operator + textOf(file, part.right));
       }
       const read = operationIn(file, part, ...UNWRAPPING);
       const isFixed = read?.library.kind === "option" || read?.library.kind === "result";

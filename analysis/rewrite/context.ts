@@ -1,7 +1,7 @@
 import type { LintedFile } from "../recognition/linted-file.js";
+import type { Style } from "../text/style.js";
 import type { Target, TargetName } from "./targets.js";
 import type { Imports } from "./writing/imports.js";
-import type { Style } from "./writing/style.js";
 
 export const IMPORT_STYLES = ["esm", "cjs", "none"] as const;
 export type ImportStyle = (typeof IMPORT_STYLES)[number];

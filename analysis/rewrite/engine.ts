@@ -5,6 +5,7 @@ import { hasTypeSyntax } from "../safety/narrowing.js";
 import type { TextEdit } from "../source.js";
 import { covers, firstIndexFrom } from "../syntax/ranges.js";
 import { descendantsOf } from "../syntax/walk.js";
+import { type Style, styleOf } from "../text/style.js";
 import type { Context, RewriteOptions } from "./context.js";
 import { touchesDynamicScope } from "./proof/dynamic-scope.js";
 import { firstAccepted, type Reason } from "./reasons.js";
@@ -14,7 +15,6 @@ import { refillSiteAt } from "./shapes/refills.js";
 import type { Site } from "./shapes/site.js";
 import { targetFor } from "./targets.js";
 import { type Imports, planImports } from "./writing/imports.js";
-import { type Style, styleOf } from "./writing/style.js";
 
 export interface Rewrite {
   /** The site's first check. */

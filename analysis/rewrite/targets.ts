@@ -103,12 +103,18 @@ export function runtimeFrom(written: string, folder: string): string {
   return isPath ? (file ?? path) : written;
 }
 
-/** The library whose Option the file imports already, if chains can be written for it. */
-export function importedTargetOf(file: LintedFile): TargetName | undefined {
-  const names = importsOf(file.ast)
+/**
+ * The library to write a file's chains for: the one that it imports, else the bundled runtime.
+ * Undefined where it uses one that chains cannot be written for: a second Option would not help.
+ */
+export function targetNameFor(file: LintedFile): TargetName | undefined {
+  const libraries = importsOf(file.ast)
     .flatMap(({ statement }) => file.scopeManager.getDeclaredVariables(statement))
     .flatMap(({ identifiers }) => identifiers)
     .flatMap((identifier) => libraryNamesOf(file, exportOf(file, identifier)))
-    .map(({ library }) => library.name);
-  return TARGET_NAMES.find((name) => names.includes(name));
+    .map(({ library }) => library)
+    .filter(({ kind }) => kind === "option");
+  const imported = TARGET_NAMES.find((name) => libraries.some((it) => it.name === name));
+  const usesAnother = libraries.length > 0 || file.table.some(({ isOwn }) => isOwn);
+  return imported ?? (usesAnother ? undefined : PACKAGE_NAME);
 }

@@ -127,7 +127,9 @@ function keepsNarrowing(node: TSESTree.Node, variable: Variable | undefined): bo
   const definition = variable?.defs[0];
   if (!variable || !definition) return node.name === "undefined";
   if (definition.type === "Variable") return definition.parent.kind === "const";
-  if (definition.type === "ImportBinding" || definition.type === "CatchClause") return false;
+  if (definition.type === "ImportBinding")
+    return definition.node.type === "ImportNamespaceSpecifier";
+  if (definition.type === "CatchClause") return false;
   return reassignmentsOf(variable).length === 0;
 }
 

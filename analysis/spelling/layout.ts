@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { memoize } from "../memoize.js";
-import { indentAt, styleOf } from "../rewrite/writing/style.js";
 import type { Source } from "../source.js";
+import { indentAt, styleOf } from "../text/style.js";
 
 const LINE_WIDTH = 100;
 

@@ -71,7 +71,9 @@ export const exportOf: (source: Source, node: TSESTree.Node) => Export | undefin
         return moduleNamedBy(node.expression);
       case "TSImportType": {
         // Older parsers give only `argument`.
-        const module = moduleNamedBy(node.source ?? (node as { argument?: TSESTree.Node }).argument);
+        const module = moduleNamedBy(
+          node.source ?? (node as { argument?: TSESTree.Node }).argument,
+        );
         return module && { ...module, path: namesIn(node.qualifier) };
       }
       case "CallExpression": {

@@ -70,6 +70,7 @@ function originsOf(source: Source, node: TSESTree.Node): readonly TSESTree.Node[
     case "AwaitExpression":
       return [node.argument];
     case "ChainExpression":
+      return [node.expression, ...optionalObjectsIn(node.expression)];
     case "TSSatisfiesExpression":
     case "TSAsExpression":
       return [node.expression];
@@ -92,6 +93,14 @@ function originsOf(source: Source, node: TSESTree.Node): readonly TSESTree.Node[
     default:
       return [];
   }
+}
+
+/** What stands before each `?.` of a chain: if that is absent, so is the whole. */
+function optionalObjectsIn(link: TSESTree.Node): TSESTree.Node[] {
+  if (link.type === "TSNonNullExpression") return optionalObjectsIn(link.expression);
+  if (link.type !== "MemberExpression" && link.type !== "CallExpression") return [];
+  const before = link.type === "MemberExpression" ? link.object : link.callee;
+  return [...(link.optional ? [before] : []), ...optionalObjectsIn(before)];
 }
 
 function isUnchecked(types: Types, node: TSESTree.Node): boolean {

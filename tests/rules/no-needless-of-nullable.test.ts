@@ -19,6 +19,8 @@ testRule("no-needless-of-nullable", {
     "<T,>(x: T) => Option.ofNullable(x);",
     "(xs: string[], r: Record<string, number>) => [Option.ofNullable(xs[0]), Option.ofNullable(r.k), Option.ofNullable(r['k'])];",
     "(xs: string[]) => { const [a] = xs; const b = xs[1]; return [Option.ofNullable(a), Option.ofNullable(b)]; };",
+    "(rows: { id: string }[], by: Record<string, () => string>) => [Option.ofNullable(rows[0]?.id), Option.ofNullable(by.k?.())];",
+    "async (box: { s?: string }, close: () => Promise<void>) => { if (!box.s) return; await close(); return Option.ofNullable(box.s); };",
     "(x: unknown) => Option.ofNullable(x as string);",
     "(x?: string) => [Option.ofNullable(x ?? null), Option.ofNullable(x || undefined)];",
     "let s: string | null = null; [1].forEach(() => { s = 'a'; }); Option.ofNullable(s);",

@@ -1,5 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { memoize } from "../../memoize.js";
+import { isAccessor } from "../../safety/accessors.js";
 import { isLoop } from "../../safety/callback.js";
 import type { Source } from "../../source.js";
 import { isGlobal, reassignmentsOf, type Variable, variableOf } from "../../syntax/bindings.js";
@@ -11,7 +12,6 @@ import { isWriteTarget } from "../../syntax/writes.js";
 import type { Context } from "../context.js";
 import { isGetterCall } from "../reading/tests.js";
 import { valuePathOf } from "../reading/values.js";
-import { isAccessor } from "./accessors.js";
 import { dynamicScopesIn } from "./dynamic-scope.js";
 
 /** What the value of an expression such as `a.b[i]` depends on. */

@@ -1,32 +1,14 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type * as ts from "typescript";
 import type { Source, Types } from "../../source.js";
-import { variableOf } from "../../syntax/bindings.js";
 import { enclosingFunction } from "../../syntax/functions.js";
 import { typeOf } from "../../types/absence.js";
 import type { Context } from "../context.js";
 import { refuse } from "../reasons.js";
 
-import {
-  expectedTypeOf,
-  isExpected,
-  isGenericCall,
-  isReturned,
-  passesExpectedType,
-  wholeOf,
-} from "./inference.js";
-
-// `test ? count : "none"` has the type `number | "none"`, but `() => "none"` returns a `string`.
-
-function isLiteralType({ ts }: Types, type: ts.Type): boolean {
-  return !type.isUnion() && (type.flags & ts.TypeFlags.Literal) !== 0;
-}
-
-/** Whether the result has a literal type, which `map` would widen. */
-export function hasLiteralType({ types }: Source, result: TSESTree.Node): boolean {
-  const type = types && typeOf(types, result);
-  return type ? isLiteralType(types, type) : result.type === "Literal";
-}
+import { expectedTypeOf, isExpected, isReturned, wholeOf } from "../../safety/inference.js";
+import { isLiteralType, reliesOnWidening, widensLiterals } from "../../safety/widening.js";
+import { passesExpectedType } from "./inference.js";
 
 /** The type that later code sees for the whole that a result is part of. */
 function destinationOf(types: Types, result: TSESTree.Node): ts.Type | undefined {
@@ -45,21 +27,6 @@ function constantOf(result: TSESTree.Node): TSESTree.Node | undefined {
   const { parent } = wholeOf(result);
   const isConstant = parent?.type === "VariableDeclarator" && parent.parent.kind === "const";
   return isConstant && !parent.id.typeAnnotation ? parent.id : undefined;
-}
-
-/** Whether a use of the constant widens its literal, as `let copy = constant` does. */
-function isWidenedLater(source: Source, constant: TSESTree.Node): boolean {
-  return (variableOf(source, constant)?.references ?? []).some(({ identifier, init }) => {
-    const { parent } = wholeOf(identifier);
-    if (parent?.type === "CallExpression") return isGenericCall(source, parent);
-    if (parent?.type === "VariableDeclarator" && parent.id.typeAnnotation) return false;
-    return (
-      !init &&
-      /^(VariableDeclarator|Property\w*|ArrayExpression|AssignmentPattern)$/.test(
-        parent?.type ?? "",
-      )
-    );
-  });
 }
 
 function wouldWiden(source: Source, result: TSESTree.Node, other?: TSESTree.Node): boolean {
@@ -83,8 +50,7 @@ export function requireNoLaterWidening(
   result: TSESTree.Node,
 ): void {
   const constant = isChecked ? constantOf(result) : undefined;
-  if (constant && isWidenedLater(source, constant) && wouldWiden(source, result))
-    refuse("inference");
+  if (constant && widensLiterals(source, result) && wouldWiden(source, result)) refuse("inference");
 }
 
 /** Whether a literal that a callback returns needs `as const`. Refuses where that would not do. */
@@ -106,4 +72,14 @@ export function needsConstAssertion(
   const canAssert = context.isTypeScript && (unsigned.type === "Literal" || Boolean(isEnumMember));
   requireNoLaterWidening(context, result);
   return canAssert || refuse("inference");
+}
+
+/** Refuses if the type of a `let`, a property or a generic call rests on these literals widening. */
+export function requireNoWidening(
+  { source, isChecked }: Context,
+  results: readonly (TSESTree.Node | undefined)[],
+): void {
+  const branches = results.filter((it) => it !== undefined);
+  if (isChecked && branches[0] && reliesOnWidening(source, branches[0], branches))
+    refuse("inference");
 }

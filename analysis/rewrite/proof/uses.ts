@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { isAccessor } from "../../safety/accessors.js";
 import { type Source, textOf } from "../../source.js";
 import { reassignmentsOf, variableOf } from "../../syntax/bindings.js";
 import { callOf, withWrappers } from "../../syntax/expressions.js";
@@ -11,7 +12,6 @@ import type { Declaration, Link } from "../reading/links.js";
 import { isGetterCall } from "../reading/tests.js";
 import { prefixesOf, readsIn } from "../reading/values.js";
 import { refuse } from "../reasons.js";
-import { isAccessor } from "./accessors.js";
 import { isConstant, mayChangeBefore } from "./changes.js";
 
 export function declarationsOf({ declaration, aliases }: Link): Declaration[] {

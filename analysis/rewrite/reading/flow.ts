@@ -2,24 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { isLoop } from "../../safety/callback.js";
 import { isFunction } from "../../syntax/functions.js";
 import { isJump } from "../../syntax/jumps.js";
-import { firstIndexFrom } from "../../syntax/ranges.js";
-
-export function statementsOf(branch: TSESTree.Node | null): readonly TSESTree.Node[] {
-  if (!branch) return [];
-  return branch.type === "BlockStatement" ? branch.body : [branch];
-}
-
-/** The list that holds a statement, and its place there. A braceless body is a list of one. */
-export function siblingsOf(statement: TSESTree.Node): {
-  list: readonly TSESTree.Node[];
-  index: number;
-} {
-  const { parent } = statement;
-  const body =
-    parent?.type === "SwitchCase" ? parent.consequent : parent && "body" in parent && parent.body;
-  const list: readonly TSESTree.Node[] = Array.isArray(body) ? body : [statement];
-  return { list, index: firstIndexFrom(list, statement.range[0]) };
-}
+import { statementsOf } from "../../syntax/statements.js";
 
 /** Whether control never runs off the end of the statements. */
 export function exits(statements: readonly TSESTree.Node[]): boolean {

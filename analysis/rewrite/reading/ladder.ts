@@ -1,9 +1,10 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { type Source, textOf } from "../../source.js";
 import type { Path } from "../../syntax/paths.js";
+import { statementsOf } from "../../syntax/statements.js";
 import { descendantsOf } from "../../syntax/walk.js";
 import { MAX_CHECKS } from "../reasons.js";
-import { exits, statementsOf } from "./flow.js";
+import { exits } from "./flow.js";
 import { declarationOf, type Step } from "./links.js";
 import { presenceTermsOf } from "./tests.js";
 import { readsIn, valuePathOf } from "./values.js";

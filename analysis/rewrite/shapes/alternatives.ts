@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { fitsTypeOf } from "../../safety/inference.js";
 import type { Source } from "../../source.js";
 import { pathOf } from "../../syntax/paths.js";
-import { fitsTypeOf } from "../proof/inference.js";
 import { requireNoNarrowingIn } from "../proof/lost-narrowing.js";
 import {
   type ImpliedJump,

@@ -1,13 +1,14 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { isBoolean } from "../../safety/inference.js";
 import { isParenthesized, rangeWithParentheses } from "../../safety/parentheses.js";
 import type { TextEdit } from "../../source.js";
 import { enclosingFunction, soleExpressionOf } from "../../syntax/functions.js";
 import { mentionsAround } from "../../syntax/mentions.js";
 import { covers, type Range, startingIn } from "../../syntax/ranges.js";
+import { statementsOf } from "../../syntax/statements.js";
 import type { Context } from "../context.js";
-import { isBoolean } from "../proof/inference.js";
 import { isInferredPredicate, requireNoNarrowingAfter } from "../proof/lost-narrowing.js";
-import { exits, statementsOf } from "../reading/flow.js";
+import { exits } from "../reading/flow.js";
 import { type Link, linksOf } from "../reading/links.js";
 import { type Run, runsIn } from "../reading/runs.js";
 import { MAX_CHECKS, refuse } from "../reasons.js";

@@ -1,13 +1,13 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { fitsTypeOf } from "../../safety/inference.js";
 import { hasEvolvingType } from "../../safety/narrowing.js";
 import { textOf } from "../../source.js";
 import { reassignmentsOf, type Variable, variableOf } from "../../syntax/bindings.js";
 import { enclosingFunction } from "../../syntax/functions.js";
 import { covers, type Range } from "../../syntax/ranges.js";
+import { siblingsOf } from "../../syntax/statements.js";
 import { findAncestor } from "../../syntax/walk.js";
 import type { Context } from "../context.js";
-import { fitsTypeOf } from "../proof/inference.js";
-import { siblingsOf } from "../reading/flow.js";
 import type { Draft } from "../writing/draft.js";
 
 /** `let x = init;` just above a site that assigns to `x`. */

@@ -2,8 +2,9 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import type { TextEdit } from "../../source.js";
 import { holdsJump } from "../../syntax/jumps.js";
 import type { Range } from "../../syntax/ranges.js";
+import { siblingsOf } from "../../syntax/statements.js";
 import type { Context } from "../context.js";
-import { exits, jumpAfter, siblingsOf } from "../reading/flow.js";
+import { exits, jumpAfter } from "../reading/flow.js";
 import {
   type ImpliedJump,
   isStatement,

@@ -3,6 +3,7 @@ import { codeEndBefore, dropsComment } from "../../safety/comments.js";
 import { rangeWithParentheses } from "../../safety/parentheses.js";
 import type { TextEdit } from "../../source.js";
 import type { Range } from "../../syntax/ranges.js";
+import { indentAt } from "../../text/style.js";
 import type { Context } from "../context.js";
 import { exits } from "../reading/flow.js";
 import { newLink } from "../reading/links.js";
@@ -14,7 +15,6 @@ import { effectEnding } from "../writing/effects.js";
 import type { Chain } from "../writing/layout.js";
 import { asBlock, asExpression } from "../writing/placement.js";
 import { chainOf } from "../writing/steps.js";
-import { indentAt } from "../writing/style.js";
 import { mentionsAny, requireModestSize, requireReadable } from "./readability.js";
 import { provenLinksOf } from "./site.js";
 

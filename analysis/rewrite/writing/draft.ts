@@ -12,11 +12,11 @@ import {
 import { type Slot, textFor } from "../../safety/parentheses.js";
 import { type TextEdit, textOf } from "../../source.js";
 import { covers, type Range } from "../../syntax/ranges.js";
+import { copyOf, type Snippet } from "../../text/snippets.js";
+import { indentAt } from "../../text/style.js";
 import type { Context } from "../context.js";
 import { refuse } from "../reasons.js";
 import type { Call, Chain } from "./layout.js";
-import { copyOf, type Snippet } from "./snippets.js";
-import { indentAt } from "./style.js";
 
 /** The replacement for one range, in the making: it knows which of the old text it has copied. */
 export class Draft {

@@ -1,13 +1,13 @@
 import { dropsComment } from "../../safety/comments.js";
 import { type TextEdit, textOf } from "../../source.js";
 import { unwrap } from "../../syntax/expressions.js";
+import type { Snippet } from "../../text/snippets.js";
 import { type Outcome, resultOf } from "../reading/ladder.js";
 import type { Draft } from "./draft.js";
 import { type Fork, moveFailure } from "./endings.js";
 import type { Call } from "./layout.js";
 import { effectRoleOf, has, runEither } from "./operations.js";
 import { parameterFor } from "./parameter.js";
-import type { Snippet } from "./snippets.js";
 
 /** A longer call would not fit on the line of its arrow. */
 const LONGEST_BARE_CALL = 70;

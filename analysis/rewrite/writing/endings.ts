@@ -1,15 +1,22 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { shapeOf } from "../../recognition/shapes.js";
 import { isInert } from "../../safety/inert.js";
+import { fitsTypeOf, takesExpectedType } from "../../safety/inference.js";
 import { Precedence } from "../../safety/parentheses.js";
+import { hasLiteralType } from "../../safety/widening.js";
 import type { TextEdit } from "../../source.js";
 import { absentLiteralOf, variableNamed } from "../../syntax/bindings.js";
 import { isFunction } from "../../syntax/functions.js";
 import { descendantsOf } from "../../syntax/walk.js";
+import type { Snippet } from "../../text/snippets.js";
 import { absenceOf } from "../../types/reliable.js";
 import type { Context } from "../context.js";
-import { fitsTypeOf, requireSameInference, takesExpectedType } from "../proof/inference.js";
-import { hasLiteralType, needsConstAssertion, requireNoLaterWidening } from "../proof/literals.js";
+import { requireSameInference } from "../proof/inference.js";
+import {
+  needsConstAssertion,
+  requireNoLaterWidening,
+  requireNoWidening,
+} from "../proof/literals.js";
 import { requireNoNarrowingIn } from "../proof/lost-narrowing.js";
 import { type Outcome, resultOf } from "../reading/ladder.js";
 import { isValueOf, type Link } from "../reading/links.js";
@@ -19,7 +26,6 @@ import type { Draft } from "./draft.js";
 import type { Call } from "./layout.js";
 import { fold, has } from "./operations.js";
 import { parameterFor } from "./parameter.js";
-import type { Snippet } from "./snippets.js";
 
 // As the ending of a chain that gives a value, an outcome is one expression, no code at all for
 // `undefined`, or statements that return or throw.
@@ -156,6 +162,7 @@ export function valueEnding(draft: Draft, fork: Fork, { isDiscarded = false } = 
   const link = links.at(-1) ?? refuse("unrelated");
   const result = resultOf(success);
   const { name, edits } = parameterFor(draft, links, success, { allowReturn: true, tested });
+  requireNoWidening(context, [result, resultOf(failure)]);
   if (result && isValueOf(source, link, result)) return [orFailure(draft, fork, result)];
 
   const onPresent = draft.arrow(name, resultBody(draft, fork, success, edits));

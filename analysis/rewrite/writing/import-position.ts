@@ -1,9 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { codeEndBefore, commentsIn, isLineDirective } from "../../safety/comments.js";
 import type { TextEdit } from "../../source.js";
+import { indentAt } from "../../text/style.js";
 import type { Context } from "../context.js";
 import { importsOf, isDirective } from "./module-style.js";
-import { indentAt } from "./style.js";
 
 /** Comments that speak of the whole file, and that tools look for at its top. */
 const HEADER =

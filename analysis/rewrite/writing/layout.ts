@@ -1,8 +1,8 @@
-import type { Role } from "../../libraries/roles.js";
 import { lastSegmentOf, nameOf } from "../../libraries/library.js";
+import type { Role } from "../../libraries/roles.js";
+import type { Snippet } from "../../text/snippets.js";
 import type { Context } from "../context.js";
 import { refuse } from "../reasons.js";
-import type { Snippet } from "./snippets.js";
 
 /** One operation of a chain. */
 export interface Call {

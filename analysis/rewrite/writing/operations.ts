@@ -1,9 +1,9 @@
 import { nameOf } from "../../libraries/library.js";
 import type { Role } from "../../libraries/roles.js";
+import type { Snippet } from "../../text/snippets.js";
 import type { Context } from "../context.js";
 import { refuse } from "../reasons.js";
 import type { Call } from "./layout.js";
-import type { Snippet } from "./snippets.js";
 
 export function has({ target }: Context, role: Role): boolean {
   return nameOf(target.library, role) !== undefined;

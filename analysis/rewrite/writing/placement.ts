@@ -2,10 +2,10 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { codeEndBefore, codeStartFrom, dropsComment } from "../../safety/comments.js";
 import type { Source, TextEdit } from "../../source.js";
 import { covers, type Range } from "../../syntax/ranges.js";
+import type { Snippet } from "../../text/snippets.js";
+import { indentAt, lineStartOf } from "../../text/style.js";
 import type { Draft } from "./draft.js";
 import { type Chain, printChain } from "./layout.js";
-import type { Snippet } from "./snippets.js";
-import { indentAt, lineStartOf } from "./style.js";
 
 /** Where the parentheses around an operand are never part of the syntax, a lone argument's aside. */
 const MAY_DROP_GROUPING =

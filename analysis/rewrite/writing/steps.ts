@@ -2,13 +2,14 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { nameOf } from "../../libraries/library.js";
 import { shapeOf } from "../../recognition/shapes.js";
 import { codeStartFrom } from "../../safety/comments.js";
+import { fitsTypeOf, isBoolean, takesExpectedType } from "../../safety/inference.js";
 import { Precedence, rangeWithParentheses, type Slot } from "../../safety/parentheses.js";
 import type { TextEdit } from "../../source.js";
 import { variableOf } from "../../syntax/bindings.js";
 import { descendantsOf } from "../../syntax/walk.js";
+import type { Snippet } from "../../text/snippets.js";
 import { absenceOfType, typeOf } from "../../types/absence.js";
 import type { Context } from "../context.js";
-import { fitsTypeOf, isBoolean, takesExpectedType } from "../proof/inference.js";
 import { requireRemovable, requireSameValue, usesOf } from "../proof/uses.js";
 import type { Link } from "../reading/links.js";
 import type { Term } from "../reading/tests.js";
@@ -17,7 +18,6 @@ import { isBundled, widens } from "../targets.js";
 import type { Draft } from "./draft.js";
 import type { Call, Chain } from "./layout.js";
 import { parameterFor } from "./parameter.js";
-import type { Snippet } from "./snippets.js";
 
 export interface Use {
   /** The code that runs with the last value, once all tests have passed. */

@@ -144,6 +144,8 @@ gets("paths", [
   "if (xs[0].isPresent()) { xs[i + 1] = b; xs[0].«get»(); }",
   "const made = { o: Option.of(1), other: find() }; made.o.get(); made.other.«get»();",
   "const outer = Option.of(box); if (outer.get().o.isPresent()) outer.get().o.get();",
+  "if (xs[xs.length - 1].isPresent()) xs[xs.length - 1].get() + xs[xs.length - 2].«get»();",
+  "if (xs[i + 1].isPresent()) { i++; xs[i + 1].«get»(); }",
   "if (find().isPresent()) find().«get»();",
 ]);
 
@@ -188,6 +190,7 @@ gets("arrays", [
   "[box].filter(({ o }) => o.isPresent()).map((row) => row.o.get() + row.fixed.«get»());",
   "if (xs.every((o) => o.isPresent())) xs.map((o) => o.get());",
   "if (xs.some((o) => o.isEmpty())) return; xs[i].get();",
+  "if (xs.find((o) => o.isEmpty())) return; xs.map((o) => o.get());",
   "xs.find((o) => o.isPresent())?.get();",
 ]);
 
@@ -195,6 +198,8 @@ gets("companions", [
   "const cell = Value.of(1); cell.get(); cell.getAndUnset(); cell.«get»();",
   "const cell = Value.of(1); const alias = cell; alias.getAndUnset(); cell.«get»();",
   "const cell = Value.empty<number>(); cell.set(1); cell.get(); work(() => cell.«get»());",
+  "[Result.try(() => 1)].filter((it) => it.isError()).map((it) => it.getError());",
+  "const failed = [Result.try(() => 1)].find((it) => !it.isOk()); if (failed) failed.getError();",
   "const lazy = LazyOption.of(() => 1); if (lazy.isPresent()) lazy.«get»();",
   "const result = Result.try(() => 1); if (result.isOk()) result.get(); else result.getError();",
   "const result = Result.try(() => 1); result.«getError»(); Result.try(() => 1).«get»();",

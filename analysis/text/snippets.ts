@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { Source, TextEdit } from "../../source.js";
-import type { Range } from "../../syntax/ranges.js";
-import { descendantsOf } from "../../syntax/walk.js";
+import type { Source, TextEdit } from "../source.js";
+import type { Range } from "../syntax/ranges.js";
+import { descendantsOf } from "../syntax/walk.js";
 import { indentAt } from "./style.js";
 
 /** Code whose first line starts where it is put, and whose other lines get the indentation. */

@@ -1,5 +1,5 @@
-import type { Source } from "../../source.js";
-import { descendantsOf } from "../../syntax/walk.js";
+import type { Source } from "../source.js";
+import { descendantsOf } from "../syntax/walk.js";
 
 /** How a file is formatted, as far as new code has to follow it. */
 export interface Style {

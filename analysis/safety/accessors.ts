@@ -1,8 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { memoize } from "../../memoize.js";
-import type { Source } from "../../source.js";
-import { methodCallOf, staticNameOf } from "../../syntax/expressions.js";
-import { descendantsOf } from "../../syntax/walk.js";
+import { memoize } from "../memoize.js";
+import type { Source } from "../source.js";
+import { methodCallOf, staticNameOf } from "../syntax/expressions.js";
+import { descendantsOf } from "../syntax/walk.js";
 
 type Kind = "get" | "set";
 
