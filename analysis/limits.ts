@@ -1,5 +1,5 @@
 /** Code that is past a stated limit. The message completes "The file ...". */
-export class LimitError extends Error {}
+class LimitError extends Error {}
 
 export const LARGEST_FILE = 10 * 1024 * 1024;
 export const DEEPEST_NESTING = 1_000;

@@ -3,13 +3,14 @@ import { ADD_ELEMENTS } from "../syntax/array-methods.js";
 import { methodCallOf, unwrap } from "../syntax/expressions.js";
 import { type FunctionNode, isFunction } from "../syntax/functions.js";
 import { effectOfCall, expectationOf } from "./call-effects.js";
-import { ask, evaluate, evaluateAll, passOptionalLink } from "./expressions.js";
+import { ask, evaluate, evaluateAll } from "./expressions.js";
 import { Facts, joinSplits, type Split, undecided } from "./facts.js";
 import type { Flow } from "./flow.js";
-import { replayOn } from "./replay.js";
 import { assumeParts, type Part } from "./parts.js";
 import { ELEMENT, placeOf } from "./places.js";
 import type { Question } from "./questions.js";
+import { replayOn } from "./replay.js";
+import { passOptionalLink } from "./short-circuits.js";
 import { execute } from "./statements.js";
 import { overwrite } from "./writes.js";
 

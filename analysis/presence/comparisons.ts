@@ -4,10 +4,11 @@ import type { LintedFile } from "../recognition/linted-file.js";
 import { operationIn, operationOf } from "../recognition/operations.js";
 import { shapeOf } from "../recognition/shapes.js";
 import { absentLiteralOf, constantInitializerOf } from "../syntax/bindings.js";
-import { ask, askChain, evaluate } from "./expressions.js";
+import { ask, evaluate } from "./expressions.js";
 import { type Facts, joinSplits, merge, negate, type Split } from "./facts.js";
 import type { Flow } from "./flow.js";
 import { placeOf } from "./places.js";
+import { askChain } from "./short-circuits.js";
 
 /** Whether an expression is plainly true or false, and nothing else. */
 export function isBoolean(file: LintedFile, node: TSESTree.Node, throughConstant = true): boolean {

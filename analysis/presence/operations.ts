@@ -8,7 +8,7 @@ import { mayComplete } from "../syntax/completion.js";
 import { returnedBy } from "../syntax/functions.js";
 import type { Absence } from "../types/absence.js";
 import { runCallback } from "./calls.js";
-import { ask, evaluateAll, passOptionalLink } from "./expressions.js";
+import { ask, evaluateAll } from "./expressions.js";
 import {
   bind,
   decided,
@@ -23,6 +23,7 @@ import type { Flow } from "./flow.js";
 import { placeOfPresence } from "./places.js";
 import type { Question } from "./questions.js";
 import { replayOn } from "./replay.js";
+import { passOptionalLink } from "./short-circuits.js";
 
 /** Types are good enough to let a `get` pass, but not to call a defensive test needless. */
 function absenceOf(flow: Flow, node: TSESTree.Node): Absence {

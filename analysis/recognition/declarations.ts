@@ -22,7 +22,7 @@ export function librariesInProgram(table: Table, program: ts.Program): ReadonlyS
 }
 
 /** The libraries in whose files a declaration stands. */
-export function librariesOwning(table: Table, declaration: ts.Node): readonly Library[] {
+function librariesOwning(table: Table, declaration: ts.Node): readonly Library[] {
   return librariesByFile(table)(declaration.getSourceFile());
 }
 

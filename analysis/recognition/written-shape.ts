@@ -124,7 +124,7 @@ export function overloadedShape(file: LintedFile, signatures: readonly Callable[
 }
 
 /** An object that has the members of all the given ones. */
-export function firstToKnow(parts: readonly Shape[]): Shape {
+function firstToKnow(parts: readonly Shape[]): Shape {
   return shape({
     property: (name) =>
       parts.map((it) => it.property(name)).find((it) => it !== UNKNOWN) ?? UNKNOWN,

@@ -26,7 +26,7 @@ export const hasTypeSyntax = memoize((source: Source): boolean => {
 });
 
 /** The type of a name or property read before control flow has narrowed it. */
-export function declaredTypeOf(types: Types, node: TSESTree.Node): ts.Type | undefined {
+function declaredTypeOf(types: Types, node: TSESTree.Node): ts.Type | undefined {
   const { checker, ts } = types;
   const tsNode = types.nodeOf(node);
   if (!tsNode) return undefined;

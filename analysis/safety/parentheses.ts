@@ -87,7 +87,7 @@ function fits(precedence: Precedence, slot: Slot): boolean {
 }
 
 /** New text of the given precedence, in parentheses if the slot needs them. */
-export function fitText(text: string, precedence: Precedence, slot: Slot): string {
+function fitText(text: string, precedence: Precedence, slot: Slot): string {
   const readsAsBlock = slot === "arrowBody" && text.startsWith("{");
   return fits(precedence, slot) && !readsAsBlock ? text : `(${text})`;
 }

@@ -29,7 +29,7 @@ export function variableOf(source: Source, identifier: TSESTree.Node): Variable 
   return variablesByIdentifier(source).get(identifier);
 }
 
-export function scopeAt(source: Source, node: TSESTree.Node): TSESLint.Scope.Scope | undefined {
+function scopeAt(source: Source, node: TSESTree.Node): TSESLint.Scope.Scope | undefined {
   for (let at: TSESTree.Node | undefined = node; at; at = at.parent) {
     const scope = source.scopeManager.acquire(at, true);
     if (scope) return scope;

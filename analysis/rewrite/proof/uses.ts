@@ -14,7 +14,7 @@ import { prefixesOf, readsIn } from "../reading/values.js";
 import { refuse } from "../reasons.js";
 import { isConstant, mayChangeBefore } from "./changes.js";
 
-export function declarationsOf({ declaration, aliases }: Link): Declaration[] {
+function declarationsOf({ declaration, aliases }: Link): Declaration[] {
   return declaration ? [declaration, ...aliases] : aliases;
 }
 

@@ -18,7 +18,7 @@ export function valuePathOf(source: Source, node: TSESTree.Node): Path | undefin
 }
 
 /** Whether this very node, not a cast around it, reads one of the paths. */
-export function reads(source: Source, node: TSESTree.Node, paths: ReadonlySet<Path>): boolean {
+function reads(source: Source, node: TSESTree.Node, paths: ReadonlySet<Path>): boolean {
   const mayRead =
     node.type === "MemberExpression" ||
     node.type === "CallExpression" ||

@@ -8,7 +8,7 @@ const weighted = (depthIdentifier, ...choices) =>
 const often = (arbitrary, weight = 3) => ({ arbitrary, weight });
 
 /** Stands for a number that tells one `get` or test from the others. */
-export const MARK = "/*#*/";
+const MARK = "/*#*/";
 
 const place = oneOf("a", "a", "a", "b", "b", "box.x", "xs[0]", "xs[i]");
 const flag = oneOf("p", "q");

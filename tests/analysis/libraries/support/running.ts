@@ -20,7 +20,7 @@ const follow = (owner, path) =>
     .reduce((value, name) => value?.[name], owner);
 
 /** What each `module#export` gives. They are bundled, as some cannot be loaded by Node alone. */
-export function load(library, keys) {
+function load(library, keys) {
   const modules = [...new Set(keys.map((key) => key.split("#")[0]))];
   const contents = modules
     .map((module, index) => `export * as m${index} from "${installedAs(library, module)}";`)
