@@ -64,7 +64,7 @@ describe("parentheses", () => {
 test("a comment is dropped unless a kept part holds it", () => {
   const [source, node] = marked("/* a */ «f(g(/* b */))»");
   expect(dropsComment(source, node.range)).toBe(true);
-  expect(dropsComment(source, node.range, (node as any).arguments)).toBe(false);
+  expect(dropsComment(source, node.range, node.arguments)).toBe(false);
 });
 
 test.each([

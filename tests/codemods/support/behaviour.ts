@@ -6,7 +6,7 @@ import * as runtime from "../../../runtime/option.js";
 const requirePackage = createRequire(__filename);
 
 /** Runs a module's text, and gives its exports. */
-export function load(source: string, aliases: Record<string, string> = {}): Record<string, any> {
+export function load(source: string, aliases: Record<string, string> = {}) {
   const { code } = transformSync(source, { loader: "tsx", format: "cjs", jsxFactory: "Array.of" });
   const module = { exports: {} };
   const require = (name: string) =>
@@ -24,7 +24,7 @@ const show = (value: unknown) =>
 export type Log = <Value>(value: Value) => Value;
 
 /** All that can be seen of a call: its effects in order, its result or exception, and its inputs after. */
-export async function observe(call: (...args: any[]) => unknown, inputs: unknown[]) {
+export async function observe(call, inputs: unknown[]) {
   const events: string[] = [];
   const later: (() => unknown)[] = [];
   const log: Log = (value) => {

@@ -300,7 +300,7 @@ export function generateFunctions(seed: number, count: number) {
 export function generateInputs(seed: number, count: number, { wild }: { wild: boolean }) {
   const gap = (...allowed: unknown[]) =>
     pick(...(wild ? [null, undefined, 0, "", false] : allowed));
-  const box = (depth: number, ...allowed: unknown[]): fc.Arbitrary<any> => {
+  const box = (depth: number, ...allowed: unknown[]) => {
     if (depth === 0) return gap(...allowed);
     const filled = fc.record({
       id: fc.nat(3),
@@ -316,7 +316,7 @@ export function generateInputs(seed: number, count: number, { wild }: { wild: bo
     });
     return mostly(filled, gap(...allowed));
   };
-  const revive = (data: any): any =>
+  const revive = (data) =>
     data && {
       ...data,
       next: revive(data.next),
@@ -324,7 +324,7 @@ export function generateInputs(seed: number, count: number, { wild }: { wild: bo
       und: revive(data.und),
       items: data.items.map(revive),
       own: data.flag
-        ? function (this: any) {
+        ? function () {
             return this.id;
           }
         : undefined,
