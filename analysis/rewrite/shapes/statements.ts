@@ -5,6 +5,7 @@ import { enclosingFunction, isFunction } from "../../syntax/functions.js";
 import { siblingsOf } from "../../syntax/statements.js";
 import { descendantsOf } from "../../syntax/walk.js";
 import type { Context } from "../context.js";
+import { requireNoCircularReturn } from "../proof/inference.js";
 import { requireParameterType } from "../proof/lost-narrowing.js";
 import { exits } from "../reading/flow.js";
 import { type Outcome, resultOf } from "../reading/ladder.js";
@@ -49,6 +50,7 @@ function asReturn(context: Context, reading: Reading): TextEdit | undefined {
   const owner = enclosingFunction(node);
   if ((fallsOff || isBare) && owner?.async && owner.generator) refuse("jump");
   if (thrownBy(failure) && !resultOf(success) && bindingOf(reading)) return undefined;
+  requireNoCircularReturn(context, node, reading.range);
 
   const draft = new Draft(context, reading.range);
   const [chain, frame] = valueChainOf(draft, isBare ? { ...reading, failure: [] } : reading);

@@ -11,7 +11,7 @@ import { descendantsOf } from "../../syntax/walk.js";
 import type { Snippet } from "../../text/snippets.js";
 import { absenceOf } from "../../types/reliable.js";
 import type { Context } from "../context.js";
-import { requireSameInference } from "../proof/inference.js";
+import { requireSameInference, takesHeldType } from "../proof/inference.js";
 import {
   needsConstAssertion,
   requireNoLaterWidening,
@@ -121,6 +121,9 @@ export function orFailure(draft: Draft, fork: Fork, held: TSESTree.Node): Call {
   }
   if (has(context, "orElse") && failure.length === 0) {
     return { role: "orElse", args: [() => undefinedAt(context, fork)] };
+  }
+  if (fallback && context.isChecked && takesHeldType(context, fallback, held)) {
+    return { role: "orElse", args: [draft.expression(fallback, "argument")] };
   }
   if (has(context, "orElse") && fallback && isInert(source, fallback)) {
     if (!hasOneTypeParameter(context)) requireSameInference(context, fallback, held);
