@@ -34,6 +34,7 @@ export const REASONS = {
   "nested-option": "a tested value is itself an Option",
   directive: "a comment such as `@ts-expect-error` would no longer sit by its line",
   library: "the library has no operation that does this with these types",
+  interop: "the library's default import is undefined in CommonJS without `esModuleInterop`",
   name: "the name for Option means something else in this file",
   script: "a classic script cannot import Option",
   clumsy: "the chain would be harder to read than the checks",

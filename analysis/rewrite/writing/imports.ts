@@ -14,6 +14,7 @@ import {
   importsOf,
   isNativeModule,
   type ModuleStyle,
+  lacksInterop,
   moduleStyleOf,
   usesImportEquals,
 } from "./module-style.js";
@@ -49,6 +50,9 @@ export function planImports(context: Context): Imports {
         style === "script" ? "script" : meansOther(context, preferred) ? "name" : undefined;
       return preferred;
     }
+    // The types of optional-js claim a default export that its code does not have.
+    const isDefault = style === "esm" && wanted.exported === "default" && !options.runtime;
+    if (isDefault && lacksInterop(source)) obstacle ??= "interop";
     const taken = source.text.includes(preferred) ? namesIn([source.ast]) : new Set();
     const name = freeName(wanted.names, (it) => taken.has(it) || isTemplateTag(context, it));
     statements.push(...statementsFor(context, style, wanted, name, taken));

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { TSESTree } from "@typescript-eslint/utils";
+import type { Source } from "../../source.js";
 import { isGlobal } from "../../syntax/bindings.js";
 import { unwrap } from "../../syntax/expressions.js";
 import { namesVariable } from "../../syntax/mentions.js";
@@ -56,7 +57,22 @@ export function moduleStyleOf({ source }: Context): ModuleStyle {
     namesVariable(node);
   if (/^#!.*\bnode\b/.test(text)) return "cjs";
   for (const node of descendantsOf(ast)) if (isCommonJs(node)) return "cjs";
-  return "script";
+  const { types } = source;
+  const detection = types?.program.getCompilerOptions().moduleDetection;
+  return types && detection === types.ts.ModuleDetectionKind.Force ? "esm" : "script";
+}
+
+/** Whether the compiler turns a default import into a plain `require(...).default`. */
+export function lacksInterop({ types, path }: Source): boolean {
+  if (!types) return false;
+  const { ModuleKind, ScriptTarget, versionMajorMinor } = types.ts;
+  const { esModuleInterop, module, target } = types.program.getCompilerOptions();
+  const isNode =
+    module !== undefined && module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
+  if (esModuleInterop ?? (isNode || Number.parseInt(versionMajorMinor) >= 6)) return false;
+  if (isNode) return !isNativeModule(path);
+  if (module === undefined) return target === undefined || target < ScriptTarget.ES2015;
+  return module < ModuleKind.ES2015 || path.endsWith(".cts");
 }
 
 function moduleLoadedBy(statement: TSESTree.Node): TSESTree.Node | undefined {
