@@ -1,30 +1,16 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type * as ts from "typescript";
-import type { Source, Types } from "../../source.js";
-import { enclosingFunction } from "../../syntax/functions.js";
+import { isExpected, isReturned } from "../../safety/inference.js";
+import { isLiteralType, reliesOnWidening, widensLiterals } from "../../safety/widening.js";
+import type { Source } from "../../source.js";
 import { typeOf } from "../../types/absence.js";
 import type { Context } from "../context.js";
 import { refuse } from "../reasons.js";
-
-import { expectedTypeOf, isExpected, isReturned, wholeOf } from "../../safety/inference.js";
-import { isLiteralType, reliesOnWidening, widensLiterals } from "../../safety/widening.js";
+import { acceptsWidened, carrierOf, isUnderConstAssertion } from "./destinations.js";
 import { passesExpectedType } from "./inference.js";
-
-/** The type that later code sees for the whole that a result is part of. */
-function destinationOf(types: Types, result: TSESTree.Node): ts.Type | undefined {
-  const whole = wholeOf(result);
-  const { checker } = types;
-  if (whole.parent?.type === "VariableDeclarator") return typeOf(types, whole.parent.id);
-  if (!isReturned(whole)) return undefined;
-  const owner = enclosingFunction(whole);
-  const declaration = owner && (types.nodeOf(owner.body)?.parent as ts.SignatureDeclaration);
-  const returned = declaration && checker.getSignatureFromDeclaration(declaration)?.getReturnType();
-  return returned && owner.async ? checker.getAwaitedType(returned) : returned;
-}
 
 /** The constant that the result initialises, if it has no annotation. */
 function constantOf(result: TSESTree.Node): TSESTree.Node | undefined {
-  const { parent } = wholeOf(result);
+  const { parent } = carrierOf(result);
   const isConstant = parent?.type === "VariableDeclarator" && parent.parent.kind === "const";
   return isConstant && !parent.id.typeAnnotation ? parent.id : undefined;
 }
@@ -34,14 +20,20 @@ function wouldWiden(source: Source, result: TSESTree.Node, other?: TSESTree.Node
   if (!types) {
     const isText = (node?: TSESTree.Node): boolean =>
       node?.type === "Literal" && typeof node.value === "string";
-    const mayMatter = constantOf(result) ?? (isText(other) && isReturned(wholeOf(result)));
+    if (result.type === "Literal" && isUnderConstAssertion(result))
+      return /^(string|number|boolean)$/.test(typeof result.value);
+    const carrier = carrierOf(result);
+    const isKey =
+      carrier.parent?.type === "MemberExpression" && carrier.parent.property === carrier;
+    const mayMatter = constantOf(result) ?? (isKey || (isText(other) && isReturned(carrier)));
     return isText(result) && (Boolean(mayMatter) || isExpected(source, result));
   }
   const type = typeOf(types, result);
   if (!type || !isLiteralType(types, type)) return false;
-  const destination = expectedTypeOf(types, result) ?? destinationOf(types, result);
   const widened = types.checker.getBaseTypeOfLiteralType(type);
-  return destination !== undefined && !types.checker.isTypeAssignableTo(widened, destination);
+  const otherType = other && typeOf(types, other);
+  const isAbsorbed = otherType && types.checker.isTypeAssignableTo(widened, otherType);
+  return !isAbsorbed && !acceptsWidened(source, types, result, widened);
 }
 
 /** A literal that has passed through a chain no longer widens where its constant is copied. */
@@ -50,7 +42,8 @@ export function requireNoLaterWidening(
   result: TSESTree.Node,
 ): void {
   const constant = isChecked ? constantOf(result) : undefined;
-  if (constant && widensLiterals(source, result) && wouldWiden(source, result)) refuse("inference");
+  if (constant && widensLiterals(source, carrierOf(result)) && wouldWiden(source, result))
+    refuse("inference");
 }
 
 /** Whether a literal that a callback returns needs `as const`. Refuses where that would not do. */
@@ -60,8 +53,9 @@ export function needsConstAssertion(
   other?: TSESTree.Node,
 ): boolean {
   const { source } = context;
-  if (!context.isChecked || passesExpectedType(context, result)) return false;
-  if (!wouldWiden(source, result, other)) return false;
+  if (!context.isChecked) return false;
+  const isKept = passesExpectedType(context, carrierOf(result)) && !isUnderConstAssertion(result);
+  if (isKept || !wouldWiden(source, result, other)) return false;
 
   const { types } = source;
   const flags = (types && typeOf(types, result)?.flags) ?? 0;
@@ -80,6 +74,7 @@ export function requireNoWidening(
   results: readonly (TSESTree.Node | undefined)[],
 ): void {
   const branches = results.filter((it) => it !== undefined);
-  if (isChecked && branches[0] && reliesOnWidening(source, branches[0], branches))
-    refuse("inference");
+  const [first] = branches;
+  if (!isChecked || !first || isUnderConstAssertion(first)) return;
+  if (reliesOnWidening(source, carrierOf(first), branches)) refuse("inference");
 }
