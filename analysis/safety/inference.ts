@@ -128,6 +128,10 @@ export function fitsTypeOf(
   // A literal that a callback returns is widened, unless the model's type is there to expect it.
   const widened = (it: ts.Type): ts.Type =>
     it.isUnion() ? it : checker.getBaseTypeOfLiteralType(it);
+  // The compiler adds null and undefined to an inferred type, but not `void`.
+  const isVoid = ({ flags }: ts.Type): boolean => (flags & types.ts.TypeFlags.Void) !== 0;
+  if (unionMembersOf(types, type).some(isVoid) && !unionMembersOf(types, wanted).some(isVoid))
+    return false;
   const members = unionMembersOf(types, ignoring === "both" ? widened(type) : type).filter(
     (member) => ignoring === "model" || !isAbsentType(types, member),
   );
