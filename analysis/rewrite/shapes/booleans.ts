@@ -1,7 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { isBoolean } from "../../safety/inference.js";
 import { isParenthesized, rangeWithParentheses } from "../../safety/parentheses.js";
-import type { TextEdit } from "../../source.js";
+import type { Source, TextEdit } from "../../source.js";
+import { isGlobal } from "../../syntax/bindings.js";
 import { enclosingFunction, soleExpressionOf } from "../../syntax/functions.js";
 import { mentionsAround } from "../../syntax/mentions.js";
 import { covers, type Range, startingIn } from "../../syntax/ranges.js";
@@ -36,15 +37,40 @@ export function booleanSitesAt(context: Context, node: TSESTree.LogicalExpressio
   });
 }
 
+/** The `!` or the `Boolean(...)` that is applied to the node. */
+function coercionOf(source: Source, node: TSESTree.Node): TSESTree.Node | undefined {
+  const { parent } = node;
+  if (parent?.type === "UnaryExpression") return parent.operator === "!" ? parent : undefined;
+  const isSoleArgument =
+    parent?.type === "CallExpression" &&
+    parent.arguments.length === 1 &&
+    parent.arguments[0] === node;
+  return isSoleArgument && isGlobal(source, parent.callee, "Boolean") ? parent : undefined;
+}
+
+/** The node with all the coercions around it, and whether they add up to a negation. */
+function withCoercions(
+  source: Source,
+  node: TSESTree.Node,
+): { outer: TSESTree.Node; isNegated: boolean } {
+  const coercion = coercionOf(source, node);
+  if (!coercion) return { outer: node, isNegated: false };
+  const { outer, isNegated } = withCoercions(source, coercion);
+  return { outer, isNegated: isNegated !== (coercion.type === "UnaryExpression") };
+}
+
 /** The whole condition that the node is part of. */
-function conditionAround(node: TSESTree.Node): { whole: TSESTree.Node; onlyTruthCounts: boolean } {
+function conditionAround(
+  source: Source,
+  node: TSESTree.Node,
+): { whole: TSESTree.Node; onlyTruthCounts: boolean } {
   let whole = node;
-  let isNegated = false;
+  let isCoerced = false;
   for (let { parent } = whole; parent; whole = parent, { parent } = whole) {
-    if (parent.type === "UnaryExpression" && parent.operator === "!") isNegated = true;
+    if (coercionOf(source, whole)) isCoerced = true;
     else if (parent.type !== "LogicalExpression" || parent.operator === "??") break;
   }
-  return { whole, onlyTruthCounts: isNegated || governedBy(whole) !== undefined };
+  return { whole, onlyTruthCounts: isCoerced || governedBy(whole) !== undefined };
 }
 
 /** The `if`, loop or ternary whose test this is. */
@@ -60,28 +86,26 @@ function asBoolean(context: Context, run: Run): TextEdit {
   const { node, operands, terms, isWhole } = run;
   if (terms.length > 2 * MAX_CHECKS) refuse("too-long");
   const links = provenLinksOf(context, terms, options.minChecks);
-  const { whole, onlyTruthCounts } = conditionAround(node);
+  const { whole, onlyTruthCounts } = conditionAround(source, node);
   if (!onlyTruthCounts && !operands.every((operand) => isBoolean(source, operand)))
     refuse("operand");
   if (links.length === 1 && (onlyTruthCounts || links[0]?.filters.length === 0)) refuse("clumsy");
 
-  const isNegated =
-    isWhole && node.parent.type === "UnaryExpression" && node.parent.operator === "!";
+  const { outer, isNegated } = isWhole
+    ? withCoercions(source, node)
+    : { outer: node, isNegated: false };
   const [first = node, last = node] = [operands[0], operands.at(-1)];
   const range: Range = isWhole
-    ? (isNegated ? node.parent : node).range
+    ? outer.range
     : [rangeWithParentheses(source, first)[0], rangeWithParentheses(source, last)[1]];
   const draft = new Draft(context, range);
   const chain = chainOf(draft, links, { code: [] });
   requireOnlyVerdictUsed(context, links, whole, range[1]);
 
   const { call, before } = presenceTest(context, (node.operator === "&&") !== isNegated);
-  const edit = asExpression(
-    draft,
-    isNegated ? node.parent : node,
-    { ...chain, calls: [...chain.calls, call] },
-    { before },
-  );
+  // A `!` binds less tightly than the call that it would replace.
+  if (before && outer.type === "CallExpression") refuse("clumsy");
+  const edit = asExpression(draft, outer, { ...chain, calls: [...chain.calls, call] }, { before });
   const isInList = whole.parent?.type === "ArrayExpression";
   const standsAlone = covers(range, whole.range) && !governedBy(whole) && !isInList;
   if (!standsAlone && /[\n\r]/.test(edit.text)) refuse("clumsy");

@@ -4,6 +4,7 @@ import type { Source, TextEdit } from "../../source.js";
 import { covers, type Range } from "../../syntax/ranges.js";
 import type { Snippet } from "../../text/snippets.js";
 import { indentAt, lineStartOf } from "../../text/style.js";
+import { refuse } from "../reasons.js";
 import type { Draft } from "./draft.js";
 import { type Chain, printChain } from "./layout.js";
 
@@ -49,6 +50,14 @@ function withoutGrouping(source: Source, node: TSESTree.Node, range: Range): Ran
   return MAY_DROP_GROUPING.test(parent.type) && !isSoleArgument ? [start, end] : range;
 }
 
+/** Whether the node is an index or a part of a template, which are read as one word. */
+function isInsideBrackets(node: TSESTree.Node): boolean {
+  const { parent } = node;
+  if (parent?.type === "MemberExpression") return parent.property === node;
+  const isOperand = /^(Binary|Conditional|Logical|Unary)Expression$/.test(parent?.type ?? "");
+  return parent && isOperand ? isInsideBrackets(parent) : parent?.type === "TemplateLiteral";
+}
+
 /** Puts a chain in place of an expression. A chain binds tighter than what it replaces. */
 export function asExpression(
   draft: Draft,
@@ -61,6 +70,7 @@ export function asExpression(
   const lead = leadOf({ context, range });
   const rest = /^.*/.exec(context.source.text.slice(range[1], range[1] + LONGEST_REST))?.[0] ?? "";
   const text = print(draft, chain, frame, indentAt(context.source.text, range[0]), lead + rest);
+  if (isInsideBrackets(node) && /[\n\r]/.test(text)) refuse("clumsy");
   // As in `return(a != null)`, where nothing parted the keyword from the old text.
   const before = /[\w$]$/.test(lead) ? " " : "";
   const after = /[\w$]/.test(context.source.text.charAt(range[1])) ? " " : "";
