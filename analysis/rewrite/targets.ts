@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Library } from "../libraries/library.js";
 import { installedPackage } from "../libraries/packages.js";
@@ -99,8 +99,17 @@ export function runtimeFrom(written: string, folder: string): string {
   const file = RUNTIME_EXTENSIONS.map((extension) => path + extension).find((it) =>
     statSync(it, { throwIfNoEntry: false })?.isFile(),
   );
-  const isPath = /^\.\.?[\\/]/.test(written) || (file !== undefined && /[./\\]/.test(written));
+  const isPath =
+    /^\.\.?[\\/]/.test(written) ||
+    (file === undefined ? namesFutureFile(written, folder) : /[./\\]/.test(written));
   return isPath ? (file ?? path) : written;
+}
+
+/** Tells `src/option.ts`, before it is written, from a package such as `option.js` or an alias. */
+function namesFutureFile(written: string, folder: string): boolean {
+  const [first = "", ...rest] = written.split(/[\\/]/);
+  if (rest.length === 0) return /^[^#].*\.[cm]?ts$/.test(written);
+  return /\.[cm]?[jt]s$/.test(written) && existsSync(resolve(folder, first));
 }
 
 /**

@@ -38,7 +38,8 @@ export function typesOf(
 
   const program = programFor(config, file, text);
   const sourceFile = program.getSourceFile(file);
-  if (!sourceFile) return isTypeScript ? `${config.path} does not include every file` : undefined;
+  if (!sourceFile)
+    return isTypeScript ? `${config.path} does not include this file, and maybe others` : undefined;
   const ts = loadTypeScript();
   return {
     ts,

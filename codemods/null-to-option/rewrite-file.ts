@@ -5,6 +5,7 @@ import { findRewrites } from "../../analysis/rewrite/engine.js";
 import type { Reason } from "../../analysis/rewrite/reasons.js";
 import type { Source, TextEdit, Types } from "../../analysis/source.js";
 import { applyEdits } from "../../analysis/text/snippets.js";
+import { hasStrictNullChecks } from "../../analysis/types/absence.js";
 import { InputError } from "./errors.js";
 import { typesOf } from "./file-types.js";
 import type { Flags } from "./flags.js";
@@ -19,6 +20,8 @@ export interface Result {
   readonly left: readonly { readonly line: number; readonly reason: Reason }[];
   /** Why the file had to do without types, if it asked for them. */
   readonly problem: Problem | undefined;
+  /** The tsconfig whose lack of `strictNullChecks` left a test unproven, if any. */
+  readonly laxConfig: string | undefined;
 }
 
 /** Rewrites until nothing more changes: a site may lie in the callback that another one became. */
@@ -33,13 +36,22 @@ export function rewriteFile(path: string, original: string, flags: Flags): Resul
     if (rewrites.length === 0) {
       const lineOf = lineFinder(original, passes);
       const left = refusals.map(({ node, reason }) => ({ line: lineOf(node.range[0]), reason }));
-      return { text, rewritten, left: left.sort((a, b) => a.line - b.line), problem };
+      left.sort((a, b) => a.line - b.line);
+      const isUnproven = left.some(({ reason }) => reason === "truthiness" || reason === "strict");
+      const laxConfig = isUnproven ? laxConfigOf(source) : undefined;
+      return { text, rewritten, left, problem, laxConfig };
     }
     const edits = [...rewrites.map(({ edit }) => edit), ...(importEdit ? [importEdit] : [])];
     passes.push(edits);
     text = applyEdits(text, edits);
     rewritten += rewrites.length;
   }
+}
+
+function laxConfigOf({ types }: Source): string | undefined {
+  if (!types || hasStrictNullChecks(types)) return undefined;
+  const { configFilePath } = types.program.getCompilerOptions();
+  return typeof configFilePath === "string" ? configFilePath : "the tsconfig";
 }
 
 function sourceOf(

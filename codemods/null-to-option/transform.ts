@@ -46,7 +46,7 @@ function mayHoldSite(path: string, text: string, { explain, project }: Flags): b
 
 function report(
   path: string,
-  { rewritten, left, problem }: Result,
+  { rewritten, left, problem, laxConfig }: Result,
   flags: Flags,
   api: Reporter,
 ): void {
@@ -54,6 +54,9 @@ function report(
     api.report(
       `no types: ${problem}. Only what is safe without types is rewritten; see --project.`,
     );
+  }
+  if (laxConfig && isFirstMention(`strictNullChecks ${laxConfig}`)) {
+    api.report(`strictNullChecks is off in ${laxConfig}, so truthiness and strict tests stay.`);
   }
   if (left.some(({ reason }) => reason === "script")) {
     api.report(`skipped: ${REASONS.script}; choose --import=esm, --import=cjs or --import=none`);
