@@ -106,6 +106,14 @@ export function linksOf(source: Source, steps: readonly Step[], limit = Infinity
     );
   };
 
+  // In `a && a.ready && a.b`, the chain goes on from `a`.
+  const isPassedBy = (term: Term, link: Link, last: Link): boolean => {
+    if (term.check?.rejects !== "falsy" || link.declaration) return false;
+    const next = steps[steps.indexOf(term) + 1];
+    const value = next?.kind === "declaration" ? next.init : next?.check?.subject;
+    return value !== undefined && isAbout(last, value) && !isAbout(link, value);
+  };
+
   for (const step of steps) {
     const last = links.at(-1);
     if (step.kind === "declaration") {
@@ -122,7 +130,11 @@ export function linksOf(source: Source, steps: readonly Step[], limit = Infinity
 
     if (subject && last && last.filters.length === 0 && isValueOf(source, last, subject)) {
       last.checks.push(step);
-    } else if (link && (!last || (links.length < limit && isAbout(last, link.expression)))) {
+    } else if (
+      link &&
+      (!last ||
+        (links.length < limit && isAbout(last, link.expression) && !isPassedBy(step, link, last)))
+    ) {
       link.checks.push(step);
       links.push(link);
     } else if (last && !isDeclared && isAbout(last, step.node)) {

@@ -92,7 +92,7 @@ function readingOf(context: Context, node: Head, { rungs, range, implied }: Cand
   const last = rungs.at(-1) ?? refuse("unrelated");
   const minimum = rungs.length > 1 ? 1 : options.minChecks;
   const alternatives = rungs.map((rung) => {
-    const links = provenLinksOf(context, rung.steps, minimum);
+    const links = provenLinksOf(context, rung.steps, minimum, rungs.length > 1 ? [] : rung.success);
     const [link, delivered] = [links.at(-1), deliveredBy(rung.success)];
     if (rungs.length > 1 && !(link && delivered && isValueOf(source, link, delivered)))
       refuse("truthiness");

@@ -24,7 +24,7 @@ function effectChainOf(
   success: readonly TSESTree.Node[],
 ): Chain {
   const { context } = draft;
-  const links = provenLinksOf(context, terms, context.options.minChecks);
+  const links = provenLinksOf(context, terms, context.options.minChecks, success);
   requireModestSize(success);
   const fork = { links, tested: links, success, failure: [] };
   const chain = chainOf(draft, links, { code: success });
