@@ -9,6 +9,7 @@ import { enclosingFunction, isFunction } from "../../syntax/functions.js";
 import { namesVariable } from "../../syntax/mentions.js";
 import { contains, descendantsOf } from "../../syntax/walk.js";
 import { isWriteTarget } from "../../syntax/writes.js";
+import { typeOf, unionMembersOf } from "../../types/absence.js";
 import type { Context } from "../context.js";
 import { isGetterCall } from "../reading/tests.js";
 import { valuePathOf } from "../reading/values.js";
@@ -71,12 +72,35 @@ export function isConstant(source: Source, use: TSESTree.Node): boolean {
   return !isVar && isOutOfReach(source, use);
 }
 
+function isTextOrNumber({ types }: Source, node: TSESTree.Node): boolean {
+  const type = types && node.type !== "SpreadElement" ? typeOf(types, node) : undefined;
+  if (!types || !type) return false;
+  const { StringLike, NumberLike } = types.ts.TypeFlags;
+  return unionMembersOf(types, type).every(({ flags }) => flags & (StringLike | NumberLike));
+}
+
+/** A standard method of a string or a number, given only such, has no code of the user's to call. */
+function isPrimitiveMethodCall(
+  source: Source,
+  { callee, arguments: args }: TSESTree.CallExpression,
+): boolean {
+  if (callee.type !== "MemberExpression") return false;
+  const { types } = source;
+  if (!types || ![callee.object, ...args].every((it) => isTextOrNumber(source, it))) return false;
+  const declarations = typeOf(types, callee)?.getSymbol()?.declarations ?? [];
+  return (
+    declarations.length > 0 &&
+    declarations.every((it) => types.program.isSourceFileDefaultLibrary(it.getSourceFile()))
+  );
+}
+
 function runsOtherCode({ source, options }: Context, node: TSESTree.Node): boolean {
   switch (node.type) {
     case "CallExpression": {
       const { callee } = node;
       const isMath = callee.type === "MemberExpression" && isGlobal(source, callee.object, "Math");
-      return !isMath && !(options.assumePureGetters && isGetterCall(node));
+      if (isMath || isPrimitiveMethodCall(source, node)) return false;
+      return !(options.assumePureGetters && isGetterCall(node));
     }
     case "MemberExpression":
       return isAccessor(source, node, isWriteTarget(node) ? "set" : "get");
@@ -165,8 +189,14 @@ export function mayChangeBefore(
       const from = effectiveFrom(node, root);
       // An effect that counts from before its own place is in a loop, which may take both branches.
       const isRepeated = from < node.range[1];
+      // Outside a loop, a declaration's pattern runs only after its initialiser.
+      const { parent } = node;
+      const isPattern = parent?.type === "VariableDeclarator" && node.type === "ArrayPattern";
+      const earlier = isPattern && from === parent.range[0] ? parent.init : null;
       const isAffected = (use: TSESTree.Node): boolean =>
-        use.range[0] >= from && (isRepeated || !exclude(node, use));
+        use.range[0] >= from &&
+        !(earlier && contains(earlier, use)) &&
+        (isRepeated || !exclude(node, use));
       if (uses.some(isAffected)) return true;
     }
   }
