@@ -200,7 +200,7 @@ declare function use(value: number): void;
   const CARD = "order != null && order.card != null";
 
   test.each([
-    ["narrowing", `if (${CARD}) use(order.id + order.card.limit);`],
+    ["earlier-value", `if (${CARD}) use(order.id + order.card.limit);`],
     [
       "narrowing",
       `if (!other) return; if (${CARD}) use(order.card.limit + other.id); other = undefined;`,
@@ -230,7 +230,7 @@ declare function use(value: number): void;
       "assignment",
       `return class { readonly limit: number = 0; constructor() { if (${CARD}) this.limit = order.card.limit; } };`,
     ],
-    ["inference", `const tags = ${CARD} ? order.card.tags : []; tags.push("new");`],
+    ["inference", `const tags = ${CARD} ? [order.card.limit] : []; tags.push(1);`],
     ["truthiness", "if (order && order.sized) use(order.sized.length);"],
     ["truthiness", "if (order && order.any) use(order.any);"],
     ["strict", "if (order != null && order.cards[0] !== null) use(order.cards[0].limit);"],

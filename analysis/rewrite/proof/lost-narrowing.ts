@@ -108,7 +108,10 @@ export function requireNoNarrowingIn(
     if (!path || seen.has(path) || isWriteTarget(node)) continue;
     seen.add(path);
     const first = narrowed.get(path);
-    if (first && isNarrowerThan(source, node, first)) refuse("narrowing");
+    if (first && isNarrowerThan(source, node, first)) {
+      const isEarlier = links.slice(0, -1).some(({ paths }) => paths.has(path));
+      refuse(isEarlier ? "earlier-value" : "narrowing");
+    }
     const isName = variableOf(source, node)?.defs[0]?.isVariableDefinition;
     if (!first && reachesFar && isName && types && isNarrowed(types, node)) refuse("narrowing");
   }

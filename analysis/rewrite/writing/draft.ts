@@ -38,6 +38,8 @@ export class Draft {
   expression(node: TSESTree.Node, slot: Slot, edits: readonly TextEdit[] = []): Snippet {
     const { source } = this.context;
     const copy = this.copy(node.range, [node], edits);
+    if (slot === "arrowBody" && node.type.startsWith("JSX") && /[\n\r]/.test(textOf(source, node)))
+      return this.enclosed("(", copy, ")");
     // Operands that stood level with the first are indented once it follows something else.
     const { text } = source;
     const secondLine = /\n([ \t]*)\S/.exec(textOf(source, node))?.[1];
@@ -67,8 +69,13 @@ export class Draft {
   }
 
   braced(content: Snippet): Snippet {
+    return this.enclosed("{", content, "}");
+  }
+
+  private enclosed(open: string, content: Snippet, close: string): Snippet {
     const { newline, indent: unit } = this.context.style;
-    return (indent) => `{${newline}${indent}${unit}${content(indent + unit)}${newline}${indent}}`;
+    return (indent) =>
+      `${open}${newline}${indent}${unit}${content(indent + unit)}${newline}${indent}${close}`;
   }
 
   arrow(parameter: string | undefined, body: Snippet): Snippet {

@@ -89,6 +89,7 @@ const boxResult = pick(
   "$.own?.()",
   "$.next?.id",
   "$.take()",
+  "$.kind.toUpperCase() + $.id",
 );
 
 const fallback = mostly(
@@ -137,6 +138,8 @@ const shape = pick(
   "nestedTernary",
   "inferred",
   "boolean",
+  "coerced",
+  "frozen",
   "shortCircuit",
   "fallbacks",
   "refill",
@@ -247,6 +250,12 @@ function siteOf(program: Program) {
       );
     case "boolean":
       return `const verdict = ${failure === "value" ? present : absent}; ${deliver(failure === "throw" ? `verdict ? 0 : (${result})` : "verdict")}`;
+    case "coerced":
+      return deliver(
+        `${failure === "value" ? "!!" : failure === "throw" ? "!Boolean" : "Boolean"}(${sink === "assign" ? absent : present})`,
+      );
+    case "frozen":
+      return `const held = [${present} ? "on" : "off"] as const; const state: "on" | "off" = held[0]; ${deliver("state")}`;
     case "shortCircuit":
       return `${present} && log(${result});`;
     case "fallbacks": {
