@@ -2,9 +2,6 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { feedsInference, isExpected, takesExpectedType } from "../../safety/inference.js";
 import type { Source } from "../../source.js";
 import { absentLiteralOf } from "../../syntax/bindings.js";
-import { enclosingFunction, type FunctionNode } from "../../syntax/functions.js";
-import { covers, type Range } from "../../syntax/ranges.js";
-import { descendantsOf } from "../../syntax/walk.js";
 import { typeOf, unionMembersOf } from "../../types/absence.js";
 import type { Context } from "../context.js";
 import { refuse } from "../reasons.js";
@@ -52,39 +49,4 @@ export function takesHeldType(
   const { types } = source;
   const type = types && typeOf(types, held);
   return type !== undefined && Boolean(types?.checker.isArrayType(type));
-}
-
-/** The names by which a function can call itself, where they take their type from it. */
-function ownNamesOf({ id, parent }: FunctionNode): string[] {
-  const holder = parent.type === "VariableDeclarator" ? parent.id : "key" in parent && parent.key;
-  return [id, holder].flatMap((name) =>
-    name && "name" in name && !("typeAnnotation" in name && name.typeAnnotation) ? name.name : [],
-  );
-}
-
-/**
- * Refuses to return a chain that calls the function whose return type it decides. The compiler
- * passes over a test and a bare `return self(...)` when it infers that type, but not over a chain.
- */
-export function requireNoCircularReturn(
-  { isChecked }: Context,
-  site: TSESTree.Node,
-  range: Range,
-): void {
-  const owner = isChecked ? enclosingFunction(site) : undefined;
-  if (!owner || owner.returnType) return;
-  const names = ownNamesOf(owner);
-  const overlaps = ({ range: [start, end] }: TSESTree.Node): boolean =>
-    start < range[1] && range[0] < end;
-  for (const node of descendantsOf(site.parent ?? site, overlaps)) {
-    const isCalled =
-      node.parent?.type === "CallExpression" &&
-      node.parent.callee === node &&
-      covers(range, node.range);
-    const name =
-      node.type === "MemberExpression" && node.object.type === "ThisExpression"
-        ? node.property
-        : node;
-    if (isCalled && "name" in name && names.some((own) => own === name.name)) refuse("inference");
-  }
 }

@@ -54,7 +54,9 @@ export function needsConstAssertion(
 ): boolean {
   const { source } = context;
   if (!context.isChecked) return false;
-  const isKept = passesExpectedType(context, carrierOf(result)) && !isUnderConstAssertion(result);
+  const isKept =
+    [result, carrierOf(result)].every((it) => passesExpectedType(context, it)) &&
+    !isUnderConstAssertion(result);
   if (isKept || !wouldWiden(source, result, other)) return false;
 
   const { types } = source;

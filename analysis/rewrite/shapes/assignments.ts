@@ -5,6 +5,7 @@ import { unwrap } from "../../syntax/expressions.js";
 import { isFunction } from "../../syntax/functions.js";
 import type { Range } from "../../syntax/ranges.js";
 import type { Context } from "../context.js";
+import { requireNoCircularReturn } from "../proof/recursion.js";
 import { Draft } from "../writing/draft.js";
 import { thrownBy } from "../writing/endings.js";
 import { asStatement } from "../writing/placement.js";
@@ -55,6 +56,7 @@ export function asInitializer(context: Context, reading: Reading): TextEdit | un
     parent?.type === "AssignmentExpression" ? parent.left : [],
   );
   if (!canInitialize(context, opening, range, targets, values.success)) return undefined;
+  if (!opening.id.typeAnnotation) requireNoCircularReturn(context, statement, range);
   const draft = new Draft(context, range);
   requireNothingLeft(context, reading, range[1]);
   const [chain, frame] = valueChainOf(draft, isDefault ? { ...values, failure: [init] } : values);

@@ -8,6 +8,7 @@ import { siblingsOf, statementsOf } from "../../syntax/statements.js";
 import { absenceOf } from "../../types/reliable.js";
 import type { Context } from "../context.js";
 import { doubtAbout } from "../proof/presence.js";
+import { requireNoCircularReturn } from "../proof/recursion.js";
 import { type Link, linksOf, newLink } from "../reading/links.js";
 import { termsOf } from "../reading/tests.js";
 import { MAX_CHECKS, refuse } from "../reasons.js";
@@ -87,6 +88,7 @@ function rewrite(context: Context, opening: Opening, refills: readonly Refill[])
     ...link.checks.flatMap(({ check }) => check?.subject ?? []),
   ]);
   if (!canInitialize(context, opening, range, own, values)) refuse("changed");
+  if (!opening.id.typeAnnotation) requireNoCircularReturn(context, statement, range);
 
   const draft = new Draft(context, range);
   const links = tried.map((value) => newLink(source, value));

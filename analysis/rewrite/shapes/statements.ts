@@ -5,8 +5,8 @@ import { enclosingFunction, isFunction } from "../../syntax/functions.js";
 import { siblingsOf } from "../../syntax/statements.js";
 import { descendantsOf } from "../../syntax/walk.js";
 import type { Context } from "../context.js";
-import { requireNoCircularReturn } from "../proof/inference.js";
 import { requireParameterType } from "../proof/lost-narrowing.js";
+import { requireNoCircularReturn } from "../proof/recursion.js";
 import { exits } from "../reading/flow.js";
 import { type Outcome, resultOf } from "../reading/ladder.js";
 import type { Link } from "../reading/links.js";
@@ -83,6 +83,7 @@ function asBinding(context: Context, reading: Reading): TextEdit | undefined {
   if (mentionsAny(source, reading.failure, [link])) refuse("earlier-value");
 
   const draft = new Draft(context, [node.range[0], end]);
+  if (!id.typeAnnotation) requireNoCircularReturn(context, node, draft.range);
   const chain = chainOf(draft, links, { code: [], keepsLastVariable: true });
   if (link.filters.length > 0) requireParameterType(context, link, success);
   requireNothingLeft(context, reading, end, link);
