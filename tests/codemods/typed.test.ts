@@ -37,6 +37,14 @@ describe("a function that calls itself", () => {
     "const top = (at?: Order) => { if (at && at.parent) return top(at.parent); return 0; };",
   ])("keeps its inferred return type: %s", (body) => expectLeft("inference", body));
 
+  test("does not initialise its result with a call of itself", async () => {
+    expect(
+      await rewritten("let n = 0; if (order && order.parent) n = run(order.parent); return n;"),
+    ).toBe(
+      "let n = 0; Option.ofNullable(order)\n    .map((order) => order.parent)\n    .ifPresent((parent) => {\n      n = run(parent);\n    }); return n;",
+    );
+  });
+
   test("is rewritten where nothing is returned", async () => {
     expect(await rewritten("if (order && order.parent) run(order.parent);")).toBe(
       "Option.ofNullable(order)\n    .map((order) => order.parent)\n    .ifPresent((parent) => run(parent));",
@@ -109,6 +117,21 @@ test.each([
     "a flag between two links",
     `if (${BOTH} && order.customer.name && order.customer.card) return order.customer.card.brand; return "";`,
     `return ${START}.filter((customer) => customer.name)\n    .map((customer) => customer.card)\n    .map((card) => card.brand)\n    .orElse("");`,
+  ],
+  [
+    "an operand, which needs no parentheses",
+    `return -(${BOTH} ? order.customer.name.length : 0);`,
+    `return -${START}.map((customer) => customer.name.length)\n    .orElse(0);`,
+  ],
+  [
+    "a read after a throw",
+    `if (${BOTH}) return order.customer.card; throw new RangeError("none");`,
+    `return ${START}.orElseThrow(() => new RangeError("none"))\n    .card;`,
+  ],
+  [
+    "comments on the branches of a fold",
+    `if (${BOTH}) {\n    return order.customer.card; // found\n  }\n  // nothing\n  return 0;`,
+    `return ${START}.fold(\n      // nothing\n      () => 0 as const,\n      // found\n      (customer) => customer.card,\n    );`,
   ],
   [
     "an empty array as the default",

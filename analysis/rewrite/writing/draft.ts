@@ -10,7 +10,7 @@ import {
   isUnderLineDirective,
 } from "../../safety/comments.js";
 import { type Slot, textFor } from "../../safety/parentheses.js";
-import { type TextEdit, textOf } from "../../source.js";
+import { type Source, type TextEdit, textOf } from "../../source.js";
 import { covers, type Range } from "../../syntax/ranges.js";
 import { copyOf, type Snippet } from "../../text/snippets.js";
 import { indentAt } from "../../text/style.js";
@@ -101,12 +101,27 @@ export class Draft {
       refuse("directive");
     const ownerOf = ({ range }: TSESTree.Comment): Call | undefined =>
       chain.calls.find(({ until = Infinity }) => range[0] < until) ?? chain.calls.at(-1);
-    const calls = chain.calls.map((call) => ({
-      ...call,
-      comments: comments
-        .filter((comment) => ownerOf(comment) === call)
-        .map(({ range }) => copyOf(source, range, [], [])),
-    }));
+    const copy = ({ range }: TSESTree.Comment): Snippet => copyOf(source, range, [], []);
+    const calls = chain.calls.map((call) => {
+      const own = comments.filter((comment) => ownerOf(comment) === call);
+      const byArgument = (call.origins ?? []).map((origin) =>
+        own.filter((comment) => origin && isAbout(source, comment, origin)),
+      );
+      return {
+        ...call,
+        comments: own.filter((comment) => !byArgument.flat().includes(comment)).map(copy),
+        argumentComments: byArgument.map((list) => list.map(copy)),
+      };
+    });
     return { ...chain, calls };
   }
+}
+
+/** Whether the comment follows the code on its line, or has a line of its own above it. */
+function isAbout(source: Source, { range }: TSESTree.Comment, code: TSESTree.Node): boolean {
+  const previous = codeEndBefore(source, range[0]);
+  const startsLine = /[\n\r]/.test(source.text.slice(previous, range[0]));
+  return startsLine
+    ? codeStartFrom(source, range[1]) === code.range[0]
+    : previous === code.range[1];
 }

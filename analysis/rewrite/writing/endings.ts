@@ -182,5 +182,9 @@ export function valueEnding(draft: Draft, fork: Fork, { isDiscarded = false } = 
       fitsTypeOf(source, fallback, result, "both") || fitsTypeOf(source, result, fallback, "both");
     if (isBlock(success) || isBlock(failure) || !agree) refuse("library");
   }
-  return [fold(context, draft.arrow(undefined, resultBody(draft, fork, failure)), onPresent)];
+  const onEmpty = draft.arrow(undefined, resultBody(draft, fork, failure));
+  const origins = [resultOf(failure), result].map((it) =>
+    it?.parent?.type === "ReturnStatement" ? it.parent : it,
+  );
+  return [{ ...fold(context, onEmpty, onPresent), origins }];
 }

@@ -1,3 +1,4 @@
+import type { TSESTree } from "@typescript-eslint/utils";
 import { lastSegmentOf, nameOf } from "../../libraries/library.js";
 import type { Role } from "../../libraries/roles.js";
 import type { Snippet } from "../../text/snippets.js";
@@ -13,6 +14,9 @@ export interface Call {
   /** Where the code that it replaces ends; comments before there are written above it. */
   readonly until?: number;
   readonly comments?: readonly Snippet[];
+  /** For each argument, the code that it stands for, and the comments that were about that code. */
+  readonly origins?: readonly (TSESTree.Node | undefined)[];
+  readonly argumentComments?: readonly (readonly Snippet[])[];
 }
 
 /** `ofNullable(subject)` and the operations on it. */
@@ -41,12 +45,19 @@ function spell({ target, imports, isChecked }: Context, role: Role): string {
   return target.pipe || role === "ofNullable" ? `${imports.option}.${name}` : name;
 }
 
-function printCall(context: Context, { role, args, keys }: Call, indent: string): string {
+function printCall(
+  context: Context,
+  { role, args, keys, argumentComments = [] }: Call,
+  indent: string,
+): string {
   const { newline, indent: unit, trailingComma } = context.style;
   const name = spell(context, role);
   if (args.length === 0 && context.target.pipe) return name;
   const entries = (at: string): string[] =>
-    args.map((argument, index) => (keys ? `${keys[index]}: ` : "") + argument(at));
+    args.map((argument, index) => {
+      const comments = (argumentComments[index] ?? []).map((it) => it(at) + newline + at);
+      return comments.join("") + (keys ? `${keys[index]}: ` : "") + argument(at);
+    });
   const flat = entries(indent).join(", ");
   const inline = keys ? `${name}({ ${flat} })` : `${name}(${flat})`;
   const [firstLine = ""] = inline.split(/[\n\r]/);

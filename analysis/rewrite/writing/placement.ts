@@ -10,7 +10,7 @@ import { type Chain, printChain } from "./layout.js";
 
 /** Where the parentheses around an operand are never part of the syntax, a lone argument's aside. */
 const MAY_DROP_GROUPING =
-  /^(ReturnStatement|VariableDeclarator|Property|(Array|ArrowFunction|Assignment|Binary|Call|Conditional|Logical)Expression)$/;
+  /^(ReturnStatement|VariableDeclarator|Property|(Array|ArrowFunction|Assignment|Await|Binary|Call|Conditional|Logical|Unary)Expression)$/;
 /** How much of the line after an expression is looked at to see whether a chain fits there. */
 const LONGEST_REST = 200;
 
@@ -29,7 +29,10 @@ function print(
 ): string {
   const text = printChain(draft.context, draft.withComments(chain), indent, lead + before);
   const lastIndent = indentAt(text, text.length);
-  return before + text + (after?.(lastIndent || indent) ?? "");
+  const rest = after?.(lastIndent || indent) ?? "";
+  // A read that ends a chain of one step a line is a step too.
+  const isStep = rest.startsWith(".") && /[\n\r][ \t]*\..*$/.test(text);
+  return before + text + (isStep ? draft.context.style.newline + lastIndent : "") + rest;
 }
 
 function leadOf({ context: { source }, range }: Pick<Draft, "context" | "range">): string {
