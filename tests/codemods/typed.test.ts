@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { lint } from "../support/lint.js";
 import { expectSameBehaviour, orderGrid } from "./support/behaviour.js";
 import { rewrite, runTransform, typeErrorsOf } from "./support/project.js";
 
@@ -10,12 +11,13 @@ const HEAD = "export function run(order: Order | null | undefined) {\n";
 const BOTH = "order && order.customer";
 const sourceOf = (body: string) => `${TYPES}${HEAD}  ${body}\n}\n`;
 
-/** The rewritten body, once it is seen to compile, to behave as before and to be final. */
+/** The rewritten body, once it is seen to compile, pass the rules, behave alike and be final. */
 async function rewritten(body: string, flags = {}) {
   const source = sourceOf(body);
   const { path, output, reasons } = rewrite("a.ts", source, flags);
   expect(reasons).toEqual([]);
   expect(typeErrorsOf("a.ts", output)).toEqual([]);
+  expect(lint(output, { rules: "recommended" })).toEqual([]);
   await expectSameBehaviour(source, output, orderGrid({ falsyObjects: false }));
   expect(runTransform(path, output, flags).output).toBe(output);
   return output.slice(output.indexOf(HEAD) + HEAD.length, -"\n}\n".length).trim();
