@@ -7,11 +7,13 @@ import {
   type Operation,
   operationIn,
 } from "../analysis/recognition/operations.js";
+import { mayBeOption } from "../analysis/recognition/prospects.js";
 import { optionLibraryOf } from "../analysis/recognition/shape.js";
 import { shapeOf } from "../analysis/recognition/shapes.js";
 import { libraryOf, libraryOfSureOption } from "../analysis/recognition/sure-options.js";
 import { wordFor } from "../analysis/spelling/references.js";
 import { rename } from "../analysis/spelling/steps.js";
+import { isFunction, returnedBy } from "../analysis/syntax/functions.js";
 import { isTypePattern } from "../analysis/syntax/written-types.js";
 import { createRule } from "./create-rule.js";
 import { onOperation, onWrittenOption } from "./framework/listeners.js";
@@ -42,6 +44,8 @@ export default createRule({
       if (value)
         return operation.library.ofNullableQuirk ? undefined : libraryOfSureOption(file, value);
       const callback = argumentOf(operation, "onPresent");
+      const results = callback && isFunction(callback) ? returnedBy(callback) : undefined;
+      if (results?.some((it) => it && mayBeOption(file, it)) === false) return undefined;
       return callback && optionLibraryOf(shapeOf(file, callback).returned());
     }
     /** Whether the code around a `map` counts on the inner Option, and would not compile without. */

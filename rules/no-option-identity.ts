@@ -6,6 +6,7 @@ import {
   optionKeyTypeOf,
 } from "../analysis/recognition/identity.js";
 import { sidesOf } from "../analysis/recognition/idioms.js";
+import { mayBeOption } from "../analysis/recognition/prospects.js";
 import { shapeOf } from "../analysis/recognition/shapes.js";
 import { nameSuggestedBy } from "../analysis/safety/names.js";
 import { comparisonByValue, equalityAdviceFor } from "../analysis/spelling/comparisons.js";
@@ -73,7 +74,7 @@ export default createRule({
         const method = methodCallOf(call);
         const [first] = call.arguments;
         if (!method || !first || !(SEARCHES.has(method.name) || KEYED.has(method.name))) return;
-        const { collection } = shapeOf(file, method.receiver);
+        const collection = mayBeOption(file, first) && shapeOf(file, method.receiver).collection;
         const library = collection && libraryByIdentity(file, first);
         if (!library) return;
         if (SEARCHES.has(method.name) && collection === "array") {

@@ -1,8 +1,10 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import type { Library } from "../libraries/library.js";
 import { UNWRAPPING } from "../libraries/roles.js";
 import { memoize, memoizeInFile } from "../memoize.js";
 import type { LintedFile } from "../recognition/linted-file.js";
 import { operationIn } from "../recognition/operations.js";
+import { librariesInReach } from "../recognition/reach.js";
 import { shapeOf } from "../recognition/shapes.js";
 import { textOf } from "../source.js";
 import { constantInitializerOf } from "../syntax/bindings.js";
@@ -58,10 +60,16 @@ export const placeOf: (file: LintedFile, node: TSESTree.Node) => Path | undefine
   },
 );
 
+/** The checker is asked only in a project that has these companions. */
+function changingKindOf(file: LintedFile, node: TSESTree.Node): Library["kind"] | undefined {
+  const hasAny = librariesInReach(file).some(({ kind }) => kind === "cell" || kind === "lazy");
+  return hasAny ? shapeOf(file, node).library?.kind : undefined;
+}
+
 /** Where an Option's presence is kept. Every name of a cell shares one; a lazy one has none. */
 export function placeOfPresence(file: LintedFile, node: TSESTree.Node): Path | undefined {
   const place = placeOf(file, node);
-  const kind = place && shapeOf(file, node).library?.kind;
+  const kind = place && changingKindOf(file, node);
   if (kind !== "cell") return kind === "lazy" ? undefined : place;
   const original = constantInitializerOf(file, unwrap(node));
   const isAlias = original && original.range[1] <= node.range[0];
@@ -70,7 +78,7 @@ export function placeOfPresence(file: LintedFile, node: TSESTree.Node): Path | u
 
 export function isCell(file: LintedFile, place: Path): boolean {
   const read = readsIn(file).get(place);
-  return read !== undefined && shapeOf(file, read).library?.kind === "cell";
+  return read !== undefined && changingKindOf(file, read) === "cell";
 }
 
 function isReadonlyStep(file: LintedFile, place: Path): boolean {

@@ -1,5 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { operationOf } from "../recognition/operations.js";
+import { mayBeOption } from "../recognition/prospects.js";
 import { shapeOf } from "../recognition/shapes.js";
 import { unwrap } from "../syntax/expressions.js";
 import { leavesOf } from "../syntax/patterns.js";
@@ -61,7 +62,7 @@ function questionAbout(flow: Flow, value: TSESTree.Node, facts: Facts): Question
   const truth = place && flow.questions.existing("truthy", place);
   const mayBeEither = place ?? /^(Logical|Conditional)Expression$/.test(inner.type);
   if (!mayBeEither) return isBuiltInTest(inner) && !operationOf(file, inner) ? "truthy" : "present";
-  if (shapeOf(file, value).library) return "present";
+  if (mayBeOption(file, value) && shapeOf(file, value).library) return "present";
   return !place || (truth && facts.knowsOf(truth)) ? "truthy" : undefined;
 }
 

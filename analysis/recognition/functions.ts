@@ -14,10 +14,19 @@ function functionsCalled(file: LintedFile, word: string | undefined): readonly M
 }
 
 /** A library's function is reached through names alone: `O.some`, `lib.Option.of`. */
-function isDottedName(node: TSESTree.Node): boolean {
+function isDottedName(file: LintedFile, node: TSESTree.Node): boolean {
   let root = node;
   while (root.type === "MemberExpression") root = root.object;
-  return root.type === "Identifier";
+  // Typing a parameter or a computed value is slow, and neither is a library.
+  const definition = variableOf(file, root)?.defs[0];
+  const value = definition?.node.type === "VariableDeclarator" ? definition.node.init : undefined;
+  const isComputed = /^(Call|Yield)Expression$/.test(value?.type ?? "") && !exportOf(file, root);
+  return root.type === "Identifier" && definition?.type !== "Parameter" && !isComputed;
+}
+
+function isImported(file: LintedFile, node: TSESTree.Node): boolean {
+  if (node.type === "MemberExpression") return isImported(file, node.object);
+  return variableOf(file, node)?.defs[0]?.type === "ImportBinding";
 }
 
 /** Imports and constants may rename a function; any other name is its own. */
@@ -32,7 +41,9 @@ function byDeclaration(file: LintedFile, node: TSESTree.Node): readonly Meaning[
   const { types, table } = file;
   const tsNode = types?.nodeOf(node);
   const declared = types && tsNode && traceName(types, table, tsNode);
-  if (!declared || declared.libraries.length === 0) return undefined;
+  if (!declared) return undefined;
+  // What an ES import leads to is settled. A `require` or a destructuring may hide a library.
+  if (declared.libraries.length === 0) return isImported(file, node) ? [] : undefined;
   const meanings = declared.names
     .flatMap((name) => functionsCalled(file, name))
     .filter(({ library }) => declared.libraries.includes(library));
@@ -64,7 +75,7 @@ export function functionReferenceOf(file: LintedFile, node: TSESTree.Node): Func
     mayBeDeclared = mayBeRenamed(file, node) || functionsCalled(file, node.name).length > 0;
   } else if (node.type === "MemberExpression") {
     if (functionsCalled(file, staticNameOf(node)).length === 0) return NOTHING;
-    mayBeDeclared = isDottedName(node);
+    mayBeDeclared = isDottedName(file, node);
   } else {
     return NOTHING;
   }

@@ -4,7 +4,7 @@ import { isGlobal } from "../syntax/bindings.js";
 import type { LintedFile } from "./linted-file.js";
 import { operationIn } from "./operations.js";
 import { optionLibraryOf } from "./shape.js";
-import { shapeOf, shapeOfAnnotation } from "./shapes.js";
+import { shapeOf } from "./shapes.js";
 import { libraryOf, libraryOfAnnotation } from "./sure-options.js";
 
 /** The library of an Option whose identity says nothing of its value. */
@@ -27,10 +27,10 @@ export function optionKeyTypeOf(
   node: TSESTree.NewExpression | TSESTree.TSTypeReference,
 ): TSESTree.Node | undefined {
   const [key, value] = node.typeArguments?.params ?? [];
-  const library = key && value && libraryOfAnnotation(file, key);
-  if (!library || library.interned) return undefined;
-  const map = node.type === "NewExpression" ? shapeOf(file, node) : shapeOfAnnotation(file, node);
-  return map.collection === "map" ? key : undefined;
+  const name = node.type === "NewExpression" ? node.callee : node.typeName;
+  const isMap = isGlobal(file, name, "Map") || isGlobal(file, name, "ReadonlyMap");
+  const library = isMap && key && value ? libraryOfAnnotation(file, key) : undefined;
+  return library && !library.interned ? key : undefined;
 }
 
 /** Where a new Set or Map is given Options as its keys: the list, or the first such key. */

@@ -109,13 +109,31 @@ export function mayBeOption(
   }
 }
 
-/** False if a written type is plainly no Option. */
-export function mayNameOption(file: LintedFile, node: TSESTree.TypeNode): boolean {
-  const { types } = file;
-  if (PLAIN_TYPES.test(node.type)) return false;
+/** A type parameter without `extends` is no Option and no collection. */
+export function isUnconstrained(file: LintedFile, node: TSESTree.TypeNode): boolean {
+  const declared =
+    node.type === "TSTypeReference" ? variableOf(file, node.typeName)?.defs[0]?.node : undefined;
+  return declared?.type === "TSTypeParameter" && !declared.constraint;
+}
+
+/** The type that a reference names, without its type arguments. */
+function genericTypeOf({ types }: LintedFile, node: TSESTree.TypeNode): ts.Type | undefined {
   const name = node.type === "TSTypeReference" ? types?.nodeOf(node.typeName) : undefined;
   const symbol = name && types?.checker.getSymbolAtLocation(name);
-  return (
-    !types || !symbol || mayBecomeOption(file, types, types.checker.getDeclaredTypeOfSymbol(symbol))
+  return symbol && types?.checker.getDeclaredTypeOfSymbol(symbol);
+}
+
+/** Whether a written type is computed from its arguments, as `ReturnType<F>` is. */
+export function isComputedType(file: LintedFile, node: TSESTree.TypeNode): boolean {
+  const { types } = file;
+  return Boolean(
+    types && (genericTypeOf(file, node)?.flags ?? 0) & types.ts.TypeFlags.Instantiable,
   );
+}
+
+/** False if a written type is plainly no Option. */
+export function mayNameOption(file: LintedFile, node: TSESTree.TypeNode): boolean {
+  if (PLAIN_TYPES.test(node.type) || isUnconstrained(file, node)) return false;
+  const generic = genericTypeOf(file, node);
+  return !file.types || !generic || mayBecomeOption(file, file.types, generic);
 }

@@ -3,6 +3,7 @@ import type { Role } from "../../analysis/libraries/roles.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import { type Operation, operationOf } from "../../analysis/recognition/operations.js";
 import { pipelineOf } from "../../analysis/recognition/pipes.js";
+import { isComputedType, isUnconstrained } from "../../analysis/recognition/prospects.js";
 import { meaningsOf } from "../../analysis/recognition/reach.js";
 import type { Shape } from "../../analysis/recognition/shape.js";
 import { shapeOfAnnotation } from "../../analysis/recognition/shapes.js";
@@ -64,7 +65,8 @@ export function onWrittenOption(
 ): TSESLint.RuleListener {
   function visit(node: TSESTree.TSTypeReference | TSESTree.TSImportType): void {
     const argument = node.typeArguments?.params[0];
-    if (!argument || argument.type.endsWith("Keyword")) return;
+    if (!argument || argument.type.endsWith("Keyword") || isUnconstrained(file, argument)) return;
+    if (isComputedType(file, node)) return;
     if (!libraryOfAnnotation(file, node) || !holds(shapeOfAnnotation(file, node).content())) return;
     const content = shapeOfAnnotation(file, argument);
     if (holds(content)) hear({ node, argument, content });
