@@ -52,7 +52,7 @@ export function planImports(context: Context): Imports {
     }
     // The types of optional-js claim a default export that its code does not have.
     const isDefault = style === "esm" && wanted.exported === "default" && !options.runtime;
-    if (isDefault && lacksInterop(source)) obstacle ??= "interop";
+    if (isDefault && lacksInterop(context)) obstacle ??= "interop";
     const taken = source.text.includes(preferred) ? namesIn([source.ast]) : new Set();
     const name = freeName(wanted.names, (it) => taken.has(it) || isTemplateTag(context, it));
     statements.push(...statementsFor(context, style, wanted, name, taken));

@@ -1,7 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { Source } from "../../source.js";
 import { isGlobal } from "../../syntax/bindings.js";
 import { unwrap } from "../../syntax/expressions.js";
 import { namesVariable } from "../../syntax/mentions.js";
@@ -63,7 +62,7 @@ export function moduleStyleOf({ source }: Context): ModuleStyle {
 }
 
 /** Whether the compiler turns a default import into a plain `require(...).default`. */
-export function lacksInterop({ types, path }: Source): boolean {
+export function lacksInterop({ source: { types, path } }: Context): boolean {
   if (!types) return false;
   const { ModuleKind, ScriptTarget, versionMajorMinor } = types.ts;
   const { esModuleInterop, module, target } = types.program.getCompilerOptions();
