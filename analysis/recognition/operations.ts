@@ -145,7 +145,7 @@ function applicationOf(
 function givesOwnType(file: LintedFile, { library, role, style, node }: Operation): boolean {
   const { creates, gives } = signatureOf(role);
   // A library of free functions keeps those of its Option in a file of their own.
-  const hasFileToItself = library.subject !== undefined && !library.isOwn;
+  const hasFileToItself = library.files && library.subject && !library.isOwn;
   if (!creates || gives === "value" || !file.types || hasFileToItself) return true;
   const own = shapeOfType(file, typeOf(file.types, node));
   const result = (style === "piped" ? own.returned() : own).library;
