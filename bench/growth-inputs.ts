@@ -22,7 +22,10 @@ export interface GrowingInput {
   code(size: number): string;
 }
 
-/** Code that would show a copy of the facts at each branch, or a split into cases. */
+/**
+ * Code that would show a copy of the facts at each branch, or a split into cases.
+ * At twice these depths, typescript-eslint's parser runs out of stack.
+ */
 export const GROWING_INPUTS: Readonly<Record<string, GrowingInput>> = {
   "Options guarded in turn": {
     size: 5_000,
@@ -67,7 +70,7 @@ export const GROWING_INPUTS: Readonly<Record<string, GrowingInput>> = {
       ),
   },
   "steps of a chain": {
-    size: 400,
+    size: 200,
     code: (size) =>
       inFunction(`return find(0)${repeat(size, (i) => `.map((n) => n + ${i})`)}.get();`),
   },
