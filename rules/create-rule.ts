@@ -6,7 +6,7 @@ import { limitBehind } from "../analysis/limits.js";
 import type { LintedFile } from "../analysis/recognition/linted-file.js";
 import { isInOwnImplementation, librariesInReach } from "../analysis/recognition/reach.js";
 import { lintedFileOf } from "./framework/linted-file.js";
-import { PACKAGE_ROOT } from "./framework/package-root.js";
+import { PACKAGE_ROOT } from "./package-root.js";
 import { descriptorOf, type Report } from "./framework/reports.js";
 
 /** Each preset includes those before it. */

@@ -4,7 +4,7 @@ import type { ESLint, Linter } from "eslint";
 import { PACKAGE_NAME } from "../analysis/libraries/rows/bundled.js";
 import { RULES } from "./catalogue.js";
 import { type Preset, PRESETS } from "./create-rule.js";
-import { PACKAGE_ROOT } from "./framework/package-root.js";
+import { PACKAGE_ROOT } from "./package-root.js";
 
 const PREFIX = "optional";
 

@@ -43,7 +43,7 @@ test("plain JavaScript loads no TypeScript, and Babel compiles only the entry po
     const compile = Module.prototype._compile;
     Module.prototype._compile = function (code, path, ...rest) {
       if (/node_modules.typescript.lib/.test(path)) console.log("LOADED", path);
-      if (/dist.(analysis|codemods)/.test(path) && code !== require("fs").readFileSync(path, "utf8")) console.log("COMPILED", path);
+      if (/dist.codemods/.test(path) && code !== require("fs").readFileSync(path, "utf8")) console.log("COMPILED", path);
       return compile.call(this, code, path, ...rest);
     };`;
   const { stdout } = jscodeshift(

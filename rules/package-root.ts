@@ -1,6 +1,6 @@
-import { basename, dirname, resolve } from "node:path";
+import { basename, dirname } from "node:path";
 
-const compiledRoot = resolve(__dirname, "..", "..");
+const compiledRoot = dirname(__dirname);
 
 /** The folder with package.json, whether this file runs from `dist` or from its source. */
 export const PACKAGE_ROOT =
