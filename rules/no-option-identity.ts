@@ -6,7 +6,7 @@ import {
   optionKeyTypeOf,
 } from "../analysis/recognition/identity.js";
 import { sidesOf } from "../analysis/recognition/idioms.js";
-import { mayBeOption } from "../analysis/recognition/prospects.js";
+import { mayBeKeyedByOption } from "../analysis/recognition/prospects.js";
 import { shapeOf } from "../analysis/recognition/shapes.js";
 import { nameSuggestedBy } from "../analysis/safety/names.js";
 import { comparisonByValue, equalityAdviceFor } from "../analysis/spelling/comparisons.js";
@@ -16,7 +16,8 @@ import { createRule } from "./create-rule.js";
 import { claim } from "./framework/overlaps.js";
 
 const SEARCHES = new Set(["includes", "indexOf", "lastIndexOf"]);
-const KEYED = new Set(["add", "delete", "get", "has", "set"]);
+/** The methods of Map and Set that take a key, with their number of arguments. */
+const KEYED = new Map(Object.entries({ add: 1, delete: 1, get: 1, has: 1, set: 2 }));
 
 /** The name of the variable, parameter or field that a type or a `new` belongs to. */
 function holderOf(node: TSESTree.Node): string | undefined {
@@ -73,8 +74,10 @@ export default createRule({
       CallExpression(call) {
         const method = methodCallOf(call);
         const [first] = call.arguments;
-        if (!method || !first || !(SEARCHES.has(method.name) || KEYED.has(method.name))) return;
-        const collection = mayBeOption(file, first) && shapeOf(file, method.receiver).collection;
+        if (!method || !first) return;
+        if (!SEARCHES.has(method.name) && KEYED.get(method.name) !== call.arguments.length) return;
+        const collection =
+          mayBeKeyedByOption(file, method.receiver) && shapeOf(file, method.receiver).collection;
         const library = collection && libraryByIdentity(file, first);
         if (!library) return;
         if (SEARCHES.has(method.name) && collection === "array") {

@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { operationIn } from "../analysis/recognition/operations.js";
-import { mayBeOption } from "../analysis/recognition/prospects.js";
+import { mayReturnOption } from "../analysis/recognition/prospects.js";
 import { type CollectionKind, optionLibraryOf } from "../analysis/recognition/shape.js";
 import { headOf, isDictated, resultShapeOf } from "../analysis/recognition/signatures.js";
 import { enclosingFunction, type FunctionNode, returnedBy } from "../analysis/syntax/functions.js";
@@ -29,11 +29,7 @@ export default createRule({
     }
     function checkInferred(fn: FunctionNode): void {
       if (fn.returnType || withWrittenReport.has(fn)) return;
-      if (
-        isDictated(file, fn) ||
-        !returnedBy(fn).some((it) => it && mayBeOption(file, it, { orPromise: true }))
-      )
-        return;
+      if (isDictated(file, fn) || !mayReturnOption(file, fn)) return;
       // The empty Option of `sequence` and its like says that a part is missing, not that all are.
       const isAllOrNothing = returnedBy(fn).every((it) => operationIn(file, it, "create"));
       if (isAllOrNothing) return;

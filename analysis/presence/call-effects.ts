@@ -1,12 +1,16 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import type * as ts from "typescript";
 import { memoizeInFile } from "../memoize.js";
-import type { Source } from "../source.js";
+import type { LintedFile } from "../recognition/linted-file.js";
+import { roughTypesOf } from "../recognition/rough-types.js";
+import type { Source, Types } from "../source.js";
 import { functionInView, isGlobal, variableOf } from "../syntax/bindings.js";
 import { mayComplete } from "../syntax/completion.js";
 import { methodCallOf } from "../syntax/expressions.js";
 import { type FunctionNode, returnedBy } from "../syntax/functions.js";
 import { exportOf } from "../syntax/imports.js";
 import { typeOf } from "../types/absence.js";
+import { signaturesOf } from "../types/rough.js";
 
 /** A call never returns, or returns only if one of its arguments is truthy (or falsy). */
 export type CallEffect =
@@ -47,11 +51,11 @@ function knownEffectOf(source: Source, call: TSESTree.CallExpression): CallEffec
   return isBoolean && isEquality ? asserts(0, expected.value as boolean) : undefined;
 }
 
-function checkedEffectOf(source: Source, call: TSESTree.CallExpression): CallEffect | undefined {
-  const { types } = source;
-  if (!types) return undefined;
-  const { checker, ts } = types;
-  const signatures = typeOf(types, call.callee)?.getCallSignatures() ?? [];
+function effectOfSignatures(
+  { checker, ts }: Types,
+  call: TSESTree.CallExpression,
+  signatures: readonly ts.Signature[],
+): CallEffect | undefined {
   const isAwaited = call.parent.type === "AwaitExpression";
   const givesNever = signatures.every((signature) => {
     const returned = signature.getReturnType();
@@ -63,6 +67,15 @@ function checkedEffectOf(source: Source, call: TSESTree.CallExpression): CallEff
   const assertsTruth =
     predicate?.kind === ts.TypePredicateKind.AssertsIdentifier && !predicate.type;
   return assertsTruth ? asserts(predicate.parameterIndex) : undefined;
+}
+
+function checkedEffectOf(file: LintedFile, call: TSESTree.CallExpression): CallEffect | undefined {
+  const { types } = file;
+  if (!types) return undefined;
+  const rough = signaturesOf(types, roughTypesOf(file, call.callee));
+  const isRuledOut = rough.length > 0 && !rough.some((it) => effectOfSignatures(types, call, [it]));
+  if (isRuledOut) return undefined;
+  return effectOfSignatures(types, call, typeOf(types, call.callee)?.getCallSignatures() ?? []);
 }
 
 type Declared = FunctionNode | TSESTree.TSDeclareFunction;
@@ -129,10 +142,8 @@ function standsAlone(call: TSESTree.CallExpression): boolean {
 }
 
 export const effectOfCall = memoizeInFile(
-  (source: Source, call: TSESTree.CallExpression): CallEffect | undefined =>
+  (file: LintedFile, call: TSESTree.CallExpression): CallEffect | undefined =>
     standsAlone(call)
-      ? (knownEffectOf(source, call) ??
-        writtenEffectOf(source, call) ??
-        checkedEffectOf(source, call))
+      ? (knownEffectOf(file, call) ?? writtenEffectOf(file, call) ?? checkedEffectOf(file, call))
       : undefined,
 );

@@ -50,7 +50,11 @@ function matchesOf(file: LintedFile, types: Types, type: ts.Type): Match[] {
   return matches;
 }
 
-function collectionOf(types: Types, type: ts.Type): CollectionKind | undefined {
+export function isLibraryType(file: LintedFile, type: ts.Type): boolean {
+  return file.types !== undefined && matchesOf(file, file.types, type).length > 0;
+}
+
+export function collectionOf(types: Types, type: ts.Type): CollectionKind | undefined {
   const kind = type.symbol && COLLECTION_KINDS.get(type.symbol.name);
   const isBuiltIn = (declaration: ts.Declaration): boolean =>
     types.program.isSourceFileDefaultLibrary(declaration.getSourceFile());

@@ -94,11 +94,24 @@ export interface Declared {
 
 const LONGEST_ALIAS_CHAIN = 32;
 
+/** The checker would type a namespace's member, and so its initialiser, only to name it. */
+function symbolAt(types: Types, node: ts.Node): ts.Symbol | undefined {
+  const { ts, checker } = types;
+  if (ts.isPropertyAccessExpression(node) && ts.isIdentifier(node.expression)) {
+    const owner = checker.getSymbolAtLocation(node.expression);
+    const target = owner && owner.flags & ts.SymbolFlags.Alias && checker.getAliasedSymbol(owner);
+    const isModule = target && target.valueDeclaration && ts.isSourceFile(target.valueDeclaration);
+    const member = isModule && checker.tryGetMemberInModuleExports(node.name.text, target);
+    if (member) return member;
+  }
+  return checker.getSymbolAtLocation(node);
+}
+
 /** Follows imports, re-exports and `const a = b.c` from a name to the library that declares it. */
 export function traceName(types: Types, table: Table, node: ts.Node): Declared | undefined {
   const { ts, checker } = types;
   const names: string[] = [];
-  let symbol = checker.getSymbolAtLocation(node);
+  let symbol = symbolAt(types, node);
   while (symbol && names.push(symbol.name) < LONGEST_ALIAS_CHAIN) {
     if (symbol.flags & ts.SymbolFlags.Alias) {
       symbol = checker.getImmediateAliasedSymbol(symbol);
@@ -112,7 +125,7 @@ export function traceName(types: Types, table: Table, node: ts.Node): Declared |
     const value = isConstant ? declaration.initializer : undefined;
     const isAlias = value && (ts.isIdentifier(value) || ts.isPropertyAccessExpression(value));
     if (!isAlias || libraries.length > 0) return { names, libraries };
-    symbol = checker.getSymbolAtLocation(value);
+    symbol = symbolAt(types, value);
   }
   return undefined;
 }

@@ -1,14 +1,21 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type * as ts from "typescript";
-import type { Types } from "../source.js";
-import { constantInitializerOf, variableOf } from "../syntax/bindings.js";
-import { typeOf } from "../types/absence.js";
-import { shapeOfType } from "./checked-shape.js";
+import { memoizeRecursive } from "../memoize.js";
+import {
+  annotationOf,
+  constantInitializerOf,
+  functionInView,
+  variableOf,
+} from "../syntax/bindings.js";
+import { type FunctionNode, isFunction, returnedBy } from "../syntax/functions.js";
+import { type Rough, unlessOpen } from "../types/rough.js";
+import { collectionOf, isLibraryType } from "./checked-shape.js";
 import type { LintedFile } from "./linted-file.js";
-import { pipeInputOf, pipelineOf } from "./pipes.js";
+import { pipeInputOf } from "./pipes.js";
+import { roughTypesOf } from "./rough-types.js";
+import { shapeOf } from "./shapes.js";
 
-// Resolving a call checks its arguments, and so whole callbacks; resolving a generic type
-// instantiates it. Most of both can be ruled out as Options from a declaration alone.
+// Most values and types can be ruled out as Options without the cost of their exact type.
 
 const PLAIN_VALUES = new Set([
   "ArrayExpression",
@@ -21,99 +28,112 @@ const PLAIN_VALUES = new Set([
   "UnaryExpression",
 ]);
 
-const PRIMITIVE_TYPES = /^TS(BigInt|Boolean|Number|String)Keyword$/;
 const PLAIN_TYPES = /^TS(\w+Keyword|ArrayType|FunctionType|LiteralType|TupleType)$/;
 
-/** Whether a type says little until its type arguments are known. */
-function isOpen({ ts }: Types, type: ts.Type): boolean {
-  const isMapped = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped;
-  return Boolean(type.flags & (ts.TypeFlags.Instantiable | ts.TypeFlags.Any) || isMapped);
+function hasOptionIn(file: LintedFile, rough: Rough): boolean {
+  return rough?.some((type) => isLibraryType(file, type)) ?? true;
 }
 
-function partsOf(type: ts.Type): readonly ts.Type[] {
-  return type.isUnionOrIntersection() ? type.types.flatMap(partsOf) : [type];
-}
-
-/** What calls of these types are declared to give; undefined if that is open. */
-function resultsOf(types: Types, callees: readonly ts.Type[] | undefined): ts.Type[] | undefined {
-  const parts = callees?.flatMap(partsOf);
-  if (!parts || parts.some((part) => isOpen(types, part))) return undefined;
-  const signatures = parts.flatMap((part) => part.getCallSignatures());
-  return signatures.length > 0 ? signatures.map((it) => it.getReturnType()) : undefined;
-}
-
-/** The types that an expression may have, before any call in it is resolved. */
-function declaredTypesOf(
+/** The function that a call runs, if the file shows it and its results alone make its type. */
+function inferredCalleeOf(
   file: LintedFile,
-  types: Types,
-  node: TSESTree.Node,
-): ts.Type[] | undefined {
-  if (node.type !== "CallExpression") {
-    const type = typeOf(types, node);
-    return type && [type];
-  }
-  const pipeline = pipelineOf(file, node);
-  const callee = pipeline && pipeline.length > 1 ? pipeline.at(-1) : node.callee;
-  return resultsOf(types, callee && declaredTypesOf(file, types, callee));
-}
-
-function mayBecomeOption(file: LintedFile, types: Types, declared: ts.Type): boolean {
-  return partsOf(declared).some((part) => isOpen(types, part) || shapeOfType(file, part).library);
-}
-
-function mayGiveOption(
-  file: LintedFile,
-  types: Types,
   call: TSESTree.CallExpression,
-  orPromise: boolean,
-): boolean {
-  const isThenable = (type: ts.Type): boolean => partsOf(type).some((it) => it.getProperty("then"));
-  const declared = pipeInputOf(file, call) ? undefined : declaredTypesOf(file, types, call);
-  return (
-    declared?.some((it) => mayBecomeOption(file, types, it) || (orPromise && isThenable(it))) ??
-    true
-  );
+): FunctionNode | undefined {
+  const { callee } = call;
+  const isOverloaded = variableOf(file, callee)?.defs.length !== 1;
+  if (isOverloaded || annotationOf(file, callee) || pipeInputOf(file, call)) return undefined;
+  const fn = constantInitializerOf(file, callee) ?? functionInView(file, callee);
+  return fn && isFunction(fn) && !fn.returnType && !fn.async && !fn.generator ? fn : undefined;
 }
 
-/** A variable is what it is declared to be, or what it is given for good. */
-function mayHoldOption(file: LintedFile, name: TSESTree.Identifier, orPromise: boolean): boolean {
-  const [declared] = variableOf(file, name)?.identifiers ?? [];
-  const type = declared?.typeAnnotation?.typeAnnotation;
-  if (type) return !PRIMITIVE_TYPES.test(type.type);
-  const value = constantInitializerOf(file, name);
-  // One step only: constants may form a long line, or a circle.
-  return !value || mayBeOption(file, value, { orPromise, throughNames: false });
-}
-
-/** False if an expression, or with `orPromise` what it resolves to, is plainly no Option. */
-export function mayBeOption(
+/** The expressions that give an expression its type, where the file shows them. */
+function sourcesOf(
   file: LintedFile,
   node: TSESTree.Node,
-  { orPromise = false, throughNames = true } = {},
-): boolean {
-  const may = (part: TSESTree.Node): boolean =>
-    mayBeOption(file, part, { orPromise, throughNames });
+): readonly (TSESTree.Node | null)[] | undefined {
   switch (node.type) {
-    case "AwaitExpression":
-      return mayBeOption(file, node.argument, { orPromise: true, throughNames });
     case "ConditionalExpression":
-      return may(node.consequent) || may(node.alternate);
+      return [node.consequent, node.alternate];
     case "LogicalExpression":
-      return may(node.right) || may(node.left);
-    case "Identifier":
-      return !throughNames || mayHoldOption(file, node, orPromise);
-    case "CallExpression":
-      return !file.types || mayGiveOption(file, file.types, node, orPromise);
+      return [node.right, node.left];
+    case "Identifier": {
+      const value = annotationOf(file, node) ? undefined : constantInitializerOf(file, node);
+      return value && [value];
+    }
+    case "CallExpression": {
+      const fn = inferredCalleeOf(file, node);
+      return fn && returnedBy(fn);
+    }
+    case "TSAsExpression":
+      return PLAIN_TYPES.test(node.typeAnnotation.type) ? [] : undefined;
     default:
-      return !PLAIN_VALUES.has(node.type);
+      return undefined;
   }
+}
+
+type Prospect = (file: LintedFile, node: TSESTree.Node) => boolean;
+
+function prospect(orPromise: boolean): Prospect {
+  const look = memoizeRecursive(true, (file: LintedFile, node: TSESTree.Node): boolean => {
+    if (node.type === "AwaitExpression") return mayResolveToOption(file, node.argument);
+    const sources = sourcesOf(file, node);
+    if (sources) return sources.some((it) => it && may(file, it));
+    const rough = pipeInputOf(file, node) ? undefined : roughTypesOf(file, node);
+    const mayBePromise = orPromise && rough?.some((it) => it.getProperty("then"));
+    return mayBePromise || hasOptionIn(file, rough);
+  });
+  const may: Prospect = (file, node) =>
+    !PLAIN_VALUES.has(node.type) && (!file.types || look(file, node));
+  return may;
+}
+
+/** False if an expression is plainly no Option. */
+export const mayBeOption = prospect(false);
+
+/** False if an expression is plainly no Option, and no promise of one. */
+const mayResolveToOption = prospect(true);
+
+/** The functions among a call's arguments, and in the objects among them. */
+function callbacksOf({ arguments: args }: TSESTree.CallExpression): FunctionNode[] {
+  const values = args.flatMap((it): TSESTree.Node[] =>
+    it.type === "ObjectExpression"
+      ? it.properties.map((property) => ("value" in property ? property.value : property))
+      : [it],
+  );
+  return values.filter(isFunction);
+}
+
+/** A generic call with callbacks is taken to give what one of them gives: resolving it is slow. */
+export function mayReturnOption(file: LintedFile, fn: FunctionNode): boolean {
+  return returnedBy(fn).some((result) => {
+    if (!result || !mayResolveToOption(file, result)) return false;
+    const isGeneric = file.types && result.type === "CallExpression" && !roughTypesOf(file, result);
+    const callbacks = isGeneric ? callbacksOf(result) : [];
+    return callbacks.length === 0 || callbacks.some((it) => mayReturnOption(file, it));
+  });
+}
+
+/** False if an expression is plainly no array, Map or Set, or one that is not searched by Options. */
+export function mayBeKeyedByOption(file: LintedFile, node: TSESTree.Node): boolean {
+  const { types } = file;
+  if (!types) return true;
+  if (roughTypesOf(file, node)?.some((it) => collectionOf(types, it)) === false) return false;
+  return hasOptionIn(file, unlessOpen(types, [shapeOf(file, node).key().type]));
+}
+
+function typeParameterNamedBy(
+  file: LintedFile,
+  node: TSESTree.TypeNode,
+): TSESTree.TSTypeParameter | undefined {
+  const declared =
+    node.type === "TSTypeReference" ? variableOf(file, node.typeName)?.defs[0]?.node : undefined;
+  return declared?.type === "TSTypeParameter" ? declared : undefined;
 }
 
 /** A type parameter without `extends` is no Option and no collection. */
 export function isUnconstrained(file: LintedFile, node: TSESTree.TypeNode): boolean {
-  const declared =
-    node.type === "TSTypeReference" ? variableOf(file, node.typeName)?.defs[0]?.node : undefined;
-  return declared?.type === "TSTypeParameter" && !declared.constraint;
+  const parameter = typeParameterNamedBy(file, node);
+  return parameter !== undefined && !parameter.constraint;
 }
 
 /** The type that a reference names, without its type arguments. */
@@ -132,8 +152,12 @@ export function isComputedType(file: LintedFile, node: TSESTree.TypeNode): boole
 }
 
 /** False if a written type is plainly no Option. */
-export function mayNameOption(file: LintedFile, node: TSESTree.TypeNode): boolean {
-  if (PLAIN_TYPES.test(node.type) || isUnconstrained(file, node)) return false;
-  const generic = genericTypeOf(file, node);
-  return !file.types || !generic || mayBecomeOption(file, file.types, generic);
-}
+export const mayNameOption: (file: LintedFile, node: TSESTree.TypeNode) => boolean =
+  memoizeRecursive(true, (file: LintedFile, node: TSESTree.TypeNode): boolean => {
+    const may = (part: TSESTree.TypeNode | undefined): boolean =>
+      part !== undefined && mayNameOption(file, part);
+    if (PLAIN_TYPES.test(node.type) || node.type === "TSTypeOperator") return false;
+    const parameter = typeParameterNamedBy(file, node);
+    if (parameter) return may(parameter.constraint);
+    return !file.types || hasOptionIn(file, unlessOpen(file.types, [genericTypeOf(file, node)]));
+  });

@@ -29,6 +29,14 @@ export function variableOf(source: Source, identifier: TSESTree.Node): Variable 
   return variablesByIdentifier(source).get(identifier);
 }
 
+/** The type that a variable is declared with. */
+export function annotationOf(
+  source: Source,
+  identifier: TSESTree.Node,
+): TSESTree.TypeNode | undefined {
+  return variableOf(source, identifier)?.identifiers[0]?.typeAnnotation?.typeAnnotation;
+}
+
 function scopeAt(source: Source, node: TSESTree.Node): TSESLint.Scope.Scope | undefined {
   for (let at: TSESTree.Node | undefined = node; at; at = at.parent) {
     const scope = source.scopeManager.acquire(at, true);

@@ -1,0 +1,80 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import type * as ts from "typescript";
+import type { Types } from "../source.js";
+import { isAbsentType } from "./absence.js";
+
+/** The types that a value may have, none of them a union. Undefined if that is open. */
+export type Rough = readonly ts.Type[] | undefined;
+
+/** Whether a type says little until it is narrowed, or its type arguments are known. */
+function isOpen(types: Types, type: ts.Type): boolean {
+  if (type.isIntersection()) return type.types.some((part) => isOpen(types, part));
+  if (type.aliasSymbol?.name === "Readonly") return true;
+  const { Any, InstantiableNonPrimitive, NonPrimitive, Unknown } = types.ts.TypeFlags;
+  return Boolean(type.flags & (Any | InstantiableNonPrimitive | NonPrimitive | Unknown));
+}
+
+/** The members of a union, and the branches of a conditional type. */
+function casesOf(types: Types, type: ts.Type): readonly ts.Type[] {
+  const { ts, checker } = types;
+  if (type.isUnion()) return type.types;
+  if (!(type.flags & ts.TypeFlags.Conditional)) return [type];
+  const { trueType, falseType } = (type as ts.ConditionalType).root.node;
+  return [trueType, falseType].map((branch) => checker.getTypeFromTypeNode(branch));
+}
+
+export function unlessOpen(types: Types, found: readonly (ts.Type | undefined)[]): Rough {
+  if (found.length === 0) return undefined;
+  const cases = new Set(found);
+  const closed: ts.Type[] = [];
+  for (const type of cases) {
+    if (!type) return undefined;
+    const inner = casesOf(types, type);
+    if (inner[0] !== type) inner.forEach((it) => cases.add(it));
+    else if (isOpen(types, type)) return undefined;
+    else if (!isAbsentType(types, type)) closed.push(type);
+  }
+  return closed;
+}
+
+export function writtenTypeOf(types: Types, node: TSESTree.TypeNode): ts.Type | undefined {
+  const tsNode = types.nodeOf(node) as ts.TypeNode | undefined;
+  return tsNode && types.checker.getTypeFromTypeNode(tsNode);
+}
+
+export function propertiesOf(types: Types, owners: Rough, name: string | undefined): Rough {
+  if (!owners || name === undefined) return undefined;
+  const { checker } = types;
+  const properties = owners.map((owner) => checker.getPropertyOfType(owner, name));
+  return unlessOpen(
+    types,
+    properties.map((property) => property && checker.getTypeOfSymbol(property)),
+  );
+}
+
+export function signaturesOf(
+  { ts, checker }: Types,
+  callees: Rough,
+  kind: keyof typeof ts.SignatureKind = "Call",
+): ts.Signature[] {
+  return callees?.flatMap((it) => checker.getSignaturesOfType(it, ts.SignatureKind[kind])) ?? [];
+}
+
+export function resultsOf(types: Types, signatures: readonly ts.Signature[]): Rough {
+  return unlessOpen(
+    types,
+    signatures.map((it) => it.getReturnType()),
+  );
+}
+
+/** No type if the signature has no such parameter; undefined if a rest parameter may take it. */
+export function parameterOf(
+  { ts, checker }: Types,
+  { parameters }: ts.Signature,
+  index: number,
+): (ts.Type | undefined)[] {
+  const isRest = ({ valueDeclaration: it }: ts.Symbol): boolean =>
+    !it || !ts.isParameter(it) || it.dotDotDotToken !== undefined;
+  if (parameters.slice(0, index + 1).some(isRest)) return [undefined];
+  return parameters.slice(index, index + 1).map((it) => checker.getTypeOfSymbol(it));
+}
