@@ -6,6 +6,7 @@ import {
   withOutcome,
   withoutFallback,
 } from "../analysis/improvements/known-outcomes.js";
+import { isFresh } from "../analysis/presence/fresh.js";
 import { nullComparisonOf, originOf } from "../analysis/recognition/idioms.js";
 import { nameNodeOf, type Operation, operationIn } from "../analysis/recognition/operations.js";
 import { ownFallback } from "../analysis/spelling/fallbacks.js";
@@ -68,7 +69,9 @@ export default createRule({
 
     return {
       ...listeners,
-      ...onOperation(file, [...TESTS, ...FALLBACKS], check),
+      ...onOperation(file, [...TESTS, ...FALLBACKS], check, {
+        ignoresTagOf: (it) => isFresh(file, it),
+      }),
       BinaryExpression(node) {
         const comparison = nullComparisonOf(file, node);
         const read = comparison && neverAbsentReadIn(file, comparison.value);

@@ -36,9 +36,9 @@ export default createRule({
   },
   create({ file, report }) {
     function check(signature: Signature): void {
+      if (isCallbackType(signature)) return;
       const parameters = signature.params.filter((it) => libraryOfParameter(file, it));
-      if (parameters.length === 0 || isCallbackType(signature) || isDictated(file, signature))
-        return;
+      if (parameters.length === 0 || isDictated(file, signature)) return;
       for (const node of parameters) report({ node, messageId: "parameter" });
     }
     return {

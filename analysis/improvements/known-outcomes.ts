@@ -1,5 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { type Role, UNWRAPPING } from "../libraries/roles.js";
+import { isFresh } from "../presence/fresh.js";
 import { placeOf } from "../presence/places.js";
 import { certainPresenceOf } from "../presence/presence.js";
 import type { LintedFile } from "../recognition/linted-file.js";
@@ -32,7 +33,7 @@ export function settledPresenceOf(
   file: LintedFile,
   { role, subject }: Operation,
 ): "present" | "empty" | undefined {
-  const presence = subject && certainPresenceOf(file, subject);
+  const presence = subject && !isFresh(file, subject) && certainPresenceOf(file, subject);
   if (!subject || (presence !== "present" && presence !== "empty")) return undefined;
   if (TESTS.includes(role))
     return isNeededByCompiler(file, subject, presence) ? undefined : presence;

@@ -2,6 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { lastSegmentOf } from "../libraries/library.js";
 import { textOf } from "../source.js";
 import { constantInitializerOf, variableOf } from "../syntax/bindings.js";
+import { memoizeByName } from "../syntax/by-name.js";
 import { staticNameOf } from "../syntax/expressions.js";
 import { exportOf } from "../syntax/imports.js";
 import { traceName } from "./declarations.js";
@@ -37,7 +38,7 @@ function mayBeRenamed(file: LintedFile, name: TSESTree.Identifier): boolean {
   return value?.type === "Identifier" || value?.type === "MemberExpression";
 }
 
-function byDeclaration(file: LintedFile, node: TSESTree.Node): readonly Meaning[] | undefined {
+const byDeclaration = memoizeByName((file: LintedFile, node): readonly Meaning[] | undefined => {
   const { types, table } = file;
   const tsNode = types?.nodeOf(node);
   const declared = types && tsNode && traceName(types, table, tsNode);
@@ -50,7 +51,7 @@ function byDeclaration(file: LintedFile, node: TSESTree.Node): readonly Meaning[
   // Of `Some` and `Maybe.Some`, a message should name the one that is written.
   const isWritten = ({ name }: Meaning): number => Number(name === textOf(file, node));
   return meanings.sort((a, b) => isWritten(b) - isWritten(a));
-}
+});
 
 function byImport(file: LintedFile, node: TSESTree.Node): readonly Meaning[] {
   return libraryNamesOf(file, exportOf(file, node)).flatMap(({ library, name }) =>

@@ -7,6 +7,7 @@ import {
   functionInView,
   variableOf,
 } from "../syntax/bindings.js";
+import { memoizeByName } from "../syntax/by-name.js";
 import { type FunctionNode, isFunction, returnedBy } from "../syntax/functions.js";
 import { type Rough, unlessOpen } from "../types/rough.js";
 import { collectionOf, isLibraryType } from "./checked-shape.js";
@@ -136,11 +137,15 @@ export function isUnconstrained(file: LintedFile, node: TSESTree.TypeNode): bool
   return parameter !== undefined && !parameter.constraint;
 }
 
-/** The type that a reference names, without its type arguments. */
-function genericTypeOf({ types }: LintedFile, node: TSESTree.TypeNode): ts.Type | undefined {
-  const name = node.type === "TSTypeReference" ? types?.nodeOf(node.typeName) : undefined;
+const genericTypeNamed = memoizeByName(({ types }: LintedFile, node): ts.Type | undefined => {
+  const name = types?.nodeOf(node);
   const symbol = name && types?.checker.getSymbolAtLocation(name);
   return symbol && types?.checker.getDeclaredTypeOfSymbol(symbol);
+});
+
+/** The type that a reference names, without its type arguments. */
+function genericTypeOf(file: LintedFile, node: TSESTree.TypeNode): ts.Type | undefined {
+  return node.type === "TSTypeReference" ? genericTypeNamed(file, node.typeName) : undefined;
 }
 
 /** Whether a written type is computed from its arguments, as `ReturnType<F>` is. */

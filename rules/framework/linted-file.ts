@@ -18,12 +18,15 @@ function tableOf({ settings, cwd }: Context): readonly Library[] {
   return table;
 }
 
+let compiler: typeof ts | undefined;
+
 function typesOf({ parserServices }: TSESLint.SourceCode): Types | undefined {
   const { program, esTreeNodeToTSNodeMap } = parserServices ?? {};
   if (!program || !esTreeNodeToTSNodeMap) return undefined;
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- only typed runs load it
+  compiler ??= require("typescript") as typeof ts;
   return {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- only typed runs load it
-    ts: require("typescript") as typeof ts,
+    ts: compiler,
     program,
     get checker() {
       return program.getTypeChecker();

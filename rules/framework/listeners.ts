@@ -17,12 +17,19 @@ export function isApplied(operation: Operation | undefined): operation is Applie
   return operation?.subject !== undefined;
 }
 
-/** Hears each operation that has one of the roles. Companions are heard only on request. */
+interface Hearing {
+  /** Companions are heard only on request. */
+  readonly companions?: boolean;
+  /** Whether the `o` of `o._tag === "Some"` is of no interest, which spares asking for its type. */
+  readonly ignoresTagOf?: (object: TSESTree.Node) => boolean;
+}
+
+/** Hears each operation that has one of the roles. */
 export function onOperation(
   file: LintedFile,
   roles: readonly Role[],
   hear: (operation: Operation) => void,
-  { companions = false } = {},
+  { companions = false, ignoresTagOf }: Hearing = {},
 ): TSESLint.RuleListener {
   function visit(node: TSESTree.Node): void {
     const named = node.type === "CallExpression" ? unwrap(node.callee) : node;
@@ -32,6 +39,11 @@ export function onOperation(
     const operation = operationOf(file, node);
     const isWanted = operation?.node === node && roles.includes(operation.role);
     if (isWanted && (companions || operation.library.kind === "option")) hear(operation);
+  }
+  function visitComparison(node: TSESTree.BinaryExpression): void {
+    const { left, right } = node;
+    const isTag = left.type === "MemberExpression" && right.type === "Literal";
+    if (!isTag || !ignoresTagOf?.(left.object)) visit(node);
   }
   const hearsTests = roles.includes("isPresent") || roles.includes("isEmpty");
   return {
@@ -43,7 +55,7 @@ export function onOperation(
         if (!isHeardItself) visit(step);
       }
     },
-    ...(hearsTests && { "MemberExpression:exit": visit, "BinaryExpression:exit": visit }),
+    ...(hearsTests && { "MemberExpression:exit": visit, "BinaryExpression:exit": visitComparison }),
   };
 }
 
