@@ -19,8 +19,11 @@ export function memoizeInFile<File extends object, Key, Value>(
   const valuesIn = memoize<File, Map<Key, Value>>(() => new Map());
   return (file, key) => {
     const values = valuesIn(file);
-    if (!values.has(key)) values.set(key, compute(file, key));
-    return values.get(key) as Value;
+    const known = values.get(key);
+    if (known !== undefined || values.has(key)) return known as Value;
+    const value = compute(file, key);
+    values.set(key, value);
+    return value;
   };
 }
 

@@ -3,11 +3,12 @@ import { pathToFileURL } from "node:url";
 import type { JSONSchema, TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { PACKAGE_NAME } from "../analysis/libraries/rows/bundled.js";
 import { limitBehind } from "../analysis/limits.js";
+import { memoize } from "../analysis/memoize.js";
 import type { LintedFile } from "../analysis/recognition/linted-file.js";
 import { isInOwnImplementation, librariesInReach } from "../analysis/recognition/reach.js";
 import { lintedFileOf } from "./framework/linted-file.js";
-import { PACKAGE_ROOT } from "./package-root.js";
 import { descriptorOf, type Report } from "./framework/reports.js";
+import { PACKAGE_ROOT } from "./package-root.js";
 
 /** Each preset includes those before it. */
 export const PRESETS = ["correctness", "recommended", "strict", "all"] as const;
@@ -41,22 +42,23 @@ export type Rule = TSESLint.RuleModule<string, readonly unknown[], { readonly pr
 const LIMIT_MESSAGE = `{{path}} {{cause}}, so ${PACKAGE_NAME} has not checked all of it. Split it, or ignore it in your ESLint config.`;
 
 /** A file that is past a limit gets one report, from the rule that meets the limit first. */
-const abandoned = new WeakSet<LintedFile>();
+const progressIn = memoize<LintedFile, { isAbandoned: boolean }>(() => ({ isAbandoned: false }));
 
 function stoppingAtLimits(
   context: Readonly<TSESLint.RuleContext<string, readonly unknown[]>>,
   file: LintedFile,
   listeners: TSESLint.RuleListener,
 ): TSESLint.RuleListener {
+  const progress = progressIn(file);
   const guard =
     (listener: (node: TSESTree.Node) => void) =>
     (node: TSESTree.Node): void => {
       try {
-        if (!abandoned.has(file)) listener(node);
+        if (!progress.isAbandoned) listener(node);
       } catch (error) {
         const limit = limitBehind(error);
         if (!limit) throw error;
-        abandoned.add(file);
+        progress.isAbandoned = true;
         const data = { path: context.filename, cause: limit.message };
         context.report({ loc: node.loc.start, messageId: "limit", data });
       }

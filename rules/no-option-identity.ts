@@ -6,7 +6,7 @@ import {
   optionKeyTypeOf,
 } from "../analysis/recognition/identity.js";
 import { sidesOf } from "../analysis/recognition/idioms.js";
-import { mayBeKeyedByOption } from "../analysis/recognition/prospects.js";
+import { isPlainValue, mayBeKeyedByOption } from "../analysis/recognition/prospects.js";
 import { shapeOf } from "../analysis/recognition/shapes.js";
 import { nameSuggestedBy } from "../analysis/safety/names.js";
 import { comparisonByValue, equalityAdviceFor } from "../analysis/spelling/comparisons.js";
@@ -74,7 +74,7 @@ export default createRule({
       CallExpression(call) {
         const method = methodCallOf(call);
         const [first] = call.arguments;
-        if (!method || !first) return;
+        if (!method || !first || isPlainValue(first)) return;
         if (!SEARCHES.has(method.name) && KEYED.get(method.name) !== call.arguments.length) return;
         const collection =
           mayBeKeyedByOption(file, method.receiver) && shapeOf(file, method.receiver).collection;

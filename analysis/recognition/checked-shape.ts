@@ -20,7 +20,7 @@ interface Match extends LibraryType {
   readonly typeArguments: readonly ts.Type[];
 }
 
-function typeArgumentsOf({ ts, checker }: Types, type: ts.Type): readonly ts.Type[] {
+export function typeArgumentsOf({ ts, checker }: Types, type: ts.Type): readonly ts.Type[] {
   const isReference = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
   return isReference ? checker.getTypeArguments(type as ts.TypeReference) : [];
 }

@@ -31,6 +31,11 @@ const PLAIN_VALUES = new Set([
 
 const PLAIN_TYPES = /^TS(\w+Keyword|ArrayType|FunctionType|LiteralType|TupleType)$/;
 
+/** Whether an expression's syntax alone shows that it is no Option. */
+export function isPlainValue({ type }: TSESTree.Node): boolean {
+  return PLAIN_VALUES.has(type);
+}
+
 function hasOptionIn(file: LintedFile, rough: Rough): boolean {
   return rough?.some((type) => isLibraryType(file, type)) ?? true;
 }
@@ -83,8 +88,7 @@ function prospect(orPromise: boolean): Prospect {
     const mayBePromise = orPromise && rough?.some((it) => it.getProperty("then"));
     return mayBePromise || hasOptionIn(file, rough);
   });
-  const may: Prospect = (file, node) =>
-    !PLAIN_VALUES.has(node.type) && (!file.types || look(file, node));
+  const may: Prospect = (file, node) => !isPlainValue(node) && (!file.types || look(file, node));
   return may;
 }
 

@@ -7,6 +7,7 @@ import { methodCallOf } from "../syntax/expressions.js";
 import { isFunction, returnedBy } from "../syntax/functions.js";
 import type { LintedFile } from "./linted-file.js";
 import { argumentOf, operationOf } from "./operations.js";
+import { isPlainValue } from "./prospects.js";
 import { optionLibraryOf } from "./shape.js";
 import { shapeOf } from "./shapes.js";
 
@@ -23,7 +24,8 @@ function predicateOf(file: LintedFile, call: TSESTree.CallExpression): TSESTree.
 export function testedByCall(file: LintedFile, call: TSESTree.CallExpression): TSESTree.Node[] {
   const [first] = call.arguments;
   if (first && isGlobal(file, call.callee, "Boolean")) return [first];
-  const predicate = call.arguments.some(isFunction) ? predicateOf(file, call) : undefined;
+  const mayGiveOption = (it: TSESTree.Node): boolean => isFunction(it) && !isPlainValue(it.body);
+  const predicate = call.arguments.some(mayGiveOption) ? predicateOf(file, call) : undefined;
   const isPlain = predicate && isFunction(predicate) && !predicate.async && !predicate.generator;
   return isPlain ? returnedBy(predicate).filter((it) => it !== null) : [];
 }

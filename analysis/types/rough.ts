@@ -6,6 +6,9 @@ import { isAbsentType } from "./absence.js";
 /** The types that a value may have, none of them a union. Undefined if that is open. */
 export type Rough = readonly ts.Type[] | undefined;
 
+/** Types as the declarations give them. Undefined stands for one that is not known. */
+export type Found = readonly (ts.Type | undefined)[];
+
 /** Whether a type says little until it is narrowed, or its type arguments are known. */
 function isOpen(types: Types, type: ts.Type): boolean {
   if (type.isIntersection()) return type.types.some((part) => isOpen(types, part));
@@ -23,7 +26,7 @@ function casesOf(types: Types, type: ts.Type): readonly ts.Type[] {
   return [trueType, falseType].map((branch) => checker.getTypeFromTypeNode(branch));
 }
 
-export function unlessOpen(types: Types, found: readonly (ts.Type | undefined)[]): Rough {
+export function unlessOpen(types: Types, found: Found): Rough {
   if (found.length === 0) return undefined;
   const cases = new Set(found);
   const closed: ts.Type[] = [];
@@ -32,7 +35,8 @@ export function unlessOpen(types: Types, found: readonly (ts.Type | undefined)[]
     const inner = casesOf(types, type);
     if (inner[0] !== type) inner.forEach((it) => cases.add(it));
     else if (isOpen(types, type)) return undefined;
-    else if (!isAbsentType(types, type)) closed.push(type);
+    else if (!isAbsentType(types, type) && !(type.flags & types.ts.TypeFlags.Never))
+      closed.push(type);
   }
   return closed;
 }
@@ -60,11 +64,19 @@ export function signaturesOf(
   return callees?.flatMap((it) => checker.getSignaturesOfType(it, ts.SignatureKind[kind])) ?? [];
 }
 
-export function resultsOf(types: Types, signatures: readonly ts.Signature[]): Rough {
-  return unlessOpen(
-    types,
-    signatures.map((it) => it.getReturnType()),
-  );
+export function resultsOf(
+  types: Types,
+  callees: Rough,
+  kind: keyof typeof ts.SignatureKind,
+): Found {
+  return signaturesOf(types, callees, kind).map((it) => it.getReturnType());
+}
+
+/** The type parameter that a type is, also as `NoInfer<T>`. */
+export function typeParameterOf({ ts }: Types, type: ts.Type): ts.Type | undefined {
+  const base =
+    type.flags & ts.TypeFlags.Substitution ? (type as ts.SubstitutionType).baseType : type;
+  return base.flags & ts.TypeFlags.TypeParameter ? base : undefined;
 }
 
 /** No type if the signature has no such parameter; undefined if a rest parameter may take it. */
@@ -72,7 +84,7 @@ export function parameterOf(
   { ts, checker }: Types,
   { parameters }: ts.Signature,
   index: number,
-): (ts.Type | undefined)[] {
+): Found {
   const isRest = ({ valueDeclaration: it }: ts.Symbol): boolean =>
     !it || !ts.isParameter(it) || it.dotDotDotToken !== undefined;
   if (parameters.slice(0, index + 1).some(isRest)) return [undefined];

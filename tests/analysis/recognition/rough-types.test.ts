@@ -24,6 +24,10 @@ it.each([
   "declare const box: Readonly<{ o: Option<string> }>; const { o } = box; if (o) console.log();",
   "declare function load(): Promise<Option<string>>; export async function f() { const o = await load(); if (o) return; }",
   "declare class Box<T> { held: T }; declare const box: Box<Option<string>>; const o = box.held; if (o) console.log();",
+  "declare function each<A>(items: readonly A[], run: (item: NoInfer<A>) => void): void; declare const all: Option<string>[]; each(all, (o) => { if (o) return; });",
+  "declare function each<A>(a: A[], b: A[], run: (item: A) => void): void; each([], [find()], (o) => { if (o) return; });",
+  "declare function either<A>(a: A | null, b: A): A; const o = either(null, find()); if (o) console.log();",
+  "interface Box<K, V> { key: K; value: V } interface Rows<N> extends Box<N, Option<string>> {} declare function open<K, V>(box: Box<K, V>): V; declare const rows: Rows<1>; const o = open(rows); if (o) console.log();",
 ])("does not rule out an Option: %s", (code) => {
   expect(reportsOn(code)).toEqual(["no-option-truthiness: o"]);
 });
