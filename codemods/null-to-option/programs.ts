@@ -52,7 +52,9 @@ function build(
  * be `any`, and the result would depend on which worker wrote which file first.
  */
 function withRuntime(options: ts.CompilerOptions): ts.CompilerOptions {
-  const runtime = { [`${PACKAGE_NAME}/runtime`]: [join(__dirname, "../../runtime/option.js")] };
+  // The first is in the built package, the second in its source.
+  const files = ["option.d.ts", "option.ts"].map((name) => join(__dirname, "../../runtime", name));
+  const runtime = { [`${PACKAGE_NAME}/runtime`]: files };
   // The copy keeps the hidden properties that tie the options to their tsconfig.
   const copy = Object.defineProperties({}, Object.getOwnPropertyDescriptors(options));
   return Object.assign(copy, { paths: { ...runtime, ...options.paths } });

@@ -55,13 +55,28 @@ test("plain JavaScript loads no TypeScript, and Babel compiles only the entry po
   expect(stdout).not.toMatch(/LOADED|COMPILED/);
 });
 
-test("several workers give the result of one", () => {
-  const names = ["m0.ts", "m1.ts", "m2.ts", "m3.ts"];
-  const moduleAt = (index: number) => `import { pick as other } from "./m${(index + 1) % 4}";
+const moduleAt = (index: number) => `import { pick as other } from "./m${(index + 1) % 4}";
 interface Box { inner?: { id: number } }
 export const pick = (a?: Box) => (a && a.inner ? a.inner : null);
 export function idOf(a?: Box): number { const found = other(a); return found && found.id != null ? found.id : 0; }
 `;
+const names = ["m0.ts", "m1.ts", "m2.ts", "m3.ts"];
+
+test.each(["preserve", "nodenext", "commonjs"])(
+  "a rewritten file keeps its types for the next, with no runtime installed (%s)",
+  (module) => {
+    const files = Object.fromEntries(names.map((name, index) => [name, moduleAt(index)]));
+    const [together, inTurn] = [[["."]], [["m1.ts"], ["m0.ts"]]].map((runs) => {
+      const folder = createProject({ ...files, "tsconfig.json": tsconfig({ module, paths: {} }) });
+      for (const paths of runs) jscodeshift(folder, [...paths, "--run-in-band"]);
+      return readFileSync(join(folder, "m0.ts"), "utf8");
+    });
+    expect(inTurn).toBe(together);
+    expect(inTurn?.match(/ofNullable/g)).toHaveLength(2);
+  },
+);
+
+test("several workers give the result of one", () => {
   const [one, four] = ["1", "4"].map((cpus) => {
     const files = Object.fromEntries(names.map((name, index) => [name, moduleAt(index)]));
     const folder = createProject({ ...files, "tsconfig.json": tsconfig({ paths: {} }) });

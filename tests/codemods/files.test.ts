@@ -325,3 +325,31 @@ test.each([
 ])("a wrong flag names the right values: %o", (flags, message) => {
   expect(() => rewrite("a.js", "", flags)).toThrow(message);
 });
+
+test("a comment between a guard and what follows it is kept once, by its own statement", () => {
+  const source = `export function f(a, log) {
+  if (a == null) throw new Error("none"); // about the guard
+  // about the rest
+  log(a);
+  log(a.b);
+}
+`;
+  expect(
+    rewrite("a.js", source, { "min-checks": 1, import: "none" }).output,
+  ).toMatchInlineSnapshot(`
+    "export function f(a, log) {
+      Option.ofNullable(a)
+        .ifPresentOrElse(
+          (a) => {
+            // about the rest
+            log(a);
+            log(a.b);
+          },
+          () => {
+            throw new Error("none"); // about the guard
+          },
+        );
+    }
+    "
+  `);
+});

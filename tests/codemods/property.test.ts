@@ -3,7 +3,7 @@ import { expectSameBehaviour, stripTypes } from "./support/behaviour.js";
 import { generateFunctions, generateInputs, PRELUDE } from "./support/programs.js";
 import { rewrite, runTransform, typeErrorsOf } from "./support/project.js";
 
-// For a long run: PROGRAMS=60000 npx vitest run tests/codemods/property
+// For a long run: PROGRAMS=12000 npx vitest run tests/codemods/property
 const BATCH = 150;
 const INPUTS = 16;
 const MODES = [

@@ -4,7 +4,6 @@ import {
   codeEndBefore,
   codeStartFrom,
   commentsDroppedBy,
-  commentsIn,
   dropsComment,
   isLineDirective,
   isUnderLineDirective,
@@ -55,12 +54,16 @@ export class Draft {
     const { source } = this.context;
     const first = statements[0]?.range[0] ?? 0;
     const last = statements.at(-1)?.range[1] ?? 0;
-    const limit = Math.min(codeStartFrom(source, last), this.range[1]);
-    const before = commentsIn(source, [codeEndBefore(source, first), first]);
-    return [
-      before[0]?.range[0] ?? first,
-      commentsIn(source, [last, limit]).at(-1)?.range[1] ?? last,
-    ];
+    const next = codeStartFrom(source, last);
+    const uncopiedIn = (range: Range): TSESTree.Comment[] =>
+      commentsDroppedBy(source, range, this.copied);
+    // A comment on a line of its own is about the statement that follows, if there is one.
+    const endsBlock = next >= this.range[1] || source.text[next] === "}";
+    const after = uncopiedIn([last, Math.min(next, this.range[1])]).filter(
+      ({ range }) => endsBlock || !/[\n\r]/.test(source.text.slice(last, range[0])),
+    );
+    const before = uncopiedIn([codeEndBefore(source, first), first]);
+    return [before[0]?.range[0] ?? first, after.at(-1)?.range[1] ?? last];
   }
 
   block(statements: readonly TSESTree.Node[], edits: readonly TextEdit[] = []): Snippet {
