@@ -11,7 +11,17 @@ type Tree = Pick<Source, "ast" | "comments">;
 
 const FLOW = "is Flow, whose types the codemod cannot keep";
 
+/** Acorn compiles a regular expression where the stack has run out, which can abort Node. */
+function passingOnOverflow(base: typeof Parser): typeof Parser {
+  return class extends base {
+    catchStackOverflow<Result>(parse: () => Result): Result {
+      return parse();
+    }
+  };
+}
+
 const JsxParser = Parser.extend(
+  passingOnOverflow,
   (require("acorn-jsx") as () => (base: typeof Parser) => typeof Parser)(),
 );
 
