@@ -334,9 +334,8 @@ test("a comment between a guard and what follows it is kept once, by its own sta
   log(a.b);
 }
 `;
-  expect(
-    rewrite("a.js", source, { "min-checks": 1, import: "none" }).output,
-  ).toMatchInlineSnapshot(`
+  expect(rewrite("a.js", source, { "min-checks": 1, import: "none" }).output)
+    .toMatchInlineSnapshot(`
     "export function f(a, log) {
       Option.ofNullable(a)
         .ifPresentOrElse(
