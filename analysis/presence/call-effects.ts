@@ -10,7 +10,7 @@ import { methodCallOf } from "../syntax/expressions.js";
 import { type FunctionNode, returnedBy } from "../syntax/functions.js";
 import { exportOf } from "../syntax/imports.js";
 import { typeOf } from "../types/absence.js";
-import { signaturesOf } from "../types/rough.js";
+import { signaturesOf, unlessOpen } from "../types/rough.js";
 
 /** A call never returns, or returns only if one of its arguments is truthy (or falsy). */
 export type CallEffect =
@@ -51,17 +51,23 @@ function knownEffectOf(source: Source, call: TSESTree.CallExpression): CallEffec
   return isBoolean && isEquality ? asserts(0, expected.value as boolean) : undefined;
 }
 
+function resultOf(
+  { checker }: Types,
+  call: TSESTree.CallExpression,
+  signature: ts.Signature,
+): ts.Type {
+  const returned = signature.getReturnType();
+  const isAwaited = call.parent.type === "AwaitExpression";
+  return (isAwaited ? checker.getAwaitedType(returned) : returned) ?? returned;
+}
+
 function effectOfSignatures(
-  { checker, ts }: Types,
+  types: Types,
   call: TSESTree.CallExpression,
   signatures: readonly ts.Signature[],
 ): CallEffect | undefined {
-  const isAwaited = call.parent.type === "AwaitExpression";
-  const givesNever = signatures.every((signature) => {
-    const returned = signature.getReturnType();
-    const result = (isAwaited ? checker.getAwaitedType(returned) : returned) ?? returned;
-    return result.flags & ts.TypeFlags.Never;
-  });
+  const { checker, ts } = types;
+  const givesNever = signatures.every((it) => resultOf(types, call, it).flags & ts.TypeFlags.Never);
   if (signatures.length > 0 && givesNever) return NEVER;
   const predicate = signatures.map((it) => checker.getTypePredicateOfSignature(it)).find(Boolean);
   const assertsTruth =
@@ -73,8 +79,12 @@ function checkedEffectOf(file: LintedFile, call: TSESTree.CallExpression): CallE
   const { types } = file;
   if (!types) return undefined;
   const rough = signaturesOf(types, roughTypesOf(file, call.callee));
-  const isRuledOut = rough.length > 0 && !rough.some((it) => effectOfSignatures(types, call, [it]));
-  if (isRuledOut) return undefined;
+  // A result that is a type parameter may turn out to be `never`.
+  const results = unlessOpen(
+    types,
+    rough.map((it) => resultOf(types, call, it)),
+  );
+  if (results && !rough.some((it) => effectOfSignatures(types, call, [it]))) return undefined;
   return effectOfSignatures(types, call, typeOf(types, call.callee)?.getCallSignatures() ?? []);
 }
 

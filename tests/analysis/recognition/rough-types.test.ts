@@ -40,6 +40,18 @@ it.each([
   expect(reportsOn(code)).toEqual([expect.stringMatching(/^no-option-identity: /)]);
 });
 
+it("does not rule out a call that never returns by its type argument", () => {
+  const code =
+    "declare function exitWith<R>(run: () => R): () => R; declare function die(): never; const fail = exitWith(die); export function f(o: Option<string>) { if (o.isEmpty()) fail(); return o.get(); }";
+  expect(reportsOn(code)).toEqual([]);
+});
+
+it("does not rule out an awaited call that never returns by its type argument", () => {
+  const code =
+    "declare function later<R>(run: () => R): () => Promise<R>; declare function die(): never; const fail = later(die); export async function f(o: Option<string>) { if (o.isEmpty()) await fail(); return o.get(); }";
+  expect(reportsOn(code)).toEqual([]);
+});
+
 it("does not rule out an assertion or a call that never returns", () => {
   const code =
     "declare const tools: { check(it: unknown): asserts it; fail(): never }; export function f(a: Option<string>, b: Option<string>, c: Option<string>) { tools.check(a.isPresent()); if (b.isEmpty()) tools.fail(); return a.get() + b.get() + c.get(); }";
