@@ -3,7 +3,7 @@ import { lastSegmentOf } from "../libraries/library.js";
 import { textOf } from "../source.js";
 import { constantInitializerOf, variableOf } from "../syntax/bindings.js";
 import { memoizeByName } from "../syntax/by-name.js";
-import { staticNameOf } from "../syntax/expressions.js";
+import { rootOf, staticNameOf } from "../syntax/expressions.js";
 import { exportOf } from "../syntax/imports.js";
 import { traceName } from "./declarations.js";
 import { libraryNamesOf } from "./imported-names.js";
@@ -16,8 +16,7 @@ function functionsCalled(file: LintedFile, word: string | undefined): readonly M
 
 /** A library's function is reached through names alone: `O.some`, `lib.Option.of`. */
 function isDottedName(file: LintedFile, node: TSESTree.Node): boolean {
-  let root = node;
-  while (root.type === "MemberExpression") root = root.object;
+  const root = rootOf(node);
   // Typing a parameter or a computed value is slow, and neither is a library.
   const definition = variableOf(file, root)?.defs[0];
   const value = definition?.node.type === "VariableDeclarator" ? definition.node.init : undefined;
@@ -26,8 +25,7 @@ function isDottedName(file: LintedFile, node: TSESTree.Node): boolean {
 }
 
 function isImported(file: LintedFile, node: TSESTree.Node): boolean {
-  if (node.type === "MemberExpression") return isImported(file, node.object);
-  return variableOf(file, node)?.defs[0]?.type === "ImportBinding";
+  return variableOf(file, rootOf(node))?.defs[0]?.type === "ImportBinding";
 }
 
 /** Imports and constants may rename a function; any other name is its own. */

@@ -1,5 +1,4 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type * as ts from "typescript";
 import { memoizeInFile } from "../memoize.js";
 import { constantInitializerOf, reassignmentsOf, variableOf } from "../syntax/bindings.js";
 import { staticNameOf } from "../syntax/expressions.js";
@@ -7,6 +6,7 @@ import { enclosingFunction } from "../syntax/functions.js";
 import { type Absence, hasStrictNullChecks, typeOf } from "../types/absence.js";
 import { declaredAbsenceOf } from "../types/declared.js";
 import { absenceOf } from "../types/reliable.js";
+import { writtenTypeOf } from "../types/rough.js";
 import { shapeOfType } from "./checked-shape.js";
 import { inferredShapeOf } from "./inferred-shape.js";
 import type { LintedFile } from "./linted-file.js";
@@ -30,9 +30,7 @@ export const shapeOf = memoizeInFile((file: LintedFile, node: TSESTree.Node): Sh
 
 /** The shape of a type as it is written. */
 export function shapeOfAnnotation(file: LintedFile, node: TSESTree.TypeNode): Shape {
-  const tsNode = file.types?.nodeOf(node);
-  const type = tsNode && file.types?.checker.getTypeFromTypeNode(tsNode as ts.TypeNode);
-  const checked = shapeOfType(file, type);
+  const checked = shapeOfType(file, file.types && writtenTypeOf(file.types, node));
   return checked === UNKNOWN ? writtenShapeOf(file, node) : checked;
 }
 

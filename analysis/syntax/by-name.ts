@@ -2,11 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { memoizeInFile } from "../memoize.js";
 import { type Source, textOf } from "../source.js";
 import { type Variable, variableOf } from "./bindings.js";
-
-function rootOf(node: TSESTree.Node): TSESTree.Node {
-  if (node.type === "TSQualifiedName") return rootOf(node.left);
-  return node.type === "MemberExpression" ? rootOf(node.object) : node;
-}
+import { rootOf } from "./expressions.js";
 
 /** Answers a question about an imported name, such as `O.map`, once for all its mentions. */
 export function memoizeByName<File extends Source, Value>(

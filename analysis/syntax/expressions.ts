@@ -70,3 +70,9 @@ export function methodCallOf(
   const name = staticNameOf(callee);
   return name === undefined ? undefined : { call, receiver: callee.object, name };
 }
+
+/** The `a` of `a.b.c`, in a value or a type. */
+export function rootOf(node: TSESTree.Node): TSESTree.Node {
+  if (node.type === "TSQualifiedName") return rootOf(node.left);
+  return node.type === "MemberExpression" ? rootOf(node.object) : node;
+}
