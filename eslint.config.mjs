@@ -4,22 +4,36 @@ import optional from "eslint-plugin-optional";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-const SOURCE = ["analysis", "cli", "codemods", "rules", "runtime"];
+const SOURCE = ["analysis", "cli", "codemods", "rewriting", "rules", "runtime"];
 const TOOLS = ["bench", "corpus", "scripts"];
+
+/** Each of these may import only those before it. */
+const LAYERS = [
+  "analysis/syntax",
+  "analysis/types",
+  "analysis/libraries",
+  "analysis/recognition",
+  "analysis/presence",
+  "analysis/safety",
+  "rewriting/chains",
+];
+const READERS = ["rewriting/null-checks", "rewriting/idioms", "rewriting/returns"];
 
 /** What each source folder may import of the others. */
 const MAY_IMPORT = {
-  analysis: [],
-  cli: [],
-  codemods: ["analysis"],
-  rules: ["analysis"],
+  ...Object.fromEntries(LAYERS.map((layer, index) => [layer, LAYERS.slice(0, index)])),
+  ...Object.fromEntries(READERS.map((reader) => [reader, LAYERS])),
+  rules: [...LAYERS, ...READERS],
+  codemods: [...LAYERS, ...READERS],
+  cli: [...LAYERS, "rewriting/null-checks", "rules", "codemods"],
   runtime: [],
 };
 
 function importDirections(folder) {
-  const barred = [...SOURCE, ...TOOLS, "tests"].filter(
-    (other) => other !== folder && !MAY_IMPORT[folder].includes(other),
-  );
+  const barred = [...Object.keys(MAY_IMPORT), ...TOOLS, "tests"]
+    .filter((other) => other !== folder && !MAY_IMPORT[folder].includes(other))
+    // A sibling is imported without its parent's name: "../safety/cost.js".
+    .map((other) => other.replace(/^(\w+\/)/, "($1)?"));
   const patterns = [
     { regex: `^(\\.\\./)+(${barred.join("|")})/`, message: "See docs/architecture.md." },
     folder === "runtime"
@@ -52,7 +66,7 @@ export default defineConfig(
       "@typescript-eslint/no-floating-promises": "error",
     },
   },
-  SOURCE.map(importDirections),
+  Object.keys(MAY_IMPORT).map(importDirections),
   {
     files: ["**/*.cjs", "codemods/*/index.js"],
     rules: { "@typescript-eslint/no-require-imports": "off" },

@@ -1,4 +1,4 @@
-import { LONGEST_CALLBACK } from "../analysis/improvements/statements.js";
+import { LONGEST_CALLBACK } from "../rewriting/idioms/statements.js";
 import { TAKING_CALLBACKS } from "../analysis/libraries/roles.js";
 import { argumentOf, nameNodeOf } from "../analysis/recognition/operations.js";
 import { isFunction, statementCountOf } from "../analysis/syntax/functions.js";

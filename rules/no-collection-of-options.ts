@@ -2,7 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { optionLibraryOf, type Shape } from "../analysis/recognition/shape.js";
 import { shapeOf, shapeOfAnnotation } from "../analysis/recognition/shapes.js";
 import { libraryOfAnnotation } from "../analysis/recognition/sure-options.js";
-import { wordFor } from "../analysis/spelling/references.js";
+import { wordFor } from "../rewriting/chains/references.js";
 import { unwrap } from "../analysis/syntax/expressions.js";
 import { isDeclaring } from "../analysis/syntax/written-types.js";
 import { createRule } from "./create-rule.js";

@@ -5,14 +5,14 @@ import {
   TESTS,
   withOutcome,
   withoutFallback,
-} from "../analysis/improvements/known-outcomes.js";
+} from "../rewriting/idioms/known-outcomes.js";
 import { isFresh } from "../analysis/presence/fresh.js";
 import { nullComparisonOf, originOf } from "../analysis/recognition/idioms.js";
 import { nameNodeOf, type Operation, operationIn } from "../analysis/recognition/operations.js";
-import { ownFallback } from "../analysis/spelling/fallbacks.js";
-import { testWordFor } from "../analysis/spelling/comparisons.js";
-import { wordFor } from "../analysis/spelling/references.js";
-import { describe, testEdits } from "../analysis/spelling/steps.js";
+import { ownFallback } from "../rewriting/chains/fallbacks.js";
+import { testWordFor } from "../rewriting/chains/comparisons.js";
+import { wordFor } from "../rewriting/chains/references.js";
+import { describe, testEdits } from "../rewriting/chains/steps.js";
 import { createRule } from "./create-rule.js";
 import { isApplied, onOperation } from "./framework/listeners.js";
 import { claim, yielding } from "./framework/overlaps.js";

@@ -1,4 +1,4 @@
-import { madeToBeUnwrapped } from "../analysis/improvements/unwrapping.js";
+import { madeToBeUnwrapped } from "../rewriting/idioms/unwrapping.js";
 import { type Role, UNWRAPPING } from "../analysis/libraries/roles.js";
 import { createRule } from "./create-rule.js";
 import { IMPROVE, improver } from "./framework/improvements.js";

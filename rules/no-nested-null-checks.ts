@@ -1,7 +1,7 @@
 import { PACKAGE_NAME } from "../analysis/libraries/rows/bundled.js";
-import { IMPORT_STYLES, type RewriteOptions } from "../analysis/rewrite/context.js";
-import { findRewrites } from "../analysis/rewrite/engine.js";
-import { runtimeFrom, TARGET_NAMES, targetNameFor } from "../analysis/rewrite/targets.js";
+import { IMPORT_STYLES, type RewriteOptions } from "../rewriting/null-checks/context.js";
+import { findRewrites } from "../rewriting/null-checks/engine.js";
+import { runtimeFrom, TARGET_NAMES, targetNameFor } from "../rewriting/null-checks/targets.js";
 import { withoutUncheckedTypes } from "../analysis/types/checked-javascript.js";
 import { createRule } from "./create-rule.js";
 

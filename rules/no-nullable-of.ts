@@ -1,7 +1,7 @@
 import { provenAbsenceOf } from "../analysis/recognition/nullable-values.js";
 import { argumentOf, nameNodeOf } from "../analysis/recognition/operations.js";
-import { wordFor } from "../analysis/spelling/references.js";
-import { describe, rename } from "../analysis/spelling/steps.js";
+import { wordFor } from "../rewriting/chains/references.js";
+import { describe, rename } from "../rewriting/chains/steps.js";
 import { createRule } from "./create-rule.js";
 import { onOperation } from "./framework/listeners.js";
 import { claim } from "./framework/overlaps.js";

@@ -4,16 +4,16 @@ import { libraryExpectedAt, libraryReturnedBy } from "../analysis/recognition/mi
 import { argumentOf, operationOf } from "../analysis/recognition/operations.js";
 import { libraryOfAnnotation, libraryOfSureOption } from "../analysis/recognition/sure-options.js";
 import { textOf } from "../analysis/source.js";
-import { isAbsentKeyword, withoutAbsentTypes } from "../analysis/spelling/non-null-types.js";
-import { testWordFor } from "../analysis/spelling/comparisons.js";
-import { wordFor } from "../analysis/spelling/references.js";
+import { isAbsentKeyword, withoutAbsentTypes } from "../rewriting/chains/non-null-types.js";
+import { testWordFor } from "../rewriting/chains/comparisons.js";
+import { wordFor } from "../rewriting/chains/references.js";
 import {
   constructorText,
   describe,
   rename,
   replaceNode,
   testEdits,
-} from "../analysis/spelling/steps.js";
+} from "../rewriting/chains/steps.js";
 import { absentLiteralOf } from "../analysis/syntax/bindings.js";
 import { enclosingFunction, returnedBy } from "../analysis/syntax/functions.js";
 import { namesVariable } from "../analysis/syntax/mentions.js";

@@ -9,7 +9,7 @@ import { sidesOf } from "../analysis/recognition/idioms.js";
 import { isPlainValue, mayBeKeyedByOption } from "../analysis/recognition/prospects.js";
 import { shapeOf } from "../analysis/recognition/shapes.js";
 import { nameSuggestedBy } from "../analysis/safety/names.js";
-import { comparisonByValue, equalityAdviceFor } from "../analysis/spelling/comparisons.js";
+import { comparisonByValue, equalityAdviceFor } from "../rewriting/chains/comparisons.js";
 import { absentLiteralOf, variableOf } from "../analysis/syntax/bindings.js";
 import { methodCallOf } from "../analysis/syntax/expressions.js";
 import { createRule } from "./create-rule.js";

@@ -1,19 +1,19 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { assertedBy } from "../analysis/presence/call-effects.js";
 import { sidesOf } from "../analysis/recognition/idioms.js";
 import { meaningsOf } from "../analysis/recognition/reach.js";
 import { shapeOf } from "../analysis/recognition/shapes.js";
 import { libraryOfSureOption } from "../analysis/recognition/sure-options.js";
 import {
-  assertedBy,
   isCondition,
   optionsSiftedBy,
   outcomesOf,
   testedByCall,
 } from "../analysis/recognition/truth-tests.js";
-import { ownFallback } from "../analysis/spelling/fallbacks.js";
-import { testWordFor } from "../analysis/spelling/comparisons.js";
-import { wordFor } from "../analysis/spelling/references.js";
-import { describe, testEdits } from "../analysis/spelling/steps.js";
+import { ownFallback } from "../rewriting/chains/fallbacks.js";
+import { testWordFor } from "../rewriting/chains/comparisons.js";
+import { wordFor } from "../rewriting/chains/references.js";
+import { describe, testEdits } from "../rewriting/chains/steps.js";
 import { staticNameOf, unwrap } from "../analysis/syntax/expressions.js";
 import { createRule } from "./create-rule.js";
 

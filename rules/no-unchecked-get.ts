@@ -5,8 +5,8 @@ import { absentValueGivenBy, isTestedByTwin } from "../analysis/recognition/idio
 import type { LintedFile } from "../analysis/recognition/linted-file.js";
 import { nameNodeOf, type Operation, operationIn } from "../analysis/recognition/operations.js";
 import type { TextEdit } from "../analysis/source.js";
-import { wordFor, wordsFor } from "../analysis/spelling/references.js";
-import { describe, replaceSteps, roleIn, step } from "../analysis/spelling/steps.js";
+import { wordFor, wordsFor } from "../rewriting/chains/references.js";
+import { describe, replaceSteps, roleIn, step } from "../rewriting/chains/steps.js";
 import { callOf } from "../analysis/syntax/expressions.js";
 import { descendantsOf } from "../analysis/syntax/walk.js";
 import { createRule } from "./create-rule.js";

@@ -9,9 +9,9 @@ import {
 import { typeArgumentsOf } from "../analysis/recognition/idioms.js";
 import { nameNodeOf, type Operation, operationIn } from "../analysis/recognition/operations.js";
 import { libraryOf } from "../analysis/recognition/sure-options.js";
-import { textFor } from "../analysis/safety/parentheses.js";
-import { wordFor } from "../analysis/spelling/references.js";
-import { rename, roleIn } from "../analysis/spelling/steps.js";
+import { textFor } from "../analysis/syntax/parentheses.js";
+import { wordFor } from "../rewriting/chains/references.js";
+import { rename, roleIn } from "../rewriting/chains/steps.js";
 import { unwrap } from "../analysis/syntax/expressions.js";
 import { createRule } from "./create-rule.js";
 import { onOperation } from "./framework/listeners.js";

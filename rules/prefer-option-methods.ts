@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { byHandAt } from "../analysis/improvements/by-hand.js";
-import { getInOwnCallback } from "../analysis/improvements/own-callback.js";
+import { byHandAt } from "../rewriting/idioms/by-hand.js";
+import { getInOwnCallback } from "../rewriting/idioms/own-callback.js";
 import { TAKING_CALLBACKS } from "../analysis/libraries/roles.js";
 import { createRule } from "./create-rule.js";
 import { IMPROVE, improver } from "./framework/improvements.js";

@@ -3,16 +3,16 @@ import {
   identityMap,
   literalInCallback,
   rewrappingFlatMap,
-} from "../analysis/improvements/chain-steps.js";
+} from "../rewriting/idioms/chain-steps.js";
 import {
   comparedWithDefault,
   comparisonWithDefault,
   mapToBoolean,
   negatedTest,
-} from "../analysis/improvements/chain-tests.js";
-import { isReplacedWithTest } from "../analysis/improvements/by-hand.js";
-import { filterThenGet } from "../analysis/improvements/collecting.js";
-import { madeToBeUnwrapped } from "../analysis/improvements/unwrapping.js";
+} from "../rewriting/idioms/chain-tests.js";
+import { isReplacedWithTest } from "../rewriting/idioms/by-hand.js";
+import { filterThenGet } from "../rewriting/idioms/collecting.js";
+import { madeToBeUnwrapped } from "../rewriting/idioms/unwrapping.js";
 import { testOf } from "../analysis/recognition/idioms.js";
 import type { Operation } from "../analysis/recognition/operations.js";
 import { createRule } from "./create-rule.js";

@@ -157,3 +157,12 @@ export const effectOfCall = memoizeInFile(
       ? (knownEffectOf(file, call) ?? writtenEffectOf(file, call) ?? checkedEffectOf(file, call))
       : undefined,
 );
+
+/** The condition of a call that is an assertion. */
+export function assertedBy(
+  file: LintedFile,
+  call: TSESTree.CallExpression,
+): TSESTree.Node | undefined {
+  const effect = call.arguments.length > 0 ? effectOfCall(file, call) : undefined;
+  return effect?.kind === "asserts" ? call.arguments[effect.index] : undefined;
+}

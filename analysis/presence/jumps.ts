@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { isLoop } from "../safety/callback.js";
+import { isLoop } from "../syntax/statements.js";
 import { Facts, joinAll, type Split, undecided } from "./facts.js";
 import type { Flow, Frame, Jump } from "./flow.js";
 

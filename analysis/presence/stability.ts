@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { memoize } from "../memoize.js";
-import { isLoop } from "../safety/callback.js";
+import { isLoop } from "../syntax/statements.js";
 import { reassignmentsOf, type Variable } from "../syntax/bindings.js";
 import { enclosingFunction, isFunction } from "../syntax/functions.js";
 import { contains, findAncestor } from "../syntax/walk.js";

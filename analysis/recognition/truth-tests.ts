@@ -1,6 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { Library } from "../libraries/library.js";
-import { effectOfCall } from "../presence/call-effects.js";
 import { TAKE_PREDICATE } from "../syntax/array-methods.js";
 import { isGlobal } from "../syntax/bindings.js";
 import { methodCallOf } from "../syntax/expressions.js";
@@ -42,15 +41,6 @@ export function optionsSiftedBy(
       : undefined;
   const element = method && shapeOf(file, method.receiver).content();
   return element?.absence === "never" ? optionLibraryOf(element) : undefined;
-}
-
-/** The condition of a call that is an assertion. */
-export function assertedBy(
-  file: LintedFile,
-  call: TSESTree.CallExpression,
-): TSESTree.Node | undefined {
-  const effect = call.arguments.length > 0 ? effectOfCall(file, call) : undefined;
-  return effect?.kind === "asserts" ? call.arguments[effect.index] : undefined;
 }
 
 /** The parts of an expression whose value may become its own, other than by a short circuit. */

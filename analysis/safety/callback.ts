@@ -6,6 +6,7 @@ import { enclosingFunction, isFunction } from "../syntax/functions.js";
 import { exportOf } from "../syntax/imports.js";
 import { contains, descendantsOf } from "../syntax/walk.js";
 import { hasTypeSyntax, typeFactLostBy } from "./narrowing.js";
+import { isLoop } from "../syntax/statements.js";
 
 export type CallbackObstacle =
   "await" | "yield" | "jump" | "hoisting" | "eval" | "hook" | "super" | "narrowing" | "assignment";
@@ -79,10 +80,6 @@ function obstacleAt(
     default:
       return undefined;
   }
-}
-
-export function isLoop(node: TSESTree.Node): boolean {
-  return /^(For(In|Of)?|While|DoWhile)Statement$/.test(node.type);
 }
 
 function targetOf(jump: TSESTree.BreakStatement | TSESTree.ContinueStatement): TSESTree.Node {

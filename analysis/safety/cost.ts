@@ -10,7 +10,7 @@ import { constantInitializerOf, functionInView, variableOf } from "../syntax/bin
 import { methodCallOf, staticNameOf, unwrap } from "../syntax/expressions.js";
 import { type FunctionNode, isFunction } from "../syntax/functions.js";
 import { descendantsOf } from "../syntax/walk.js";
-import { isLoop } from "./callback.js";
+import { isLoop } from "../syntax/statements.js";
 
 const PURE_GLOBALS = new RegExp(
   "^(" +

@@ -2,7 +2,7 @@ import { memoize } from "../memoize.js";
 import type { Source, TextEdit, Types } from "../source.js";
 import type { Variable } from "../syntax/bindings.js";
 import { covers, firstIndexFrom, type Range } from "../syntax/ranges.js";
-import { commentsIn, isLineDirective, isUnderLineDirective } from "./comments.js";
+import { commentsIn, isLineDirective, isUnderLineDirective } from "../syntax/comments.js";
 
 function repeatsComments(source: Source, { range, text }: TextEdit): boolean {
   const comments = commentsIn(source, range).map((it) => source.text.slice(...it.range));

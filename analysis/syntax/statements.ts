@@ -17,3 +17,7 @@ export function siblingsOf(statement: TSESTree.Node): {
   const list: readonly TSESTree.Node[] = Array.isArray(body) ? body : [statement];
   return { list, index: firstIndexFrom(list, statement.range[0]) };
 }
+
+export function isLoop(node: TSESTree.Node): boolean {
+  return /^(For(In|Of)?|While|DoWhile)Statement$/.test(node.type);
+}

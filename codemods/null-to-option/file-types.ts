@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type * as ts from "typescript";
-import { isTypeScriptPath } from "../../analysis/rewrite/engine.js";
+import { isTypeScriptPath } from "../../rewriting/null-checks/engine.js";
 import type { Types } from "../../analysis/source.js";
 import { isCheckedJavaScript } from "../../analysis/types/checked-javascript.js";
 import { programFor } from "./programs.js";

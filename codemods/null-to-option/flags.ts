@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { PACKAGE_NAME } from "../../analysis/libraries/rows/bundled.js";
-import { IMPORT_STYLES, type RewriteOptions } from "../../analysis/rewrite/context.js";
-import { runtimeFrom, TARGET_NAMES } from "../../analysis/rewrite/targets.js";
+import { IMPORT_STYLES, type RewriteOptions } from "../../rewriting/null-checks/context.js";
+import { runtimeFrom, TARGET_NAMES } from "../../rewriting/null-checks/targets.js";
 import { isBindingName } from "../../analysis/safety/names.js";
 import { InputError } from "./errors.js";
 

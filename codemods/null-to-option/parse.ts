@@ -3,7 +3,7 @@ import type * as typescriptEstree from "@typescript-eslint/typescript-estree";
 import type { TSESTree } from "@typescript-eslint/utils";
 import type * as eslintScope from "eslint-scope";
 import { DEEPEST_NESTING, limitBehind, tooDeep } from "../../analysis/limits.js";
-import { isTypeScriptPath } from "../../analysis/rewrite/engine.js";
+import { isTypeScriptPath } from "../../rewriting/null-checks/engine.js";
 import type { Source } from "../../analysis/source.js";
 import { childrenOf } from "../../analysis/syntax/walk.js";
 import { InputError } from "./errors.js";

@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
 import { LIBRARIES } from "../../analysis/libraries/table.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
-import { findRewrites } from "../../analysis/rewrite/engine.js";
-import type { Reason } from "../../analysis/rewrite/reasons.js";
+import { findRewrites } from "../../rewriting/null-checks/engine.js";
+import type { Reason } from "../../rewriting/null-checks/reasons.js";
 import type { Source, TextEdit, Types } from "../../analysis/source.js";
-import { applyEdits } from "../../analysis/text/snippets.js";
+import { applyEdits } from "../../analysis/syntax/snippets.js";
 import { hasStrictNullChecks } from "../../analysis/types/absence.js";
 import { InputError } from "./errors.js";
 import { typesOf } from "./file-types.js";

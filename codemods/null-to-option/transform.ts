@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type { API, FileInfo, Options } from "jscodeshift";
 import { LARGEST_FILE, limitBehind, tooLarge } from "../../analysis/limits.js";
-import { REASONS } from "../../analysis/rewrite/reasons.js";
+import { REASONS } from "../../rewriting/null-checks/reasons.js";
 import { comparesWithAbsent, mayTestTruthiness } from "./candidates.js";
 import { isWideText, requireUtf8 } from "./encoding.js";
 import { Skipped } from "./errors.js";

@@ -1,5 +1,5 @@
-import type { Improvement } from "../../analysis/improvements/improvement.js";
-import { withImportsInUse } from "../../analysis/improvements/unused-imports.js";
+import type { Improvement } from "../../rewriting/idioms/improvement.js";
+import { withImportsInUse } from "../../rewriting/idioms/unused-imports.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import type { Report } from "./reports.js";
 

@@ -12,7 +12,7 @@ const DIST = join(ROOT, "dist");
 const BUNDLES = ["rules/index.ts", "codemods/null-to-option/transform.ts"];
 
 function isInBundle(path: string): boolean {
-  return /^(analysis|codemods|rules)\b.*\.js$/.test(relative(DIST, path));
+  return /^(analysis|codemods|rewriting|rules)\b.*\.js$/.test(relative(DIST, path));
 }
 
 async function build(): Promise<void> {

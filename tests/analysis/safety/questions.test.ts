@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { dropsComment, isUnderLineDirective } from "../../../analysis/safety/comments.js";
+import { dropsComment, isUnderLineDirective } from "../../../analysis/syntax/comments.js";
 import { isInert } from "../../../analysis/safety/inert.js";
 import { parameterNameFor } from "../../../analysis/safety/names.js";
-import { Precedence, replacementFor, textFor } from "../../../analysis/safety/parentheses.js";
+import { Precedence, replacementFor, textFor } from "../../../analysis/syntax/parentheses.js";
 import { descendantsOf } from "../../../analysis/syntax/walk.js";
 import { parse } from "../../../codemods/null-to-option/parse.js";
 

@@ -1,0 +1,103 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import type * as ts from "typescript";
+import type { Library } from "../../analysis/libraries/library.js";
+import type { LintedFile } from "../../analysis/recognition/linted-file.js";
+import { codeStartFrom } from "../../analysis/syntax/comments.js";
+import type { TextEdit } from "../../analysis/source.js";
+import { reassignmentsOf, variableOf } from "../../analysis/syntax/bindings.js";
+import { mayComplete } from "../../analysis/syntax/completion.js";
+import { withWrappers } from "../../analysis/syntax/expressions.js";
+import { enclosingFunction, type FunctionNode, returnedBy } from "../../analysis/syntax/functions.js";
+import { mentionsAround } from "../../analysis/syntax/mentions.js";
+import { pathOf } from "../../analysis/syntax/paths.js";
+import { contains, descendantsOf } from "../../analysis/syntax/walk.js";
+import { isTypeChecked, isTypeScript } from "./typing.js";
+
+/** Whether code after `site` may count on how the library's tests narrow the Option's type. */
+export function isNarrowingUsedAfter(
+  file: LintedFile,
+  library: Library,
+  subject: TSESTree.Node,
+  site: TSESTree.Node,
+): boolean {
+  const path = library.presentTypes && isTypeChecked(file) ? pathOf(file, subject) : undefined;
+  const last = path && mentionsAround(file, site, path).at(-1);
+  return last !== undefined && last.range[0] >= site.range[1];
+}
+
+/** Whether a property of `value` is read where a native `test` would leave it no type but null. */
+export function isReadWhereAbsent(
+  file: LintedFile,
+  value: TSESTree.Node,
+  test: TSESTree.Node,
+  isPresent: boolean,
+): boolean {
+  const fork = test.parent;
+  const isFork = fork?.type === "IfStatement" || fork?.type === "ConditionalExpression";
+  const path = isFork && fork.test === test && isTypeChecked(file) && pathOf(file, value);
+  if (!path) return false;
+  const { consequent, alternate } = fork;
+  const [present, absent] = isPresent ? [consequent, alternate] : [alternate, consequent];
+  const isAbsentAt = (node: TSESTree.Node): boolean =>
+    node.range[0] >= fork.range[1]
+      ? !mayComplete(present)
+      : absent !== null && contains(absent, node);
+  return mentionsAround(file, test, path).some(
+    (it) => withWrappers(it).parent?.type === "MemberExpression" && isAbsentAt(it),
+  );
+}
+
+/** Whether the compiler may see a variable of a callback differently once that code is inline. */
+export function readsUnsettledVariable(file: LintedFile, callback: FunctionNode): boolean {
+  if (!isTypeChecked(file)) return false;
+  const home = enclosingFunction(callback);
+  return [...descendantsOf(callback.body)].some((node) => {
+    const variable = variableOf(file, node);
+    const declarator = variable?.defs[0]?.node;
+    if (!variable || declarator?.type !== "VariableDeclarator") return false;
+    if (enclosingFunction(declarator) !== home) return false;
+    const isNarrowedAtBirth = !declarator.init || Boolean(declarator.id.typeAnnotation);
+    const isDeclaredLater = declarator.range[1] > callback.range[0];
+    return isDeclaredLater || (isNarrowedAtBirth && reassignmentsOf(variable).length > 0);
+  });
+}
+
+function booleanAnnotationAfter(file: LintedFile, lastParameter: TSESTree.Node): TextEdit[] {
+  const [start, end] = lastParameter.range;
+  const next = codeStartFrom(file, end);
+  const close = file.text[next] === "," ? codeStartFrom(file, next + 1) : next;
+  if (file.text[close] === ")") return [{ range: [close + 1, close + 1], text: ": boolean" }];
+  return [{ range: [start, end], text: `(${file.text.slice(start, end)}): boolean` }];
+}
+
+/** The function that only returns `site`, and could be inferred to be a type guard of `tested`. */
+export function possibleGuardAround(
+  file: LintedFile,
+  site: TSESTree.Node,
+  tested: TSESTree.Node,
+): FunctionNode | undefined {
+  const fn = enclosingFunction(site);
+  if (!fn || fn.returnType || fn.async || fn.generator || !isTypeScript(file)) return undefined;
+  const isParameter = variableOf(file, tested)?.defs[0]?.node === fn;
+  const [result, ...others] = returnedBy(fn);
+  return isParameter && result === site && others.length === 0 ? fn : undefined;
+}
+
+function isInferredGuard({ types }: LintedFile, fn: FunctionNode): boolean {
+  const declaration = types?.nodeOf(fn.body)?.parent as ts.SignatureDeclaration | undefined;
+  const signature = declaration && types?.checker.getSignatureFromDeclaration(declaration);
+  return Boolean(signature && types?.checker.getTypePredicateOfSignature(signature));
+}
+
+/** Where the edits put a narrowing test at `site`, keeps its function from becoming a type guard. */
+export function keepingBooleanReturn(
+  file: LintedFile,
+  site: TSESTree.Node,
+  tested: TSESTree.Node,
+  edits: readonly TextEdit[] | undefined,
+): readonly TextEdit[] | undefined {
+  const fn = possibleGuardAround(file, site, tested);
+  const lastParameter = fn?.params.at(-1);
+  if (!edits || !fn || !lastParameter || isInferredGuard(file, fn)) return edits;
+  return [...booleanAnnotationAfter(file, lastParameter), ...edits];
+}

@@ -1,0 +1,30 @@
+import type { LintedFile } from "../../analysis/recognition/linted-file.js";
+import type { Style } from "../../analysis/syntax/code-style.js";
+import type { Target, TargetName } from "./targets.js";
+import type { Imports } from "./writing/imports.js";
+
+export const IMPORT_STYLES = ["esm", "cjs", "none"] as const;
+export type ImportStyle = (typeof IMPORT_STYLES)[number];
+
+/** What the codemod's flags and the rule's options both set. */
+export interface RewriteOptions {
+  readonly library: TargetName;
+  /** A package, or the absolute path of a file, to import in place of the library's own module. */
+  readonly runtime?: string;
+  readonly import?: ImportStyle;
+  readonly name?: string;
+  readonly minChecks: number;
+  readonly assumePureGetters: boolean;
+}
+
+/** All that the rewriting of one file shares. The getters do their work when first read. */
+export interface Context {
+  readonly source: LintedFile;
+  readonly options: RewriteOptions;
+  readonly target: Target;
+  readonly style: Style;
+  readonly imports: Imports;
+  readonly isTypeScript: boolean;
+  /** Whether a compiler checks the file, so that the rewrite must keep its types too. */
+  readonly isChecked: boolean;
+}

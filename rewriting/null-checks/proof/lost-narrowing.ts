@@ -1,0 +1,176 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import type * as ts from "typescript";
+import { isNarrowed, mayNarrow } from "../../../analysis/safety/narrowing.js";
+import type { Source, Types } from "../../../analysis/source.js";
+import { constantInitializerOf, variableOf } from "../../../analysis/syntax/bindings.js";
+import { withWrappers } from "../../../analysis/syntax/expressions.js";
+import type { FunctionNode } from "../../../analysis/syntax/functions.js";
+import { mentionsAround, pathSpelledBy } from "../../../analysis/syntax/mentions.js";
+import type { Path } from "../../../analysis/syntax/paths.js";
+import { firstIndexFrom, type Range } from "../../../analysis/syntax/ranges.js";
+import { descendantsOf } from "../../../analysis/syntax/walk.js";
+import { isWriteTarget } from "../../../analysis/syntax/writes.js";
+import { typeOf } from "../../../analysis/types/absence.js";
+import type { Context } from "../context.js";
+import type { Link } from "../reading/links.js";
+import { readsIn } from "../reading/values.js";
+import { refuse } from "../reasons.js";
+
+// A chain's tests narrow nothing but its callbacks' parameters. This module finds code that
+// relied on more than that.
+
+/** Past so many later mentions of a tested value, a site is refused and not examined further. */
+const MAX_LATER_MENTIONS = 100;
+
+function termsIn(links: readonly Link[]): TSESTree.Node[] {
+  return links.flatMap(({ checks, filters }) => [...checks, ...filters].map(({ node }) => node));
+}
+
+/** The first mention of each path that the tests may narrow. */
+function narrowedBy({ source }: Context, links: readonly Link[]): Map<Path, TSESTree.Node> {
+  const mentions = new Map<Path, TSESTree.Node>();
+  const subjects = new Set(links.map(({ subject }) => subject));
+  for (const node of termsIn(links).flatMap((term) => [...descendantsOf(term)])) {
+    const path = pathSpelledBy(source, node);
+    if (!path || mentions.has(path)) continue;
+    const isSuspect =
+      subjects.has(withWrappers(node)) || isOptionallyRead(node) || mayBeTested(source, node);
+    if (source.types ?? isSuspect) mentions.set(path, node);
+  }
+  return mentions;
+}
+
+function isOptionallyRead({ parent }: TSESTree.Node): boolean {
+  return parent?.type === "MemberExpression" && parent.optional;
+}
+
+/** Without types: a test of `a.b` narrows `a` too, unless `a` is plainly not a union. */
+function mayBeTested(source: Source, mention: TSESTree.Node): boolean {
+  if (!mayNarrow(mention) || mention.type === "ThisExpression") return false;
+  const isOwner = mention.parent?.type === "MemberExpression";
+  const annotation = variableOf(source, mention)?.identifiers[0]?.typeAnnotation?.typeAnnotation;
+  return !(isOwner && annotation && isSingleShape(source, annotation));
+}
+
+function isSingleShape(source: Source, type: TSESTree.TypeNode): boolean {
+  if (type.type !== "TSTypeReference") return type.type === "TSTypeLiteral";
+  const declaration = variableOf(source, type.typeName)?.defs[0]?.node;
+  return declaration?.type === "TSTypeAliasDeclaration"
+    ? declaration.typeAnnotation.type === "TSTypeLiteral"
+    : declaration?.type === "TSInterfaceDeclaration" || declaration?.type === "ClassDeclaration";
+}
+
+function admits(
+  { checker, ts }: Types,
+  wide: ts.Type | undefined,
+  type: ts.Type | undefined,
+): boolean {
+  if (!wide || !type) return false;
+  const isAny = ({ flags }: ts.Type): boolean => (flags & ts.TypeFlags.Any) !== 0;
+  return wide === type || (isAny(wide) === isAny(type) && checker.isTypeAssignableTo(type, wide));
+}
+
+function isNarrowerThan({ types }: Source, mention: TSESTree.Node, first: TSESTree.Node): boolean {
+  return !types || !admits(types, typeOf(types, mention), typeOf(types, first));
+}
+
+/** Testing a constant may narrow other names: those it was computed or destructured with. */
+function narrowsOtherNames(source: Source, mention: TSESTree.Node): boolean {
+  const holder = variableOf(source, mention)?.identifiers[0]?.parent;
+  if (holder?.type === "ArrayPattern") return holder.elements.length > 1;
+  if (holder?.type === "Property") return holder.parent.properties.length > 1;
+  const isBareTest = withWrappers(mention).parent?.type !== "MemberExpression";
+  const initializer = constantInitializerOf(source, mention)?.type ?? "";
+  const { types } = source;
+  const type =
+    isBareTest &&
+    /^(Binary|Logical|Unary|Call)/.test(initializer) &&
+    types &&
+    typeOf(types, mention);
+  return Boolean(types && type && type.flags & types.ts.TypeFlags.BooleanLike);
+}
+
+/** Refuses if `code`, outside its replaced parts, relies on what the tests of `links` narrow. */
+export function requireNoNarrowingIn(
+  context: Context,
+  links: readonly Link[],
+  code: readonly TSESTree.Node[],
+  isReplaced: (node: TSESTree.Node) => boolean,
+): void {
+  const { source } = context;
+  if (!context.isChecked) return;
+  const { types } = source;
+  const narrowed = narrowedBy(context, links);
+  const reachesFar = [...narrowed.values()].some((first) => narrowsOtherNames(source, first));
+  const seen = new Set<Path>();
+  for (const node of code.flatMap((root) => [...descendantsOf(root, (at) => !isReplaced(at))])) {
+    const path = isReplaced(node) ? undefined : pathSpelledBy(source, node);
+    if (!path || seen.has(path) || isWriteTarget(node)) continue;
+    seen.add(path);
+    const first = narrowed.get(path);
+    if (first && isNarrowerThan(source, node, first)) {
+      const isEarlier = links.slice(0, -1).some(({ paths }) => paths.has(path));
+      refuse(isEarlier ? "earlier-value" : "narrowing");
+    }
+    const isName = variableOf(source, node)?.defs[0]?.isVariableDefinition;
+    if (!first && reachesFar && isName && types && isNarrowed(types, node)) refuse("narrowing");
+  }
+}
+
+/** Refuses if `code` sees the link's value as more than present, as after a `typeof` filter. */
+export function requireParameterType(
+  context: Context,
+  link: Link,
+  code: readonly TSESTree.Node[],
+): void {
+  const { source } = context;
+  if (!context.isChecked) return;
+  const [use] = readsIn(source, code, link.paths);
+  if (!use) return;
+  const { types } = source;
+  if (types) {
+    const tested = typeOf(types, link.subject);
+    const given = tested && types.checker.getNonNullableType(tested);
+    if (!admits(types, typeOf(types, use), given)) refuse("narrowing");
+  } else {
+    const filters = link.filters.map(({ node }) => node).filter((node) => !code.includes(node));
+    if (readsIn(source, filters, link.paths).some(mayNarrow)) refuse("narrowing");
+  }
+}
+
+/**
+ * Refuses if code in the range, which follows the site, relies on what its tests narrow.
+ * Where narrowing cannot come and go in the range, the first mention of each path tells.
+ */
+export function requireNoNarrowingAfter(
+  context: Context,
+  links: readonly Link[],
+  [start, end]: Range,
+  { mentions: extent, except }: { mentions: "first" | "all"; except?: Link },
+): void {
+  const { source } = context;
+  if (!context.isChecked) return;
+  for (const [path, first] of narrowedBy(context, links)) {
+    if (except?.paths.has(path)) continue;
+    const mentions = mentionsAround(source, first, path);
+    const from = firstIndexFrom(mentions, start);
+    const to = Math.min(firstIndexFrom(mentions, end), extent === "first" ? from + 1 : Infinity);
+    const relies = (mention: TSESTree.Node): boolean => isNarrowerThan(source, mention, first);
+    if (to - from > MAX_LATER_MENTIONS || mentions.slice(from, to).some(relies))
+      refuse("narrowing");
+  }
+}
+
+/** Whether the compiler reads a function that returns the tests as a type guard. */
+export function isInferredPredicate(
+  source: Source,
+  fn: FunctionNode,
+  links: readonly Link[],
+): boolean {
+  const { types } = source;
+  if (fn.returnType) return false;
+  if (!types) return links.length === 1;
+  const declaration = types.nodeOf(fn.body)?.parent as ts.SignatureDeclaration | undefined;
+  const signature = declaration && types.checker.getSignatureFromDeclaration(declaration);
+  return !signature || types.checker.getTypePredicateOfSignature(signature) !== undefined;
+}

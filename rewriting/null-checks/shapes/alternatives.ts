@@ -1,0 +1,89 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { fitsTypeOf } from "../../../analysis/safety/inference.js";
+import type { Source } from "../../../analysis/source.js";
+import { pathOf } from "../../../analysis/syntax/paths.js";
+import { requireNoNarrowingIn } from "../proof/lost-narrowing.js";
+import {
+  type ImpliedJump,
+  type Ladder,
+  laddersAt,
+  type Outcome,
+  resultOf,
+} from "../reading/ladder.js";
+import { isValueOf, type Link, linksOf } from "../reading/links.js";
+import { MAX_CHECKS, refuse } from "../reasons.js";
+import { widens } from "../targets.js";
+import type { Draft } from "../writing/draft.js";
+import { type Call, type Chain, printChain } from "../writing/layout.js";
+import { chainOf, type Use } from "../writing/steps.js";
+
+/** Links and the code that gets their last value. A fallback ladder has several in a row. */
+export interface Alternative extends Use {
+  readonly links: readonly Link[];
+}
+
+/** The `target = value` of an outcome that does nothing else. */
+export function assignmentOf([first, second]: Outcome): TSESTree.AssignmentExpression | undefined {
+  const expression =
+    first?.type === "ExpressionStatement" && !second ? first.expression : undefined;
+  const isPlain = expression?.type === "AssignmentExpression" && expression.operator === "=";
+  return isPlain ? expression : undefined;
+}
+
+/** What an outcome returns or assigns. */
+export function deliveredBy(outcome: Outcome): TSESTree.Node | undefined {
+  return resultOf(outcome) ?? assignmentOf(outcome)?.right;
+}
+
+/** Whether two outcomes both give a result, or both assign to the same place. */
+export function deliverAlike(source: Source, one: Outcome, other: Outcome): boolean {
+  const [first, second] = [assignmentOf(one), assignmentOf(other)];
+  if (!first || !second) return resultOf(one) !== undefined && resultOf(other) !== undefined;
+  const path = pathOf(source, first.left);
+  return path !== undefined && path === pathOf(source, second.left);
+}
+
+function deliversTestedValue(source: Source, { steps, success, hasOneFailure }: Ladder): boolean {
+  const delivered = deliveredBy(success);
+  if (!delivered || !hasOneFailure) return false;
+  return linksOf(source, steps).links.some((link) => isValueOf(source, link, delivered));
+}
+
+/** The ladder, and those that its failure goes on to, as long as each delivers the value it tests. */
+export function rungsFrom(source: Source, first: Ladder, implied: ImpliedJump): Ladder[] {
+  const rungs = [first];
+  let rung = deliversTestedValue(source, first) ? first : undefined;
+  while (rung && rungs.length <= MAX_CHECKS) {
+    rung = laddersAt(source, rung.failure, implied).findLast(
+      (next) =>
+        deliverAlike(source, first.success, next.success) && deliversTestedValue(source, next),
+    );
+    if (rung) rungs.push(rung);
+  }
+  return rungs;
+}
+
+/** The chain that holds the value of the first alternative that is present. */
+export function firstPresentOf(draft: Draft, [first, ...others]: readonly Alternative[]): Chain {
+  const { context } = draft;
+  if (!first) refuse("unrelated");
+  const chain = chainOf(draft, first.links, first);
+  const tested = [...first.links];
+  const calls = others.map((alternative): Call => {
+    const { links } = alternative;
+    const code = links.flatMap(({ expression, filters }) => [
+      expression,
+      ...filters.map(({ node }) => node),
+    ]);
+    draft.requireMovable(code.slice(0, 1));
+    requireNoNarrowingIn(context, tested, code, () => false);
+    tested.push(...links);
+    const [held, offered] = [first, alternative].map((it) => it.links.at(-1)?.subject);
+    const needsOneType = context.isChecked && !widens(context.target);
+    if (needsOneType && !fitsTypeOf(context.source, offered, held, "both")) refuse("library");
+    const inner = chainOf(draft, links, alternative);
+    const supplier = draft.arrow(undefined, (indent) => printChain(context, inner, indent));
+    return { role: "or", args: [supplier], until: (alternative.code[0] ?? offered)?.range[1] };
+  });
+  return { ...chain, calls: [...chain.calls, ...calls] };
+}

@@ -1,0 +1,145 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { isBoolean } from "../../../analysis/safety/inference.js";
+import { isParenthesized, rangeWithParentheses } from "../../../analysis/syntax/parentheses.js";
+import type { Source, TextEdit } from "../../../analysis/source.js";
+import { isGlobal } from "../../../analysis/syntax/bindings.js";
+import { enclosingFunction, soleExpressionOf } from "../../../analysis/syntax/functions.js";
+import { mentionsAround } from "../../../analysis/syntax/mentions.js";
+import { covers, type Range, startingIn } from "../../../analysis/syntax/ranges.js";
+import { statementsOf } from "../../../analysis/syntax/statements.js";
+import type { Context } from "../context.js";
+import { isInferredPredicate, requireNoNarrowingAfter } from "../proof/lost-narrowing.js";
+import { exits } from "../reading/flow.js";
+import { type Link, linksOf } from "../reading/links.js";
+import { type Run, runsIn } from "../reading/runs.js";
+import { MAX_CHECKS, refuse } from "../reasons.js";
+import { Draft } from "../writing/draft.js";
+import { presenceTest } from "../writing/operations.js";
+import { asExpression } from "../writing/placement.js";
+import { chainOf } from "../writing/steps.js";
+import { asGuardedEffect, asShortCircuit } from "./run-effects.js";
+import { checksAmong, provenLinksOf, type Site } from "./site.js";
+
+/** `a != null && a.b != null` and `a == null || a.b == null`, outside a ladder that is rewritten. */
+export function booleanSitesAt(context: Context, node: TSESTree.LogicalExpression): Site[] {
+  const { source, options } = context;
+  const { parent, operator } = node;
+  const isInner =
+    parent.type === "LogicalExpression" && parent.operator === operator && parent.left === node;
+  if (operator === "??" || (isInner && !isParenthesized(source, node))) return [];
+  return runsIn(source, node).flatMap((run) => {
+    const { links } = linksOf(source, run.terms);
+    const checks = links.length < options.minChecks ? [] : checksAmong(context, links);
+    const attempts = [asShortCircuit, asGuardedEffect, asBoolean].map(
+      (form) => () => form(context, run),
+    );
+    return checks.length < options.minChecks ? [] : { checks, attempts };
+  });
+}
+
+/** The `!` or the `Boolean(...)` that is applied to the node. */
+function coercionOf(source: Source, node: TSESTree.Node): TSESTree.Node | undefined {
+  const { parent } = node;
+  if (parent?.type === "UnaryExpression") return parent.operator === "!" ? parent : undefined;
+  const isSoleArgument =
+    parent?.type === "CallExpression" &&
+    parent.arguments.length === 1 &&
+    parent.arguments[0] === node;
+  return isSoleArgument && isGlobal(source, parent.callee, "Boolean") ? parent : undefined;
+}
+
+/** The node with all the coercions around it, and whether they add up to a negation. */
+function withCoercions(
+  source: Source,
+  node: TSESTree.Node,
+): { outer: TSESTree.Node; isNegated: boolean } {
+  const coercion = coercionOf(source, node);
+  if (!coercion) return { outer: node, isNegated: false };
+  const { outer, isNegated } = withCoercions(source, coercion);
+  return { outer, isNegated: isNegated !== (coercion.type === "UnaryExpression") };
+}
+
+/** The whole condition that the node is part of. */
+function conditionAround(
+  source: Source,
+  node: TSESTree.Node,
+): { whole: TSESTree.Node; onlyTruthCounts: boolean } {
+  let whole = node;
+  let isCoerced = false;
+  for (let { parent } = whole; parent; whole = parent, { parent } = whole) {
+    if (coercionOf(source, whole)) isCoerced = true;
+    else if (parent.type !== "LogicalExpression" || parent.operator === "??") break;
+  }
+  return { whole, onlyTruthCounts: isCoerced || governedBy(whole) !== undefined };
+}
+
+/** The `if`, loop or ternary whose test this is. */
+function governedBy(test: TSESTree.Node): TSESTree.Node | undefined {
+  const { parent } = test;
+  return parent && parent.type !== "SwitchCase" && "test" in parent && parent.test === test
+    ? parent
+    : undefined;
+}
+
+function asBoolean(context: Context, run: Run): TextEdit {
+  const { source, options } = context;
+  const { node, operands, terms, isWhole } = run;
+  if (terms.length > 2 * MAX_CHECKS) refuse("too-long");
+  const links = provenLinksOf(context, terms, options.minChecks);
+  const { whole, onlyTruthCounts } = conditionAround(source, node);
+  if (!onlyTruthCounts && !operands.every((operand) => isBoolean(source, operand)))
+    refuse("operand");
+  if (links.length === 1 && (onlyTruthCounts || links[0]?.filters.length === 0)) refuse("clumsy");
+
+  const { outer, isNegated } = isWhole
+    ? withCoercions(source, node)
+    : { outer: node, isNegated: false };
+  const [first = node, last = node] = [operands[0], operands.at(-1)];
+  const range: Range = isWhole
+    ? outer.range
+    : [rangeWithParentheses(source, first)[0], rangeWithParentheses(source, last)[1]];
+  const draft = new Draft(context, range);
+  const chain = chainOf(draft, links, { code: [] });
+  requireOnlyVerdictUsed(context, links, whole, range[1]);
+
+  const { call, before } = presenceTest(context, (node.operator === "&&") !== isNegated);
+  // A `!` binds less tightly than the call that it would replace.
+  if (before && outer.type === "CallExpression") refuse("clumsy");
+  const edit = asExpression(draft, outer, { ...chain, calls: [...chain.calls, call] }, { before });
+  const isInList = whole.parent?.type === "ArrayExpression";
+  const standsAlone = covers(range, whole.range) && !governedBy(whole) && !isInList;
+  if (!standsAlone && /[\n\r]/.test(edit.text)) refuse("clumsy");
+  return edit;
+}
+
+/** Refuses if the code that the condition guards goes on to use what was tested. */
+function requireOnlyVerdictUsed(
+  context: Context,
+  links: readonly Link[],
+  whole: TSESTree.Node,
+  start: number,
+): void {
+  const { source } = context;
+  const governed = governedBy(whole);
+  const isIf = governed?.type === "IfStatement";
+  const staysInside = isIf
+    ? ![governed.consequent, governed.alternate].some((branch) => exits(statementsOf(branch)))
+    : !governed || governed.type === "ConditionalExpression";
+  const block = governed?.parent ?? whole;
+  const guarded = staysInside ? (governed ?? whole) : block;
+  for (const { subject, paths } of links) {
+    for (const path of paths) {
+      const mentions = startingIn(mentionsAround(source, subject, path), [start, guarded.range[1]]);
+      if (mentions.length > 0) refuse("clumsy");
+    }
+  }
+  if (!context.isChecked) return;
+  const owner = enclosingFunction(whole);
+  if (owner && soleExpressionOf(owner) === whole && isInferredPredicate(source, owner, links)) {
+    refuse("narrowing");
+  }
+  // A constant that holds the verdict narrows wherever it is tested.
+  const isKept = whole.parent?.type === "VariableDeclarator";
+  const end = (isKept ? (owner ?? source.ast) : guarded).range[1];
+  requireNoNarrowingAfter(context, links, [start, end], { mentions: "all" });
+}

@@ -1,0 +1,62 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { namesIn } from "../../../analysis/safety/names.js";
+import type { Source } from "../../../analysis/source.js";
+import type { Path } from "../../../analysis/syntax/paths.js";
+import { descendantsOf } from "../../../analysis/syntax/walk.js";
+import type { Context } from "../context.js";
+import { isStatement, type Outcome } from "../reading/ladder.js";
+import type { Link } from "../reading/links.js";
+import { readsIn } from "../reading/values.js";
+import { refuse } from "../reasons.js";
+import type { Fork } from "../writing/endings.js";
+
+/** The most statements in a callback whose code had a block of its own already. */
+const LONGEST_BODY = 10;
+/** The most in a callback that gives a value, stands beside another, or indents its code anew. */
+const LONGEST_BRANCH = 4;
+
+/** Code that is longer than this is not analysed, so that nested sites do not each read all of it. */
+const LONGEST_TEXT = 3_000;
+
+export function requireModestSize(...outcomes: readonly Outcome[]): void {
+  const sizeOf = (outcome: Outcome): number =>
+    (outcome.at(-1)?.range[1] ?? 0) - (outcome[0]?.range[0] ?? 0);
+  if (outcomes.some((outcome) => sizeOf(outcome) > LONGEST_TEXT)) refuse("clumsy");
+}
+
+function lengthOf(outcome: Outcome): number {
+  let length = 0;
+  for (const root of outcome) {
+    for (const node of descendantsOf(root)) {
+      if (isStatement(node) && node.type !== "BlockStatement") length++;
+      if (length > LONGEST_BODY) return length;
+    }
+  }
+  return length;
+}
+
+export function mentionsAny(
+  source: Source,
+  code: readonly TSESTree.Node[],
+  links: readonly Link[],
+): boolean {
+  const paths = new Set<Path>(links.flatMap((link) => [...link.paths]));
+  return readsIn(source, code, paths).length > 0;
+}
+
+/** Refuses a fork that reads better as it is. `isPlainBody`: success is the block of an `if`. */
+export function requireReadable(context: Context, fork: Fork, { isPlainBody = false } = {}): void {
+  const { source, imports } = context;
+  const { links, tested, success, failure } = fork;
+  requireModestSize(success, failure);
+  const last = links.slice(-1);
+  if (!mentionsAny(source, success, last)) {
+    if (mentionsAny(source, success, links)) refuse("earlier-value");
+    if (tested.length === 1 && last[0]?.filters.length === 0) refuse("clumsy");
+  }
+  const longest = isPlainBody && failure.length === 0 ? LONGEST_BODY : LONGEST_BRANCH;
+  if (lengthOf(success) > longest || lengthOf(failure) > LONGEST_BRANCH) refuse("clumsy");
+  const goesOn = failure[0]?.type === "IfStatement" || failure[0]?.type === "ConditionalExpression";
+  const holdsChain = namesIn(isPlainBody ? failure : [...success, ...failure]).has(imports.option);
+  if (goesOn || holdsChain) refuse("clumsy");
+}

@@ -1,0 +1,119 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { type TextEdit, textOf } from "../../../analysis/source.js";
+import { reassignmentsOf, variableOf } from "../../../analysis/syntax/bindings.js";
+import { enclosingFunction, isFunction } from "../../../analysis/syntax/functions.js";
+import { siblingsOf } from "../../../analysis/syntax/statements.js";
+import { descendantsOf } from "../../../analysis/syntax/walk.js";
+import type { Context } from "../context.js";
+import { requireParameterType } from "../proof/lost-narrowing.js";
+import { requireNoCircularReturn } from "../proof/recursion.js";
+import { exits } from "../reading/flow.js";
+import { type Outcome, resultOf } from "../reading/ladder.js";
+import type { Link } from "../reading/links.js";
+import { refuse } from "../reasons.js";
+import { Draft } from "../writing/draft.js";
+import { effectEnding } from "../writing/effects.js";
+import { orFailure, thrownBy } from "../writing/endings.js";
+import { asStatement } from "../writing/placement.js";
+import { chainOf } from "../writing/steps.js";
+import { asAssignment, asInitializer } from "./assignments.js";
+import { chainTo, type Reading, requireNothingLeft, valueChainOf } from "./fork.js";
+import { mentionsAny, requireModestSize, requireReadable } from "./readability.js";
+
+/** The statements that an `if` can become, best first. Each gives nothing where it does not apply. */
+export const STATEMENT_FORMS: readonly ((
+  context: Context,
+  reading: Reading,
+) => TextEdit | undefined)[] = [asInitializer, asAssignment, asReturn, asBinding, asEffect];
+
+function returnsValue(outcome: Outcome): boolean {
+  const isValueReturn = (node: TSESTree.Node): boolean =>
+    node.type === "ReturnStatement" && node.argument !== null;
+  return (
+    resultOf(outcome) !== undefined ||
+    outcome.some((root) =>
+      [...descendantsOf(root, (node) => !isFunction(node))].some(isValueReturn),
+    )
+  );
+}
+
+/** Both sides leave the function: `return chain`. */
+function asReturn(context: Context, reading: Reading): TextEdit | undefined {
+  const { node, success, failure, implied } = reading;
+  const [first, second] = failure;
+  const isBare = first?.type === "ReturnStatement" && !second;
+  const leaves = (outcome: Outcome): boolean => resultOf(outcome) !== undefined || exits(outcome);
+  const fallsOff = failure.length === 0 && implied === "ReturnStatement";
+  if (!leaves(success) || !(leaves(failure) || fallsOff) || !returnsValue(success))
+    return undefined;
+  // An async generator awaits what `return` is given, even `undefined`.
+  const owner = enclosingFunction(node);
+  if ((fallsOff || isBare) && owner?.async && owner.generator) refuse("jump");
+  if (thrownBy(failure) && !resultOf(success) && bindingOf(reading)) return undefined;
+  requireNoCircularReturn(context, node, reading.range);
+
+  const draft = new Draft(context, reading.range);
+  const [chain, frame] = valueChainOf(draft, isBare ? { ...reading, failure: [] } : reading);
+  return asStatement(draft, node, chain, { ...frame, before: `return ${frame.before ?? ""}` });
+}
+
+/** The last link, if guards that throw declare it in the block of the code that goes on to use it. */
+function bindingOf({ node, links, earlier, success, failure }: Reading): Link | undefined {
+  const link = links.at(-1);
+  const isBeside = (other: TSESTree.Node | undefined): boolean => other?.parent === node.parent;
+  const next = resultOf(success)?.parent ?? success[0];
+  const applies = thrownBy(failure) && earlier.length === 0 && link?.aliases.length === 0;
+  return applies && isBeside(link.declaration?.node) && isBeside(next) ? link : undefined;
+}
+
+/** Guards that throw become `const x = chain.orElseThrow(...)`, and the code after them stays. */
+function asBinding(context: Context, reading: Reading): TextEdit | undefined {
+  const { source } = context;
+  const { node, links, success } = reading;
+  const link = bindingOf(reading);
+  const next = resultOf(success)?.parent ?? success[0];
+  if (!link?.declaration || !next) return undefined;
+  const { id, node: declaration } = link.declaration;
+  const variable = variableOf(source, id);
+  if (!variable || reassignmentsOf(variable).length > 0 || declaration.kind === "var")
+    refuse("changed");
+  const { list, index } = siblingsOf(next);
+  const end = list[index - 1]?.range[1] ?? next.range[0];
+  // The variable stays uninitialised until the chain is through.
+  if (mentionsAny(source, reading.failure, [link])) refuse("earlier-value");
+
+  const draft = new Draft(context, [node.range[0], end]);
+  if (!id.typeAnnotation) requireNoCircularReturn(context, node, draft.range);
+  const chain = chainOf(draft, links, { code: [], keepsLastVariable: true });
+  if (link.filters.length > 0) requireParameterType(context, link, success);
+  requireNothingLeft(context, reading, end, link);
+  const calls = [...chain.calls, orFailure(draft, reading, link.subject)];
+  draft.copy(id.range, [id]);
+  return asStatement(
+    draft,
+    node,
+    { ...chain, calls },
+    { before: `${declaration.kind} ${textOf(source, id)} = ` },
+  );
+}
+
+/** `ifPresent` and `ifPresentOrElse`. */
+function asEffect(context: Context, reading: Reading): TextEdit | undefined {
+  const { node, range, earlier, success, failure } = reading;
+  if (resultOf(success) ?? resultOf(failure)) return undefined;
+  const [first] = success;
+  const takesRest = range[1] > node.range[1];
+  // Code that follows a throw reads best where it is.
+  if (!first || (exits(success) && (exits(failure) || (takesRest && failure.length > 0)))) {
+    refuse(returnsValue(success) ? "jump" : "clumsy");
+  }
+  requireModestSize(success, failure);
+  const draft = new Draft(context, range);
+  const chain = chainTo(draft, reading, success);
+  const ending = effectEnding(draft, reading);
+  requireReadable(context, reading, {
+    isPlainBody: first.parent !== node.parent && earlier.length === 0,
+  });
+  requireNothingLeft(context, reading, range[1]);
+  return asStatement(draft, node, { ...chain, calls: [...chain.calls, ending] });
+}
