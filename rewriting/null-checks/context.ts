@@ -1,9 +1,11 @@
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import type { Style } from "../../analysis/syntax/code-style.js";
+import type { Range } from "../../analysis/syntax/ranges.js";
 import type { Target, TargetName } from "./targets.js";
 import type { Imports } from "./writing/imports.js";
 
 export const IMPORT_STYLES = ["esm", "cjs", "none"] as const;
+export const SITE_CHOICES = ["better", "all"] as const;
 export type ImportStyle = (typeof IMPORT_STYLES)[number];
 
 /** What the codemod's flags and the rule's options both set. */
@@ -15,6 +17,12 @@ export interface RewriteOptions {
   readonly name?: string;
   readonly minChecks: number;
   readonly assumePureGetters: boolean;
+  /** "better", the default, writes only chains that read better; "all" writes every safe one. */
+  readonly sites?: (typeof SITE_CHOICES)[number];
+  /** The caller has the compiler check the result, so the engine need not guess what it will say. */
+  readonly isConfirmed?: boolean;
+  /** Vetoes the site whose first check has this range: it stays, with the reason `compiler`. */
+  readonly rejects?: (firstCheck: Range) => boolean;
 }
 
 /** All that the rewriting of one file shares. The getters do their work when first read. */

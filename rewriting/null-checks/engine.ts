@@ -70,7 +70,7 @@ export function findRewrites(source: LintedFile, options: RewriteOptions): Findi
     for (const { checks, attempts } of sitesAt(context, node)) {
       const [first = node] = checks;
       if (givenUp.has(first)) continue;
-      const result = verdictOn(context, attempts);
+      const result = options.rejects?.(first.range) ? "compiler" : verdictOn(context, attempts);
       if (typeof result === "string") {
         refused.push({ node: first, reason: result, checks });
         if (result === "too-long") for (const check of checks) givenUp.add(check);

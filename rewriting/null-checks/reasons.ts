@@ -31,6 +31,7 @@ export const REASONS = {
   receiver: "the tested value is called as a method or used as a JSX tag",
   "earlier-value": "the code also needs a value from earlier in the chain",
   inference: "TypeScript may infer another type for the chain",
+  compiler: "the compiler rejects the chain, or the type of an export would change",
   "nested-option": "a tested value is itself an Option",
   directive: "a comment such as `@ts-expect-error` would no longer sit by its line",
   library: "the library has no operation that does this with these types",
