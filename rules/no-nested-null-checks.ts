@@ -1,11 +1,16 @@
 import { PACKAGE_NAME } from "../analysis/libraries/rows/bundled.js";
-import { IMPORT_STYLES, type RewriteOptions } from "../rewriting/null-checks/context.js";
+import {
+  IMPORT_STYLES,
+  type RewriteOptions,
+  SITE_CHOICES,
+} from "../rewriting/null-checks/context.js";
 import { findRewrites } from "../rewriting/null-checks/engine.js";
 import { runtimeFrom, TARGET_NAMES, targetNameFor } from "../rewriting/null-checks/targets.js";
 import { withoutUncheckedTypes } from "../analysis/types/checked-javascript.js";
 import { createRule } from "./create-rule.js";
 
-type Options = Partial<RewriteOptions> & Pick<RewriteOptions, "minChecks" | "assumePureGetters">;
+type Options = Omit<RewriteOptions, "library" | "isConfirmed" | "rejects"> &
+  Partial<Pick<RewriteOptions, "library">>;
 
 export default createRule<"nested" | "rewrite", Options>({
   name: "no-nested-null-checks",
@@ -20,6 +25,12 @@ export default createRule<"nested" | "rewrite", Options>({
         type: "integer",
         minimum: 1,
         description: "The fewest linked checks to report.",
+      },
+      sites: {
+        type: "string",
+        enum: [...SITE_CHOICES],
+        description:
+          "`better` reports only where a chain reads better; `all`, wherever one is safe.",
       },
       assumePureGetters: {
         type: "boolean",
