@@ -28,7 +28,7 @@ const testsFind = (module) =>
 let project;
 beforeAll(() => {
   project = installPacked([...LATEST, "@microsoft/eslint-formatter-sarif@3.1.0", "turbo@2.11.14"], {
-    ".gitignore": "node_modules\n.turbo\n",
+    ".gitignore": "node_modules\n.turbo\n*.tgz\n",
     "eslint.config.mjs": CONFIG,
     "tsconfig.json": TSCONFIG,
     "src/clean.ts": CLEAN,
@@ -144,7 +144,7 @@ test("the workflow passes clean code, and writes SARIF when its gate fails", () 
   project.write({ "src/name.ts": UNCHECKED_GET });
   expect(runJob(installed(job))).toEqual([1, 0]);
   expect(sarifResults()).toEqual(["name.ts:5 optional/no-unchecked-get"]);
-}, 600_000);
+});
 
 test("the cache does not see that an imported type has changed", () => {
   project.write({ "src/find.ts": FINDS_TEXT, "src/use.ts": testsFind("./find.js") });

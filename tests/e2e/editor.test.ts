@@ -4,7 +4,7 @@ import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest"
 import { Editor } from "./editor.js";
 import { TSCONFIG } from "./gate.js";
 import { fixture, markedReports } from "./marked.js";
-import { LATEST, linkPacked } from "./packed.js";
+import { LATEST, installPacked } from "./packed.js";
 
 setFlagsFromString("--expose-gc");
 const collectGarbage = runInNewContext("gc");
@@ -27,7 +27,7 @@ describe.each([
 ])("$mode", ({ parserOptions, isTyped }) => {
   let project, editor;
   beforeAll(() => {
-    project = linkPacked(LATEST, {
+    project = installPacked(LATEST, {
       "tsconfig.json": TSCONFIG,
       "src/use.ts": "",
       "src/other.ts": "",

@@ -9,7 +9,7 @@ import { Project, ROOT } from "./project.js";
 const UNTRACKED = [".cache", ".git", "dist", "node_modules"];
 
 // npm clones the repository, installs its dev dependencies and builds it.
-test("installs from a git+file: URL", { timeout: 600_000 }, () => {
+test("installs from a git+file: URL", () => {
   const repository = new Project();
   const project = new Project({ "package.json": {}, "eslint.config.mjs": FLAT_CONFIG });
   onTestFinished(() => [repository, project].forEach((folder) => folder.remove()));

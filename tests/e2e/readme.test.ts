@@ -1,5 +1,5 @@
 import { afterAll, expect, test } from "vitest";
-import { LATEST, linkPacked } from "./packed.js";
+import { LATEST, installPacked } from "./packed.js";
 import { Page } from "./page.js";
 
 const [example, , flatConfig, , commands] = new Page("../README.md").take(
@@ -15,7 +15,7 @@ ${body.trim().replace(/^/gm, "  ")}
 }
 `;
 
-const project = linkPacked(LATEST, {
+const project = installPacked(LATEST, {
   "eslint.config.mjs": flatConfig,
   "tsconfig.json": { compilerOptions: { strict: true, module: "preserve" } },
   "src/city.ts": cityOf(before),

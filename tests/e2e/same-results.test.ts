@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { reportsIn, TSCONFIG, typeScriptConfig } from "./gate.js";
 import { fixture, markedReports } from "./marked.js";
-import { LATEST, linkPacked } from "./packed.js";
+import { LATEST, installPacked } from "./packed.js";
 
 // Copies, so that every thread and every program meets more than one file.
 const FOLDERS = ["a", "b", "c"];
@@ -9,7 +9,7 @@ const FILES = ["mistakes.ts", "store.ts", "typed-mistakes.ts"];
 
 let project;
 beforeAll(() => {
-  project = linkPacked(LATEST, {
+  project = installPacked(LATEST, {
     "tsconfig.json": TSCONFIG,
     "service.config.mjs": typeScriptConfig({ projectService: true }),
     "project.config.mjs": typeScriptConfig({ project: "tsconfig.json" }),

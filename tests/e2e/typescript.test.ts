@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { CODEMOD, lint, TSCONFIG, typeScriptConfig } from "./gate.js";
 import { fixture, markedReports } from "./marked.js";
-import { LATEST, linkPacked, locked } from "./packed.js";
+import { LATEST, installPacked, locked } from "./packed.js";
 import { ROOT } from "./project.js";
 
 const TYPE_TESTS = readFileSync(join(ROOT, "tests/runtime/fixtures/types.ts"), "utf8");
@@ -73,7 +73,7 @@ describe.each([
 ])("$typescript", ({ typescript, node10 }) => {
   let project;
   beforeAll(() => {
-    project = linkPacked(
+    project = installPacked(
       LATEST.map((it) => (it === locked("typescript") ? typescript : it)),
       {
         "eslint.config.mjs": typeScriptConfig({ projectService: true }),

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { lint } from "./gate.js";
 import { fixture, markedReports } from "./marked.js";
-import { LATEST, linkPacked } from "./packed.js";
+import { LATEST, installPacked } from "./packed.js";
 import { Page } from "./page.js";
 
 const [CONFIG] = new Page("compatibility.md").take("Vue", 1);
@@ -40,7 +40,7 @@ describe.each([
 ])("$mode", ({ mode, config, ending }) => {
   let project;
   beforeAll(() => {
-    project = linkPacked(LATEST, {
+    project = installPacked(LATEST, {
       "eslint.config.mjs": config.replace("optional/recommended", "optional/all"),
       "tsconfig.json": {
         compilerOptions: { strict: true, module: "preserve", lib: ["es2022"], types: [] },
