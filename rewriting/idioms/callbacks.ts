@@ -9,7 +9,11 @@ import type { TextEdit } from "../../analysis/source.js";
 import { arrowText, indentOf, styleIn } from "../chains/layout.js";
 import { variableNamed, variableOf } from "../../analysis/syntax/bindings.js";
 import { callOf } from "../../analysis/syntax/expressions.js";
-import { type FunctionNode, isFunction, soleExpressionOf } from "../../analysis/syntax/functions.js";
+import {
+  type FunctionNode,
+  isFunction,
+  soleExpressionOf,
+} from "../../analysis/syntax/functions.js";
 import { descendantsOf, findAncestor } from "../../analysis/syntax/walk.js";
 import { applyEdits, copyOf } from "../../analysis/syntax/snippets.js";
 import { hasTypeArguments, isTypeChecked } from "./typing.js";

@@ -1,7 +1,12 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { Role } from "../../analysis/libraries/roles.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
-import { argumentOf, nameNodeOf, type Operation, operationOf } from "../../analysis/recognition/operations.js";
+import {
+  argumentOf,
+  nameNodeOf,
+  type Operation,
+  operationOf,
+} from "../../analysis/recognition/operations.js";
 import { shapeOf } from "../../analysis/recognition/shapes.js";
 import { isInert } from "../../analysis/safety/inert.js";
 import { rangeWithParentheses, textFor } from "../../analysis/syntax/parentheses.js";

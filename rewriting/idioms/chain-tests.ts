@@ -1,7 +1,17 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { absentValueGivenBy, defaultOf, nullComparisonOf, testOf } from "../../analysis/recognition/idioms.js";
+import {
+  absentValueGivenBy,
+  defaultOf,
+  nullComparisonOf,
+  testOf,
+} from "../../analysis/recognition/idioms.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
-import { argumentOf, nameNodeOf, type Operation, operationOf } from "../../analysis/recognition/operations.js";
+import {
+  argumentOf,
+  nameNodeOf,
+  type Operation,
+  operationOf,
+} from "../../analysis/recognition/operations.js";
 import { shapeOf } from "../../analysis/recognition/shapes.js";
 import { textOf } from "../../analysis/source.js";
 import { wordFor } from "../chains/references.js";

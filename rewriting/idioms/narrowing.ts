@@ -7,7 +7,11 @@ import type { TextEdit } from "../../analysis/source.js";
 import { reassignmentsOf, variableOf } from "../../analysis/syntax/bindings.js";
 import { mayComplete } from "../../analysis/syntax/completion.js";
 import { withWrappers } from "../../analysis/syntax/expressions.js";
-import { enclosingFunction, type FunctionNode, returnedBy } from "../../analysis/syntax/functions.js";
+import {
+  enclosingFunction,
+  type FunctionNode,
+  returnedBy,
+} from "../../analysis/syntax/functions.js";
 import { mentionsAround } from "../../analysis/syntax/mentions.js";
 import { pathOf } from "../../analysis/syntax/paths.js";
 import { contains, descendantsOf } from "../../analysis/syntax/walk.js";

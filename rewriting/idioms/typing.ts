@@ -2,7 +2,12 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import type * as ts from "typescript";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import type { Operation } from "../../analysis/recognition/operations.js";
-import { expectedTypeOf, isReturned, takesExpectedType, wholeOf } from "../../analysis/safety/inference.js";
+import {
+  expectedTypeOf,
+  isReturned,
+  takesExpectedType,
+  wholeOf,
+} from "../../analysis/safety/inference.js";
 import { hasTypeSyntax } from "../../analysis/safety/narrowing.js";
 import { hasLiteralType } from "../../analysis/safety/widening.js";
 import { absentLiteralOf } from "../../analysis/syntax/bindings.js";

@@ -3,7 +3,12 @@ import { memoize } from "../../../analysis/memoize.js";
 import { isAccessor } from "../../../analysis/safety/accessors.js";
 import { isLoop } from "../../../analysis/syntax/statements.js";
 import type { Source } from "../../../analysis/source.js";
-import { isGlobal, reassignmentsOf, type Variable, variableOf } from "../../../analysis/syntax/bindings.js";
+import {
+  isGlobal,
+  reassignmentsOf,
+  type Variable,
+  variableOf,
+} from "../../../analysis/syntax/bindings.js";
 import { staticNameOf, unwrap } from "../../../analysis/syntax/expressions.js";
 import { enclosingFunction, isFunction } from "../../../analysis/syntax/functions.js";
 import { namesVariable } from "../../../analysis/syntax/mentions.js";

@@ -1,6 +1,11 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type * as ts from "typescript";
-import { expectedTypeOf, feedsInference, isReturned, wholeOf } from "../../../analysis/safety/inference.js";
+import {
+  expectedTypeOf,
+  feedsInference,
+  isReturned,
+  wholeOf,
+} from "../../../analysis/safety/inference.js";
 import { widensLiterals } from "../../../analysis/safety/widening.js";
 import type { Source, Types } from "../../../analysis/source.js";
 import { enclosingFunction } from "../../../analysis/syntax/functions.js";

@@ -1,5 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { feedsInference, isExpected, takesExpectedType } from "../../../analysis/safety/inference.js";
+import {
+  feedsInference,
+  isExpected,
+  takesExpectedType,
+} from "../../../analysis/safety/inference.js";
 import type { Source } from "../../../analysis/source.js";
 import { absentLiteralOf } from "../../../analysis/syntax/bindings.js";
 import { typeOf, unionMembersOf } from "../../../analysis/types/absence.js";

@@ -1,6 +1,10 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { isExpected, isReturned } from "../../../analysis/safety/inference.js";
-import { isLiteralType, reliesOnWidening, widensLiterals } from "../../../analysis/safety/widening.js";
+import {
+  isLiteralType,
+  reliesOnWidening,
+  widensLiterals,
+} from "../../../analysis/safety/widening.js";
 import type { Source } from "../../../analysis/source.js";
 import { typeOf } from "../../../analysis/types/absence.js";
 import type { Context } from "../context.js";

@@ -1,7 +1,12 @@
 import type * as ts from "typescript";
 import { variableOf } from "../../../analysis/syntax/bindings.js";
 import type { Source, Types } from "../../../analysis/source.js";
-import { absenceOfType, isAbsentType, typeOf, unionMembersOf } from "../../../analysis/types/absence.js";
+import {
+  absenceOfType,
+  isAbsentType,
+  typeOf,
+  unionMembersOf,
+} from "../../../analysis/types/absence.js";
 import { reliableTypeOf } from "../../../analysis/types/reliable.js";
 import type { Link } from "../reading/links.js";
 import type { Check } from "../reading/tests.js";

@@ -3,7 +3,11 @@ import { nameOf } from "../../../analysis/libraries/library.js";
 import { shapeOf } from "../../../analysis/recognition/shapes.js";
 import { codeStartFrom } from "../../../analysis/syntax/comments.js";
 import { fitsTypeOf, isBoolean, takesExpectedType } from "../../../analysis/safety/inference.js";
-import { Precedence, rangeWithParentheses, type Slot } from "../../../analysis/syntax/parentheses.js";
+import {
+  Precedence,
+  rangeWithParentheses,
+  type Slot,
+} from "../../../analysis/syntax/parentheses.js";
 import type { TextEdit } from "../../../analysis/source.js";
 import { variableOf } from "../../../analysis/syntax/bindings.js";
 import { descendantsOf } from "../../../analysis/syntax/walk.js";
