@@ -1,55 +1,58 @@
 import { parseArgs } from "node:util";
-import { CommandError } from "./command-error.js";
-import { EXTENSIONS } from "./format.js";
-import { type Companion, COMPANIONS } from "./templates.js";
+import type * as levenshtein from "fastest-levenshtein";
+import { UsageError } from "./command-error.js";
+import type { Arguments, Command, Flag } from "./command.js";
 
-const USAGE = "Usage: eslint-plugin-optional eject FILE [--with=COMPANION,...]";
-const WITH_VALUES = `${COMPANIONS.join(", ")} or all`;
+/** The known name that is closest to a mistyped one: "dry" for "dry-run", "check" for "chek". */
+export function nearestTo(typed: string, known: readonly string[]): string {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- only a mistake needs it
+  const { closest } = require("fastest-levenshtein") as typeof levenshtein;
+  const related = known.filter((name) => typed.startsWith(name) || name.startsWith(typed));
+  return closest(typed, related.length > 0 ? related : known);
+}
 
-export const HELP = `${USAGE}
-
-Writes the Option runtime to FILE, so that production code need not depend on a
-lint plugin. Creates missing folders and never overwrites.
-
-  FILE        ends in ${EXTENSIONS}. A .js file is an
-              ES module if the nearest package.json has "type": "module", and
-              CommonJS otherwise.
-  --with      companions to put in the same file, separated by commas:
-              ${WITH_VALUES}
-  -h, --help  print this text
-
-Example: npx eslint-plugin-optional eject src/option.ts --with=result`;
-
-const OPTIONS = {
-  with: { type: "string", multiple: true },
-  help: { type: "boolean", short: "h" },
-} as const;
-
-export type Command = { name: "help" } | { name: "eject"; file: string; companions: Companion[] };
-
-export function parseCommand(args: string[]): Command {
+/** Reads `--name=value`, `--name value` and switches, which take `=true` or `=false` if anything. */
+export function parseArguments(args: readonly string[], known: Command["flags"]): Arguments {
+  const options = Object.fromEntries(
+    Object.entries(known).map(([name, { value }]) => [
+      name,
+      { type: value === undefined ? "boolean" : "string" } as const,
+    ]),
+  );
   // Not strict, because Node's own messages do not say what would be right.
-  const { values, positionals } = parseArgs({ args, options: OPTIONS, strict: false });
-  if (values.help) return { name: "help" };
-
-  const unknown = Object.keys(values).find((option) => !Object.hasOwn(OPTIONS, option));
-  if (unknown !== undefined) throw usageError(`Unknown option "${unknown}".`);
-
-  const [name, file, ...surplus] = positionals;
-  if (name === undefined) throw usageError("No command given.");
-  if (name !== "eject") throw usageError(`Unknown command "${name}".`);
-  if (!file) throw usageError("eject needs the file to write.");
-  if (surplus.length > 0) throw usageError(`eject writes one file: unexpected "${surplus[0]}".`);
-  return { name, file, companions: parseCompanions(values.with ?? []) };
+  const { tokens, positionals } = parseArgs({
+    args: [...args],
+    options,
+    strict: false,
+    tokens: true,
+  });
+  const flags: Record<string, Arguments["flags"][string]> = {};
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    const flag = Object.hasOwn(known, token.name) ? known[token.name] : undefined;
+    if (!flag) {
+      const nearest = nearestTo(token.name, [...Object.keys(known), "help"]);
+      throw new UsageError(`Unknown flag ${token.rawName}. The nearest is --${nearest}.`);
+    }
+    // In `--project --dry`, the value was left out.
+    const isNextFlag = !token.inlineValue && token.value?.startsWith("--");
+    const value = valueOf(token.name, flag, isNextFlag ? undefined : token.value);
+    const earlier = flags[token.name];
+    flags[token.name] = flag.isList
+      ? [...(Array.isArray(earlier) ? earlier : []), ...String(value).split(",")]
+      : value;
+  }
+  return { positionals, flags };
 }
 
-function parseCompanions(lists: (string | boolean)[]): Companion[] {
-  const names = lists.flatMap((list) => (typeof list === "string" ? list.split(",") : [""]));
-  const unknown = names.find((name) => ![...COMPANIONS, "all"].includes(name));
-  if (unknown !== undefined) throw usageError(`--with takes ${WITH_VALUES}, not "${unknown}".`);
-  return COMPANIONS.filter((companion) => names.includes(companion) || names.includes("all"));
-}
-
-function usageError(problem: string): CommandError {
-  return new CommandError(`${problem}\n${USAGE}`);
+function valueOf(name: string, flag: Flag, given: string | undefined): string | boolean {
+  if (flag.value !== undefined) {
+    if (given === undefined)
+      throw new UsageError(`--${name} needs a value: --${name}=${flag.value}`);
+    return given;
+  }
+  if (given !== undefined && given !== "true" && given !== "false") {
+    throw new UsageError(`--${name} is a switch, and takes no value such as "${given}".`);
+  }
+  return given !== "false";
 }

@@ -4,7 +4,7 @@ import { PACKAGE_NAME } from "../../analysis/libraries/rows/bundled.js";
 import { IMPORT_STYLES, type RewriteOptions } from "../../rewriting/null-checks/context.js";
 import { runtimeFrom, TARGET_NAMES } from "../../rewriting/null-checks/targets.js";
 import { isBindingName } from "../../analysis/safety/names.js";
-import { InputError } from "./errors.js";
+import { InputError } from "../host/errors.js";
 
 export interface Flags extends RewriteOptions {
   /** The absolute path of a tsconfig, "none", or undefined for the nearest. */

@@ -6,12 +6,12 @@ import type { Reason } from "../../rewriting/null-checks/reasons.js";
 import type { Source, TextEdit, Types } from "../../analysis/source.js";
 import { applyEdits } from "../../analysis/syntax/snippets.js";
 import { hasStrictNullChecks } from "../../analysis/types/absence.js";
-import { InputError } from "./errors.js";
-import { typesOf } from "./file-types.js";
+import { InputError } from "../host/errors.js";
+import { typesOf } from "../host/file-types.js";
 import type { Flags } from "./flags.js";
-import { lineFinder } from "./lines.js";
-import { parse, type Parsed } from "./parse.js";
-import type { Problem } from "./tsconfig-search.js";
+import { lineFinder } from "../host/lines.js";
+import { parse, type Parsed } from "../host/parse.js";
+import type { Problem } from "../host/tsconfig-search.js";
 
 export interface Result {
   readonly text: string;

@@ -3,12 +3,12 @@ import type { API, FileInfo, Options } from "jscodeshift";
 import { LARGEST_FILE, limitBehind, tooLarge } from "../../analysis/limits.js";
 import { REASONS } from "../../rewriting/null-checks/reasons.js";
 import { comparesWithAbsent, mayTestTruthiness } from "./candidates.js";
-import { isWideText, requireUtf8 } from "./encoding.js";
-import { Skipped } from "./errors.js";
-import { mayHaveTypes } from "./file-types.js";
+import { isWideText, requireUtf8 } from "../host/encoding.js";
+import { Skipped } from "../host/errors.js";
+import { mayHaveTypes } from "../host/file-types.js";
 import { type Flags, flagsOf } from "./flags.js";
 
-import { isFirstMention } from "./once.js";
+import { isFirstMention } from "../host/once.js";
 import { type Result, rewriteFile } from "./rewrite-file.js";
 
 type Reporter = Pick<API, "report" | "stats">;

@@ -9,10 +9,10 @@ const ROOT = join(__dirname, "../..");
 const RUNTIME = join(ROOT, "runtime");
 const DIST = join(ROOT, "dist");
 
-const BUNDLES = ["rules/index.ts", "codemods/null-to-option/transform.ts"];
+const BUNDLES = ["rules/index.ts", "cli/main.ts", "codemods/null-to-option/transform.ts"];
 
 function isInBundle(path: string): boolean {
-  return /^(analysis|codemods|rewriting|rules)\b.*\.js$/.test(relative(DIST, path));
+  return /^(analysis|cli|codemods|rewriting|rules)\b.*\.js$/.test(relative(DIST, path));
 }
 
 async function build(): Promise<void> {

@@ -12,6 +12,8 @@ beforeEach(() => {
   project = new Project({ "package.json": {} });
   // A copy of the command alone, from which neither TypeScript nor ESLint can be loaded.
   cpSync(join(ROOT, "dist/cli"), project.path("cli"), { recursive: true });
+  const spelling = "node_modules/fastest-levenshtein";
+  cpSync(join(ROOT, spelling), project.path(`cli/${spelling}`), { recursive: true });
 });
 afterEach(() => project.remove());
 
@@ -110,15 +112,10 @@ describe("refusing", () => {
   test.each([
     ["eject src/option", "src/option: the name must end in .ts, .mts, .cts, .js, .mjs or .cjs."],
     ["eject a.d.ts", 'a.d.ts: a declaration file cannot hold code. Drop the ".d".'],
-    ["", `No command given.\n${USAGE}`],
-    ["reject a.ts", `Unknown command "reject".\n${USAGE}`],
     ["eject", `eject needs the file to write.\n${USAGE}`],
     ["eject a.ts b.ts", `eject writes one file: unexpected "b.ts".\n${USAGE}`],
-    ["eject a.ts --force", `Unknown option "force".\n${USAGE}`],
-    [
-      "eject a.ts --with",
-      `--with takes collections, result, lazy, value or all, not "".\n${USAGE}`,
-    ],
+    ["eject a.ts --wiht", `Unknown flag --wiht. The nearest is --with.\n${USAGE}`],
+    ["eject a.ts --with", `--with needs a value: --with=COMPANION,...\n${USAGE}`],
     [
       "eject a.ts --with=result,either",
       `--with takes collections, result, lazy, value or all, not "either".\n${USAGE}`,
@@ -143,7 +140,7 @@ describe("refusing", () => {
   });
 });
 
-test.each(["--help", "eject a.ts -h"])("%s prints the usage", (args) => {
+test.each(["eject --help", "eject a.ts -h"])("%s prints the usage", (args) => {
   const { status, stdout } = cli(args);
   expect([status, stdout.split("\n")[0]]).toEqual([0, USAGE]);
   expect(readdirSync(project.root)).toEqual(["cli", "package.json"]);

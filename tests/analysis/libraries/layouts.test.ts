@@ -1,12 +1,19 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { createProject, installed, ruleOf } from "./support/project.js";
 import { ROOT } from "./support/running.js";
 
-// The templates are made by the build.
-const { renderRuntime } = createRequire(import.meta.url)(join(ROOT, "dist/cli/render.js"));
+function ejected(extension) {
+  const cwd = mkdtempSync(join(tmpdir(), "ejected-"));
+  const file = join(cwd, `option.${extension}`);
+  execFileSync(process.execPath, [join(ROOT, "dist/cli/main.js"), "eject", file, "--with=all"]);
+  const text = readFileSync(file, "utf8");
+  rmSync(cwd, { recursive: true });
+  return text;
+}
 
 const reportsIn = (project, file, typed) =>
   project.lint(file, { typed }).map((report) => `${report.line} ${ruleOf(report)}`);
@@ -99,8 +106,7 @@ describe.each([true, false])("typed: %s", (typed) => {
   });
 
   describe("an ejected copy", () => {
-    const companions = ["collections", "result", "lazy", "value"];
-    const formats = { ts: "TypeScript", js: "ES module", mjs: "ES module", cjs: "CommonJS" };
+    const formats = { ts: "ts", js: "mjs", mjs: "mjs", cjs: "cjs" };
     const uses = `
 Option.ofNullable(globalThis.a).get();
 Result.try(() => 1).get();
@@ -110,7 +116,7 @@ const o = Option.ofNullable(globalThis.b); while (o.isPresent()) o.get();`;
     const project = createProject(
       Object.fromEntries(
         Object.entries(formats).flatMap(([type, format]) => [
-          [`${type}/deep/down/anything.${type}`, renderRuntime(format, companions)],
+          [`${type}/deep/down/anything.${type}`, ejected(format)],
           [`${type}/index.ts`, `export * from "./deep/down/anything.${type}";`],
           [`${type}/aliased.ts`, `import ${names} from "~/${type}";${uses}`],
           [

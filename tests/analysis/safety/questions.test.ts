@@ -4,7 +4,7 @@ import { isInert } from "../../../analysis/safety/inert.js";
 import { parameterNameFor } from "../../../analysis/safety/names.js";
 import { Precedence, replacementFor, textFor } from "../../../analysis/syntax/parentheses.js";
 import { descendantsOf } from "../../../analysis/syntax/walk.js";
-import { parse } from "../../../codemods/null-to-option/parse.js";
+import { parse } from "../../../codemods/host/parse.js";
 
 /** The source, and the expression that is marked «like this». */
 function marked(code: string) {

@@ -1,4 +1,4 @@
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import type * as ts from "typescript";
 import { PACKAGE_NAME } from "../../analysis/libraries/rows/bundled.js";
 import { type Config, loadTypeScript } from "./tsconfig-search.js";
@@ -52,9 +52,8 @@ function build(
  * be `any`, and the result would depend on which worker wrote which file first.
  */
 function withRuntime(options: ts.CompilerOptions): ts.CompilerOptions {
-  // The first is in the built package, the second in its source.
-  const files = ["option.d.ts", "option.ts"].map((name) => join(__dirname, "../../runtime", name));
-  const runtime = { [`${PACKAGE_NAME}/runtime`]: files };
+  const module = `${PACKAGE_NAME}/runtime`;
+  const runtime = { [module]: [require.resolve(module).replace(/\.js$/, ".d.ts")] };
   // The copy keeps the hidden properties that tie the options to their tsconfig.
   const copy = Object.defineProperties({}, Object.getOwnPropertyDescriptors(options));
   return Object.assign(copy, { paths: { ...runtime, ...options.paths } });
