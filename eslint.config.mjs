@@ -38,7 +38,11 @@ function importDirections(folder) {
     { regex: `^(\\.\\./)+(${barred.join("|")})/`, message: "See docs/architecture.md." },
     folder === "runtime"
       ? { regex: "^[^.]", message: "The runtime has no dependencies." }
-      : { regex: "^typescript$", allowTypeImports: true, message: "Load the compiler on demand." },
+      : {
+          regex: "^(typescript|ts-api-utils)$",
+          allowTypeImports: true,
+          message: "Use `types.ts`, the compiler that built the program.",
+        },
   ];
   return {
     files: [`${folder}/**/*.ts`],

@@ -10,6 +10,8 @@ export default defineConfig({
     hookTimeout: 900_000,
     // The default leaves one core idle, which is half of a small machine.
     maxWorkers: "100%",
+    // A fault in a rule must fail the test, and not become a report.
+    env: { ESLINT_PLUGIN_OPTIONAL_THROW: "1" },
     projects: [
       {
         extends: true,

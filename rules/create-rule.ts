@@ -1,12 +1,10 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { JSONSchema, TSESLint, TSESTree } from "@typescript-eslint/utils";
-import { PACKAGE_NAME } from "../analysis/libraries/rows/bundled.js";
-import { limitBehind } from "../analysis/limits.js";
-import { memoize } from "../analysis/memoize.js";
+import type { JSONSchema, TSESLint } from "@typescript-eslint/utils";
 import type { LintedFile } from "../analysis/recognition/linted-file.js";
 import { isInOwnImplementation, librariesInReach } from "../analysis/recognition/reach.js";
-import { lintedFileOf } from "./framework/linted-file.js";
+import { FAILURE_MESSAGES, reportingFailures } from "./framework/failures.js";
+import { type Context, isJavaScript, lintedFileOf, tableOf } from "./framework/linted-file.js";
 import { descriptorOf, type Report } from "./framework/reports.js";
 import { PACKAGE_ROOT } from "./package-root.js";
 
@@ -39,38 +37,6 @@ export interface RuleDefinition<MessageId extends string, Options> {
 
 export type Rule = TSESLint.RuleModule<string, readonly unknown[], { readonly preset: Preset }>;
 
-const LIMIT_MESSAGE = `{{path}} {{cause}}, so ${PACKAGE_NAME} has not checked all of it. Split it, or ignore it in your ESLint config.`;
-
-/** A file that is past a limit gets one report, from the rule that meets the limit first. */
-const progressIn = memoize<LintedFile, { isAbandoned: boolean }>(() => ({ isAbandoned: false }));
-
-function stoppingAtLimits(
-  context: Readonly<TSESLint.RuleContext<string, readonly unknown[]>>,
-  file: LintedFile,
-  listeners: TSESLint.RuleListener,
-): TSESLint.RuleListener {
-  const progress = progressIn(file);
-  const guard =
-    (listener: (node: TSESTree.Node) => void) =>
-    (node: TSESTree.Node): void => {
-      try {
-        if (!progress.isAbandoned) listener(node);
-      } catch (error) {
-        const limit = limitBehind(error);
-        if (!limit) throw error;
-        progress.isAbandoned = true;
-        const data = { path: context.filename, cause: limit.message };
-        context.report({ loc: node.loc.start, messageId: "limit", data });
-      }
-    };
-  return Object.fromEntries(
-    Object.entries(listeners).map(([selector, listener]) => [
-      selector,
-      guard(listener as () => void),
-    ]),
-  );
-}
-
 export function createRule<MessageId extends string, Options extends object = object>(
   definition: RuleDefinition<MessageId, Options>,
 ): Rule {
@@ -79,7 +45,7 @@ export function createRule<MessageId extends string, Options extends object = ob
     meta: {
       type: preset === "correctness" ? "problem" : "suggestion",
       docs: { description, preset, url: docsPageOf(name) },
-      messages: { ...messages, limit: LIMIT_MESSAGE },
+      messages: { ...messages, ...FAILURE_MESSAGES },
       schema: options
         ? [{ type: "object", properties: options.schema, additionalProperties: false }]
         : [],
@@ -88,22 +54,33 @@ export function createRule<MessageId extends string, Options extends object = ob
       ...(remedy === "fix" && { fixable: "code" }),
     },
     create(context) {
-      const file = lintedFileOf(context);
-      if (!definition.appliesWithoutOptions && librariesInReach(file).length === 0) return {};
-      const listeners = definition.create({
-        file,
-        // ESLint 8 does not apply `meta.defaultOptions`.
-        options: {
-          ...options?.defaults,
-          ...(context.options[0] as Options | undefined),
-        } as Options,
-        report(report) {
-          if (!isInOwnImplementation(file, report.node)) context.report(descriptorOf(file, report));
-        },
-      });
-      return stoppingAtLimits(context, file, listeners);
+      // Wrong settings stop ESLint, as any other mistake in its config does.
+      tableOf(context);
+      if (!isJavaScript(context)) return {};
+      return reportingFailures(context, () =>
+        listenersFor(definition, context, lintedFileOf(context)),
+      );
     },
   };
+}
+
+function listenersFor<MessageId extends string, Options>(
+  definition: RuleDefinition<MessageId, Options>,
+  context: Context,
+  file: LintedFile,
+): TSESLint.RuleListener {
+  if (!definition.appliesWithoutOptions && librariesInReach(file).length === 0) return {};
+  return definition.create({
+    file,
+    // ESLint 8 does not apply `meta.defaultOptions`.
+    options: {
+      ...definition.options?.defaults,
+      ...(context.options[0] as Options | undefined),
+    } as Options,
+    report(report) {
+      if (!isInOwnImplementation(file, report.node)) context.report(descriptorOf(file, report));
+    },
+  });
 }
 
 /** The pages ship in the package, so the link always fits the installed version. */

@@ -1,9 +1,9 @@
-import type * as tsutils from "ts-api-utils";
 import type * as ts from "typescript";
 import type { Library } from "../libraries/library.js";
 import { memoizeInFile } from "../memoize.js";
 import type { Types } from "../source.js";
 import { absenceOfType, isAbsentType, unionMembersOf } from "../types/absence.js";
+import { isReadonlyProperty } from "../types/readonly.js";
 import { type LibraryType, libraryTypeOf } from "./declarations.js";
 import type { LintedFile } from "./linted-file.js";
 import {
@@ -59,15 +59,6 @@ export function collectionOf(types: Types, type: ts.Type): CollectionKind | unde
   const isBuiltIn = (declaration: ts.Declaration): boolean =>
     types.program.isSourceFileDefaultLibrary(declaration.getSourceFile());
   return kind && type.symbol.declarations?.some(isBuiltIn) ? kind : undefined;
-}
-
-function isReadonlyIn({ ts, checker }: Types, type: ts.Type, name: string): boolean {
-  const property = checker.getPropertiesOfType(type).find((it) => it.name === name);
-  // A getter cannot be assigned, yet its value may change.
-  if (!property || property.flags & ts.SymbolFlags.Accessor) return false;
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- it loads the compiler
-  const { isPropertyReadonlyInType } = require("ts-api-utils") as typeof tsutils;
-  return isPropertyReadonlyInType(type, property.escapedName, checker);
 }
 
 /** Which side of the library's union a type is, by its name or else by its tag. */
@@ -139,7 +130,7 @@ export const shapeOfType = memoizeInFile((file: LintedFile, type: ts.Type | unde
         return property && checker.getTypeOfSymbol(property);
       }),
     isReadonly: (name) =>
-      members.length > 0 && members.every((member) => isReadonlyIn(types, member, name)),
+      members.length > 0 && members.every((member) => isReadonlyProperty(types, member, name)),
     returned: () => overSignatures((signature) => signature.getReturnType()),
     parameter: (index) =>
       overSignatures(({ parameters }) => {

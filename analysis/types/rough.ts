@@ -22,8 +22,10 @@ function casesOf(types: Types, type: ts.Type): readonly ts.Type[] {
   const { ts, checker } = types;
   if (type.isUnion()) return type.types;
   if (!(type.flags & ts.TypeFlags.Conditional)) return [type];
-  const { trueType, falseType } = (type as ts.ConditionalType).root.node;
-  return [trueType, falseType].map((branch) => checker.getTypeFromTypeNode(branch));
+  // typescript-eslint's `tsgo` backend has no `root`. The type then counts as open.
+  const written = (type as Partial<ts.ConditionalType>).root?.node;
+  if (!written) return [type];
+  return [written.trueType, written.falseType].map((branch) => checker.getTypeFromTypeNode(branch));
 }
 
 export function unlessOpen(types: Types, found: Found): Rough {

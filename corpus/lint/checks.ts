@@ -5,6 +5,9 @@ import * as parser from "@typescript-eslint/parser";
 import { ESLint } from "eslint";
 import { plugin } from "../../rules/plugin.js";
 
+// A fault in a rule must end the run, and not be counted as a report.
+process.env.ESLINT_PLUGIN_OPTIONAL_THROW = "1";
+
 export interface Counts {
   readonly lines: number;
   /** By rule. */

@@ -5,28 +5,30 @@ import type { Library } from "../../analysis/libraries/library.js";
 import { tableFor } from "../../analysis/libraries/settings.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import type { Types } from "../../analysis/source.js";
+import { compilerOf } from "./compiler.js";
 
-type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
+export type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 
 // Keyed by content: ESLint may hand every file its own copy of the settings.
 const tables = new Map<string, readonly Library[]>();
 
-function tableOf({ settings, cwd }: Context): readonly Library[] {
+/** Throws if `settings.optional` is wrong. */
+export function tableOf({ settings, cwd }: Context): readonly Library[] {
   const key = JSON.stringify([cwd, settings.optional]);
   const table = tables.get(key) ?? tableFor(settings.optional, cwd);
   tables.set(key, table);
   return table;
 }
 
-let compiler: typeof ts | undefined;
-
-function typesOf({ parserServices }: TSESLint.SourceCode): Types | undefined {
+function typesOf({ parserServices, ast }: TSESLint.SourceCode): Types | undefined {
   const { program, esTreeNodeToTSNodeMap } = parserServices ?? {};
   if (!program || !esTreeNodeToTSNodeMap) return undefined;
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- only typed runs load it
-  compiler ??= require("typescript") as typeof ts;
+  // A component's parser replaces the root, so its counterpart may be unknown.
+  const root =
+    (esTreeNodeToTSNodeMap.get(ast) as ts.Node | undefined) ?? program.getSourceFiles()[0];
+  if (!root) return undefined;
   return {
-    ts: compiler,
+    ts: compilerOf(program, root),
     program,
     get checker() {
       return program.getTypeChecker();
@@ -57,4 +59,12 @@ export function lintedFileOf(context: Context): LintedFile {
   };
   files.set(sourceCode.ast, file);
   return file;
+}
+
+/**
+ * A preset has no `files`, so it also meets JSON, CSS and Markdown, whose languages have a root of
+ * their own, and Angular's templates, whose `Program` has no statements.
+ */
+export function isJavaScript({ sourceCode: { ast } }: Context): boolean {
+  return ast.type === "Program" && Array.isArray(ast.body);
 }
