@@ -14,6 +14,8 @@ export function renderRuntime(format: Format, companions: readonly Companion[]):
   const templates = readTemplates();
   const language = format === "TypeScript" ? "typescript" : "javascript";
   const modules: (keyof Templates)[] = ["option", ...companions];
+  // Validated is written in terms of Result.
+  if (modules.includes("validated") && !modules.includes("result")) modules.splice(1, 0, "result");
   if (companions.some((name) => templates[name][language].includes("requirePresent("))) {
     modules.push("require-present");
   }

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 
-export const COMPANIONS = ["collections", "result", "lazy", "value"] as const;
+export const COMPANIONS = ["collections", "result", "validated", "lazy", "value"] as const;
 export type Companion = (typeof COMPANIONS)[number];
 
 export type Language = "typescript" | "javascript";

@@ -56,8 +56,9 @@ describe("JavaScript", () => {
   test.each([
     ["", "Option"],
     ["--with=lazy", "Option LazyOption"],
+    ["--with=validated", "Option Result Validated"],
     ["--with value,result --with=value", "Option Result Value"],
-    ["--with=all", "Option OStack OQueue OMap NonEmptySet Result LazyOption Value"],
+    ["--with=all", "Option OStack OQueue OMap NonEmptySet Result Validated LazyOption Value"],
   ])("%j exports %s", (flags, names) => {
     cli(`eject option.cjs ${flags}`);
     project.write({ "main.cjs": `console.log(...Object.keys(require("./option.cjs")));` });
@@ -68,12 +69,12 @@ describe("JavaScript", () => {
     cli(`eject option.${extension} --with=all`);
     project.write({
       "main.mjs": `
-        import { LazyOption, OQueue, Option, Result, Value } from "./option.${extension}";
-        const holders = [Result.ok(1), LazyOption.of(() => 1), Value.of(1)];
+        import { LazyOption, OQueue, Option, Result, Validated, Value } from "./option.${extension}";
+        const holders = [Result.ok(1), Validated.valid(1).toResult(), LazyOption.of(() => 1), Value.of(1)];
         const options = [new OQueue([1]).remove(), ...holders.map((holder) => holder.toOption())];
         console.log(...options.map((option) => option instanceof Option && option.get()));`,
     });
-    expect(project.output("node main.mjs")).toBe("1 1 1 1\n");
+    expect(project.output("node main.mjs")).toBe("1 1 1 1 1\n");
   });
 });
 
@@ -84,6 +85,7 @@ test("TypeScript compiles under the strictest options, and its .d.ts keeps the c
     "collections.cts": "--with=collections",
     "lazy.ts": "--with=lazy",
     "result.ts": "--with=result",
+    "validated.ts": "--with=validated",
     "value.ts": "--with=value",
   };
   for (const [file, flags] of Object.entries(flagsByFile)) cli(`eject ${file} ${flags}`);
@@ -118,7 +120,7 @@ describe("refusing", () => {
     ["eject a.ts --with", `--with needs a value: --with=COMPANION,...\n${USAGE}`],
     [
       "eject a.ts --with=result,either",
-      `--with takes collections, result, lazy, value or all, not "either".\n${USAGE}`,
+      `--with takes collections, result, validated, lazy, value or all, not "either".\n${USAGE}`,
     ],
   ])("%j writes nothing", (args, message) => {
     expect(cli(args)).toEqual(failure(message));

@@ -22,9 +22,9 @@ test.each([
 test.each(["await import", "require"])("under %s the companions share one Option", (load) => {
   const program = `(async () => {
     const load = async (path) => ${load}("eslint-plugin-optional/runtime" + path);
-    const modules = await Promise.all(["", "/collections", "/result", "/lazy", "/value"].map(load));
-    const { Option, OStack, Result, LazyOption, Value } = Object.assign({}, ...modules);
-    const holders = [Result.ok(1), LazyOption.of(() => 1), Value.of(1)];
+    const modules = await Promise.all(["", "/collections", "/result", "/validated", "/lazy", "/value"].map(load));
+    const { Option, OStack, Result, Validated, LazyOption, Value } = Object.assign({}, ...modules);
+    const holders = [Result.ok(1), Validated.valid(1).toResult(), LazyOption.of(() => 1), Value.of(1)];
     const options = [new OStack().pop(), ...holders.map((holder) => holder.toOption())];
     console.log(JSON.stringify([modules.map(Object.keys), options.map((it) => it instanceof Option)]));
   })()`;
@@ -33,8 +33,9 @@ test.each(["await import", "require"])("under %s the companions share one Option
     ["Option"],
     ["NonEmptySet", "OMap", "OQueue", "OStack"],
     ["Result"],
+    ["Validated"],
     ["LazyOption"],
     ["Value"],
   ]);
-  expect(shared).toEqual([true, true, true, true]);
+  expect(shared).toEqual([true, true, true, true, true]);
 });
