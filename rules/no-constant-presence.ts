@@ -7,7 +7,8 @@ import {
   withoutFallback,
 } from "../rewriting/idioms/known-outcomes.js";
 import { isFresh } from "../analysis/presence/fresh.js";
-import { nullComparisonOf, originOf } from "../analysis/recognition/idioms.js";
+import { originOf } from "../analysis/recognition/idioms.js";
+import { nullComparisonOf } from "../analysis/syntax/null-tests.js";
 import { nameNodeOf, type Operation, operationIn } from "../analysis/recognition/operations.js";
 import { ownFallback } from "../rewriting/chains/fallbacks.js";
 import { testWordFor } from "../rewriting/chains/comparisons.js";

@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { nullComparisonOf } from "../analysis/recognition/idioms.js";
+import { nullComparisonOf } from "../analysis/syntax/null-tests.js";
 import { libraryExpectedAt, libraryReturnedBy } from "../analysis/recognition/missing-options.js";
 import { argumentOf, operationOf } from "../analysis/recognition/operations.js";
 import { libraryOfAnnotation, libraryOfSureOption } from "../analysis/recognition/sure-options.js";

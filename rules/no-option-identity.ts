@@ -5,7 +5,7 @@ import {
   optionKeysIn,
   optionKeyTypeOf,
 } from "../analysis/recognition/identity.js";
-import { sidesOf } from "../analysis/recognition/idioms.js";
+import { sidesOf } from "../analysis/syntax/null-tests.js";
 import { isPlainValue, mayBeKeyedByOption } from "../analysis/recognition/prospects.js";
 import { shapeOf } from "../analysis/recognition/shapes.js";
 import { nameSuggestedBy } from "../analysis/safety/names.js";

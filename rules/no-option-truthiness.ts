@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { assertedBy } from "../analysis/presence/call-effects.js";
-import { sidesOf } from "../analysis/recognition/idioms.js";
+import { sidesOf } from "../analysis/syntax/null-tests.js";
 import { meaningsOf } from "../analysis/recognition/reach.js";
 import { shapeOf } from "../analysis/recognition/shapes.js";
 import { libraryOfSureOption } from "../analysis/recognition/sure-options.js";

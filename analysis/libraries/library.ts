@@ -16,8 +16,12 @@ export interface Library {
   readonly isOwn?: true;
   /** The package that declares the type; for a team's own type, undefined if it is a file. */
   readonly package: string | undefined;
-  /** Tells apart the rows of one package. */
-  readonly major?: number;
+  /** Where a package has a row for each range of releases: the oldest that this row is for. */
+  readonly since?: string;
+  /** Names in this row that its releases may not have. They are recognised, but never written. */
+  readonly lacks?: readonly string[];
+  /** The file that declares a team's own type. */
+  readonly home?: { readonly path: string; readonly text: string };
   /** Which of the package's files declare it; any of them if omitted. */
   readonly files?: { test(path: string): boolean };
   /** The names of its declarations. The first is the one that users write. */
@@ -43,6 +47,18 @@ export interface Library {
   readonly uncurried?: readonly string[];
   /** The `module#export`s of a `pipe(value, ...steps)` function. */
   readonly pipes?: readonly string[];
+  /** Its Options have a `pipe` method too. */
+  readonly hasPipeMethod?: true;
+  /** How new code imports the `functions` where they are used through one name, as in `O.map`. */
+  readonly namespace?: {
+    readonly module: string;
+    /** An export's name, or "*" for the whole module. */
+    readonly exported: string;
+    /** Local names, in order of preference. */
+    readonly names: readonly [string, ...string[]];
+  };
+  /** Modules that Node's ES module loader needs spelled in another way. */
+  readonly nativeModules?: Readonly<Record<string, string>>;
   readonly tag?: { readonly property: string; readonly present: string; readonly empty: string };
   /** The keys of the object that the `match` role takes. */
   readonly cases?: { readonly onPresent: string; readonly onEmpty: string };
@@ -56,8 +72,10 @@ export interface Library {
   readonly emptyValue: "constant" | "shared" | "fresh";
   /** Options of the same value are the same object. */
   readonly interned?: true;
-  /** The compiler accepts a default whose type differs from the value's. */
-  readonly widensDefault: boolean;
+  /** The roles whose default, alternative or second branch may be of another type than the value. */
+  readonly widens?: readonly Role[];
+  /** Where only some of a role's names allow that: those, as fp-ts's `getOrElseW`. */
+  readonly wideningNames?: Names;
   /** How to compare two Options, where no method does it. */
   readonly equality?: string;
 }
@@ -66,9 +84,15 @@ export type Form = "methods" | "properties" | "functions";
 
 export const FORMS: readonly Form[] = ["methods", "properties", "functions"];
 
-/** The library's preferred name for a role, in whichever form it has it. */
+/** The names that new code may use for a role in one form, the preferred one first. */
+export function writableNames(library: Library, form: Form, role: Role): readonly string[] {
+  const names = library[form]?.[role] ?? [];
+  return library.lacks ? names.filter((name) => !library.lacks?.includes(name)) : names;
+}
+
+/** The library's preferred name for a role, in whichever form the installed release has it. */
 export function nameOf(library: Library, role: Role): string | undefined {
-  return FORMS.map((form) => library[form]?.[role]?.[0]).find((name) => name !== undefined);
+  return FORMS.flatMap((form) => writableNames(library, form, role))[0];
 }
 
 /** "of" for "Maybe.of". */

@@ -68,7 +68,7 @@ function stemOf(path: string): string {
   return path.replaceAll("\\", "/").replace(/(\.d)?\.[cm]?[jt]sx?$/, "");
 }
 
-type Origin = Pick<Library, "package" | "files" | "modules"> & { readonly source?: string };
+type Origin = Pick<Library, "package" | "files" | "modules" | "home">;
 
 function readFileOrigin(key: string, path: unknown, types: Library["types"], cwd: string): Origin {
   const origin = { package: undefined, files: undefined, modules: {} };
@@ -83,7 +83,8 @@ function readFileOrigin(key: string, path: unknown, types: Library["types"], cwd
     reject(key, path, `the file that declares ${listed(types)}`);
   }
   const stems = [file, realpathSync(file)].map(stemOf);
-  return { ...origin, source, files: { test: (other) => stems.includes(stemOf(other)) } };
+  const files = { test: (other: string) => stems.includes(stemOf(other)) };
+  return { ...origin, files, home: { path: file, text: source } };
 }
 
 function readPackageOrigin(key: string, name: unknown, [type]: Library["types"]): Origin {
@@ -157,7 +158,8 @@ function readRenames(key: string, value: unknown, source: string | undefined): N
 function readType(key: string, value: unknown, cwd: string): Library {
   const entry = readObject(key, value, entryKeys("path", "package"));
   const types = readNames(`${key}.name`, entry.name);
-  const { source, ...origin } = readOrigin(key, entry, types, cwd);
+  const origin = readOrigin(key, entry, types, cwd);
+  const source = origin.home?.text;
   const model = MODELS.find(({ name }) => name === (entry.like ?? PACKAGE_NAME));
   if (!model) reject(`${key}.like`, entry.like, `one of ${listed(MODEL_NAMES)}`);
   return {
@@ -168,7 +170,12 @@ function readType(key: string, value: unknown, cwd: string): Library {
     name: types[0],
     types,
     tag: entry.tag === undefined ? model.tag : readTag(`${key}.tag`, entry.tag),
-    major: undefined,
+    since: undefined,
+    namespace: undefined,
+    hasPipeMethod: undefined,
+    // What the compiler accepts of a team's own type is not known from the model's names.
+    widens: model.wideningNames ? [] : model.widens,
+    wideningNames: undefined,
     equality: undefined,
     isOwn: true,
   };

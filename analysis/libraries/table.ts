@@ -1,14 +1,16 @@
+import coerce from "semver/functions/coerce.js";
+import gte from "semver/functions/gte.js";
 import type { Library } from "./library.js";
-import { boxed } from "./rows/boxed.js";
+import { boxed, olderBoxed } from "./rows/boxed.js";
 import { bundled, companions } from "./rows/bundled.js";
 import { effect3, effect4 } from "./rows/effect.js";
-import { fpTs } from "./rows/fp-ts.js";
+import { fpTs, olderFpTs } from "./rows/fp-ts.js";
 import { optionalJs, typescriptOptional } from "./rows/java-ports.js";
 import { katamari } from "./rows/katamari.js";
 import { monet } from "./rows/monet.js";
 import { purify } from "./rows/purify.js";
-import { oxide, sapphire, tsResults, tsResultsEs } from "./rows/rust-ports.js";
-import { trueMyth } from "./rows/true-myth.js";
+import { olderTsResultsEs, oxide, sapphire, tsResults, tsResultsEs } from "./rows/rust-ports.js";
+import { olderTrueMyth, trueMyth } from "./rows/true-myth.js";
 
 /** Of the rows of one package, the newest comes first. */
 export const LIBRARIES: readonly Library[] = [
@@ -17,24 +19,29 @@ export const LIBRARIES: readonly Library[] = [
   effect4,
   effect3,
   fpTs,
+  ...olderFpTs,
   optionalJs,
   typescriptOptional,
   purify,
   trueMyth,
+  olderTrueMyth,
   tsResults,
   tsResultsEs,
+  ...olderTsResultsEs,
   oxide,
   sapphire,
   boxed,
+  ...olderBoxed,
   monet,
   katamari,
 ];
 
 /** Whether a row is the one for an installed version. The newest row serves an unknown version. */
 export function fitsVersion(library: Library, version: string | undefined): boolean {
-  if (library.major === undefined) return true;
-  const rows = LIBRARIES.filter((row) => row.package === library.package);
-  const installed = version === undefined ? Infinity : Number.parseInt(version);
-  const fitting = rows.find((row) => (row.major ?? 0) <= installed) ?? rows.at(-1);
-  return fitting === library;
+  if (library.since === undefined) return true;
+  const rows = LIBRARIES.filter(({ name }) => name === library.name);
+  // A pre-release such as 4.0.0-beta.1 counts as its release.
+  const installed = coerce(version);
+  const fitting = rows.find(({ since = "0.0.0" }) => !installed || gte(installed, since));
+  return (fitting ?? rows.at(-1)) === library;
 }

@@ -94,30 +94,3 @@ export function isTestedByTwin(file: LintedFile, subject: TSESTree.Node): boolea
   const tests = firstTestsIn(file, enclosingFunction(subject) ?? file.ast);
   return (tests.get(textOf(file, unwrap(subject))) ?? Infinity) < subject.range[0];
 }
-
-/** The operands of `==`, `===` or their negations, in both orders. */
-export function sidesOf(node: TSESTree.Node): (readonly [TSESTree.Node, TSESTree.Node])[] {
-  if (node.type !== "BinaryExpression" || !/^[=!]==?$/.test(node.operator)) return [];
-  return [
-    [node.left, node.right],
-    [node.right, node.left],
-  ];
-}
-
-/** Splits a comparison with null or undefined. */
-export function nullComparisonOf(
-  file: LintedFile,
-  node: TSESTree.Node,
-): { value: TSESTree.Node; absent: "null" | "undefined" | "either"; isEqual: boolean } | undefined {
-  for (const [value, other] of sidesOf(node)) {
-    const literal = absentLiteralOf(file, other);
-    const { operator } = node as TSESTree.BinaryExpression;
-    if (literal)
-      return {
-        value,
-        absent: operator.length === 3 ? literal : "either",
-        isEqual: operator.startsWith("="),
-      };
-  }
-  return undefined;
-}

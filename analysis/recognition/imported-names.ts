@@ -65,7 +65,7 @@ const summariesImportedBy = memoizeInFile(({ table }: LintedFile, importer: stri
 });
 
 function isInstalled(library: Library, importer: string): boolean {
-  if (library.major === undefined) return true;
+  if (library.since === undefined) return true;
   return fitsVersion(library, installedPackage(library.package ?? "", importer)?.version);
 }
 

@@ -1,10 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import {
-  absentValueGivenBy,
-  defaultOf,
-  nullComparisonOf,
-  testOf,
-} from "../../analysis/recognition/idioms.js";
+import { absentValueGivenBy, defaultOf, testOf } from "../../analysis/recognition/idioms.js";
+import { nullComparisonOf } from "../../analysis/syntax/null-tests.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import {
   argumentOf,

@@ -1,7 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { bundled } from "../../analysis/libraries/rows/bundled.js";
 import { placeOf } from "../../analysis/presence/places.js";
-import { sidesOf, testOf } from "../../analysis/recognition/idioms.js";
+import { testOf } from "../../analysis/recognition/idioms.js";
+import { sidesOf } from "../../analysis/syntax/null-tests.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import { shapeOf } from "../../analysis/recognition/shapes.js";
 import { libraryOf } from "../../analysis/recognition/sure-options.js";

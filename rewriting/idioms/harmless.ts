@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import { trustedAbsenceOf } from "../../analysis/recognition/shapes.js";
-import { isAccessor } from "../../analysis/safety/accessors.js";
+import { isAccessor } from "../../analysis/types/accessors.js";
 import { isInert, isInitializedAt } from "../../analysis/safety/inert.js";
 import { isGlobal, variableOf } from "../../analysis/syntax/bindings.js";
 import { unwrap } from "../../analysis/syntax/expressions.js";

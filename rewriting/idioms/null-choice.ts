@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type * as ts from "typescript";
-import { nullComparisonOf } from "../../analysis/recognition/idioms.js";
+import { nullComparisonOf } from "../../analysis/syntax/null-tests.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import { argumentOf, type Operation, operationOf } from "../../analysis/recognition/operations.js";
 import { shapeOf } from "../../analysis/recognition/shapes.js";

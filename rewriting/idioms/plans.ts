@@ -30,11 +30,14 @@ export interface Plan {
   readonly isSafe: boolean;
 }
 
+const widensDefault = (library: Guard["operation"]["library"]): boolean =>
+  !library.wideningNames && Boolean(library.widens?.length);
+
 function orThrow(file: LintedFile, guard: Guard, error: TSESTree.Node): Plan | undefined {
   const { library } = guard.operation;
   const thunk = roleIn(library, "orElseThrow") && callbackText(file, guard.subject, error);
   // Some libraries take only an Error from the callback.
-  const isSafe = library.widensDefault || error.type === "NewExpression" || !isTypeChecked(file);
+  const isSafe = widensDefault(library) || error.type === "NewExpression" || !isTypeChecked(file);
   return thunk ? { steps: [step("orElseThrow", thunk)], isSafe } : undefined;
 }
 
@@ -47,7 +50,7 @@ function acceptsDefault(
 ): "yes" | "no" | "perhaps" {
   if (!isTypeChecked(file)) return "yes";
   const fits = fitsTypeOf(file, fallback, value, "model");
-  if (!library.widensDefault) {
+  if (!widensDefault(library)) {
     if (fits) return "yes";
     return file.types || absentLiteralOf(file, fallback) ? "no" : "perhaps";
   }
@@ -94,7 +97,7 @@ function alternative(file: LintedFile, guard: Guard, other: TSESTree.Node): Plan
   const mayBeOption = isUnknown || (libraryOf(file, other) === library && absence !== "maybe");
   if (!mayBeOption) return undefined;
   const fits = !isTypeChecked(file) || fitsTypeOf(file, other, guard.subject, "model");
-  if (!fits && file.types && !library.widensDefault) return undefined;
+  if (!fits && file.types && !widensDefault(library)) return undefined;
   const isSafe = (fits || library === bundled) && libraryOfSureOption(file, other) === library;
   if (isInert(file, other) && roleIn(library, "orEager")) {
     return { steps: [step("orEager", textFor(file, other, "argument"))], isSafe };

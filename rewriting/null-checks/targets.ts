@@ -84,7 +84,7 @@ export function targetFor(name: TargetName, file: string): Target {
 
 /** Whether the compiler accepts a default or a second branch of another type. */
 export function widens({ library, widening }: Target): boolean {
-  return library.widensDefault || widening !== undefined;
+  return library.widens?.includes("orElseGet") || widening !== undefined;
 }
 
 export function isBundled({ library }: Target): boolean {

@@ -35,7 +35,7 @@ const styles = DIALECTS.filter(({ style }) => style !== "require");
 
 describe.each(styles)("eslint --fix under `all`: $library, $style", (dialect) => {
   const library = LIBRARIES.find((row) => labelOf(row) === dialect.library);
-  const isAliased = library.major === 3;
+  const isAliased = dialect.library === "effect 3";
   const source = moduleFor(dialect, library);
   const before = isAliased ? source.replace('"effect', '"effect3') : source;
 

@@ -4,6 +4,7 @@ export const boxed: Library = {
   name: "@swan-io/boxed",
   kind: "option",
   package: "@swan-io/boxed",
+  since: "3.2.0",
   types: ["Option", "Some", "None", "__Option"],
   presentTypes: ["Some"],
   emptyTypes: ["None"],
@@ -37,5 +38,17 @@ export const boxed: Library = {
   mapToNull: "wraps",
   emptyValue: "shared",
   interned: true,
-  widensDefault: false,
 };
+
+const ADDED_AFTER_3_0 = ["mapOr", "orElse", "Option.fromPredicate"];
+
+export const olderBoxed: readonly Library[] = [
+  { ...boxed, since: "3.0.0", lacks: ADDED_AFTER_3_0 },
+  { ...boxed, since: "2.3.0", lacks: ADDED_AFTER_3_0, interned: undefined },
+  {
+    ...boxed,
+    since: "1.0.0",
+    lacks: [...ADDED_AFTER_3_0, "filter", "getOr", "tapSome"],
+    interned: undefined,
+  },
+];

@@ -11,7 +11,7 @@ const COMMON = {
   ofNull: "throws",
   mapToNull: "empties",
   emptyValue: "fresh",
-  widensDefault: true,
+  widens: ["orElse", "orElseGet", "orElseThrow", "fold", "or"],
 } as const;
 
 const WAYS_OUT: Names = {

@@ -1,11 +1,11 @@
 import type { Library, Names } from "../library.js";
 
-function effect(major: number, functions: Names): Library {
+function effect(since: string, functions: Names): Library {
   return {
     name: "effect",
     kind: "option",
     package: "effect",
-    major,
+    since,
     files: /\/Option\.(d\.)?ts$/,
     types: ["Option", "Some", "None"],
     presentTypes: ["Some"],
@@ -35,26 +35,28 @@ function effect(major: number, functions: Names): Library {
     properties: { checkedGet: ["value"] },
     subject: "first",
     pipes: ["effect#pipe", "effect#Function.pipe", "effect/Function#pipe"],
+    hasPipeMethod: true,
+    namespace: { module: "effect", exported: "Option", names: ["Option", "O"] },
     tag: { property: "_tag", present: "Some", empty: "None" },
     cases: { onPresent: "onSome", onEmpty: "onNone" },
     ofNull: "wraps",
     mapToNull: "wraps",
     emptyValue: "shared",
-    widensDefault: true,
+    widens: ["orElseGet", "orElseThrow", "match", "or"],
     equality: "Equal.equals",
   };
 }
 
 const CONSTRUCTORS = ["all", "firstSomeOf", "fromIterable"];
 
-export const effect4 = effect(4, {
+export const effect4 = effect("4.0.0", {
   ofNullable: ["fromNullishOr"],
   create: [...CONSTRUCTORS, "fromNullOr", "fromUndefinedOr"],
   mapNullable: ["flatMapNullishOr"],
   zip: ["product"],
 });
 
-export const effect3 = effect(3, {
+export const effect3 = effect("3.0.0", {
   ofNullable: ["fromNullable"],
   create: CONSTRUCTORS,
   mapNullable: ["flatMapNullable"],

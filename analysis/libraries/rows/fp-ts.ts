@@ -9,6 +9,7 @@ export const fpTs: Library = {
   name: "fp-ts",
   kind: "option",
   package: "fp-ts",
+  since: "2.16.0",
   files: /\/Option\.(d\.)?ts$/,
   types: ["Option", "Some", "None"],
   presentTypes: ["Some"],
@@ -39,10 +40,35 @@ export const fpTs: Library = {
   pipes: [...spellingsOf("function"), ...spellingsOf("pipeable")]
     .map((module) => `${module}#pipe`)
     .concat("fp-ts#function.pipe"),
+  namespace: { module: "fp-ts/Option", exported: "*", names: ["O", "Option"] },
+  nativeModules: Object.fromEntries(
+    ["Option", "function", "pipeable"].flatMap((module) =>
+      [`fp-ts/${module}`, `fp-ts/lib/${module}`].map((it) => [it, `fp-ts/lib/${module}.js`]),
+    ),
+  ),
   tag: { property: "_tag", present: "Some", empty: "None" },
   ofNull: "wraps",
   mapToNull: "wraps",
   emptyValue: "constant",
-  widensDefault: false,
+  widens: ["orElseGet", "fold", "or"],
+  wideningNames: { orElseGet: ["getOrElseW"], fold: ["matchW"], or: ["orElse", "altW"] },
   equality: "getEq",
 };
+
+const ADDED_AFTER_2_13 = ["as", "flatMap", "orElse", "tap"];
+
+export const olderFpTs: readonly Library[] = [
+  { ...fpTs, since: "2.10.0", lacks: ADDED_AFTER_2_13 },
+  {
+    ...fpTs,
+    since: "2.0.0",
+    lacks: [
+      ...ADDED_AFTER_2_13,
+      ...["altW", "chainNullableK", "foldW", "getOrElseW", "match", "matchW"],
+      ...["of", "sequenceArray", "zero"],
+    ],
+    // These releases may have neither the short paths nor a `pipe` in `function`.
+    namespace: { module: "fp-ts/lib/Option", exported: "*", names: ["O", "Option"] },
+    pipes: ["fp-ts/lib/pipeable#pipe", ...(fpTs.pipes ?? [])],
+  },
+];

@@ -6,7 +6,6 @@ const JAVA = {
   ofNull: "throws",
   mapToNull: "empties",
   emptyValue: "fresh",
-  widensDefault: false,
 } as const;
 
 const CONSTRUCTORS: Names = {

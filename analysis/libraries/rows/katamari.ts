@@ -37,5 +37,5 @@ export const katamari: Library = {
   ofNull: "wraps",
   mapToNull: "wraps",
   emptyValue: "shared",
-  widensDefault: true,
+  widens: ["orElse", "orElseGet", "orEager", "or"],
 };

@@ -36,5 +36,4 @@ export const monet: Library = {
   ofNull: "throws",
   mapToNull: "throws",
   emptyValue: "fresh",
-  widensDefault: false,
 };

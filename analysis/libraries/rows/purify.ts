@@ -41,5 +41,4 @@ export const purify: Library = {
   ofNull: "wraps",
   mapToNull: "wraps",
   emptyValue: "constant",
-  widensDefault: false,
 };

@@ -5,7 +5,7 @@ const RUST = {
   ofNull: "wraps",
   mapToNull: "wraps",
   emptyValue: "constant",
-  widensDefault: true,
+  widens: ["orElse", "orElseGet"],
 } as const;
 
 const CORE: Names = {
@@ -51,6 +51,7 @@ export const tsResultsEs: Library = {
   ...TWO_CLASSES,
   name: "ts-results-es",
   package: "ts-results-es",
+  since: "7.0.0",
   modules: { "ts-results-es": "" },
   functions: {
     ...CONSTRUCTORS,
@@ -60,6 +61,19 @@ export const tsResultsEs: Library = {
   methods: FULL,
   properties: { checkedGet: ["value"] },
 };
+
+const ADDED_IN_7 = ["Option.fromNullish", "Option.fromNullable", "Option.fromOptional"];
+
+export const olderTsResultsEs: readonly Library[] = [
+  { ...tsResultsEs, since: "6.0.0", lacks: ADDED_IN_7 },
+  { ...tsResultsEs, since: "4.0.0", lacks: [...ADDED_IN_7, "unwrapOrElse"] },
+  {
+    ...tsResultsEs,
+    since: "3.0.0",
+    lacks: [...ADDED_IN_7, "unwrapOrElse", "isSome", "isNone"],
+    properties: tsResults.properties,
+  },
+];
 
 export const oxide: Library = {
   ...RUST,
@@ -82,7 +96,7 @@ export const oxide: Library = {
   },
   narrowsOneWay: true,
   ofNullableQuirk: "empties NaN",
-  widensDefault: false,
+  widens: [],
 };
 
 export const sapphire: Library = {
@@ -116,4 +130,5 @@ export const sapphire: Library = {
   cases: { onPresent: "some", onEmpty: "none" },
   narrowsOneWay: true,
   ofNullableQuirk: "calls functions",
+  widens: ["orElse", "orElseGet", "fold", "match", "orEager", "or"],
 };

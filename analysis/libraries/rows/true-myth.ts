@@ -21,6 +21,7 @@ export const trueMyth: Library = {
   name: "true-myth",
   kind: "option",
   package: "true-myth",
+  since: "9.4.0",
   files: /\/maybe\.(d\.)?[cm]?ts$/,
   types: ["Maybe", "Just", "Nothing", "MaybeImpl"],
   presentTypes: ["Just"],
@@ -47,5 +48,7 @@ export const trueMyth: Library = {
   ofNull: "throws",
   mapToNull: "throws",
   emptyValue: "shared",
-  widensDefault: true,
+  widens: ["orElse", "orElseGet"],
 };
+
+export const olderTrueMyth: Library = { ...trueMyth, since: "5.0.0", lacks: ["inspect"] };

@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { memoize } from "../../../analysis/memoize.js";
-import { isAccessor } from "../../../analysis/safety/accessors.js";
+import { hidesCall, isAccessor } from "../../../analysis/types/accessors.js";
 import { isLoop } from "../../../analysis/syntax/statements.js";
 import type { Source } from "../../../analysis/source.js";
 import {
@@ -110,7 +110,7 @@ function runsOtherCode({ source, options }: Context, node: TSESTree.Node): boole
     case "MemberExpression":
       return isAccessor(source, node, isWriteTarget(node) ? "set" : "get");
     case "SpreadElement":
-      return node.parent.type !== "ObjectExpression";
+      return node.parent.type !== "ObjectExpression" || hidesCall(source, node);
     case "ArrayPattern":
     case "ClassDeclaration":
     case "ClassExpression":
@@ -119,7 +119,7 @@ function runsOtherCode({ source, options }: Context, node: TSESTree.Node): boole
     case "TaggedTemplateExpression":
       return true;
     default:
-      return false;
+      return hidesCall(source, node);
   }
 }
 
@@ -196,7 +196,7 @@ export function mayChangeBefore(
       const isRepeated = from < node.range[1];
       // Outside a loop, a declaration's pattern runs only after its initialiser.
       const { parent } = node;
-      const isPattern = parent?.type === "VariableDeclarator" && node.type === "ArrayPattern";
+      const isPattern = parent?.type === "VariableDeclarator" && node.type.endsWith("Pattern");
       const earlier = isPattern && from === parent.range[0] ? parent.init : null;
       const isAffected = (use: TSESTree.Node): boolean =>
         use.range[0] >= from &&

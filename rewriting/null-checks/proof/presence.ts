@@ -18,7 +18,7 @@ export function doubtAbout(source: Source, link: Link): Reason | undefined {
   if (checks.some((check) => guardsUndeclaredName(source, check))) return "undeclared";
   const rejected = new Set(checks.map(({ rejects }) => rejects));
   const isTruthiness = rejected.has("falsy");
-  if (!isTruthiness && (rejected.has("absent") || rejected.size === 2)) return undefined;
+  if (!isTruthiness && (rejected.has("either") || rejected.size === 2)) return undefined;
 
   const doubt = isTruthiness ? "truthiness" : "strict";
   const type = reliableTypeOf(source, link.subject);

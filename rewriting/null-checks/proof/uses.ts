@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { isAccessor } from "../../../analysis/safety/accessors.js";
+import { isAccessor } from "../../../analysis/types/accessors.js";
 import { type Source, textOf } from "../../../analysis/source.js";
 import { reassignmentsOf, variableOf } from "../../../analysis/syntax/bindings.js";
 import { callOf, withWrappers } from "../../../analysis/syntax/expressions.js";

@@ -1,11 +1,11 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { Source } from "../../../analysis/source.js";
-import { absentLiteralOf } from "../../../analysis/syntax/bindings.js";
+import { nullComparisonOf } from "../../../analysis/syntax/null-tests.js";
 
 /** A test that may be one of presence. */
 export interface Check {
   readonly subject: TSESTree.Node;
-  readonly rejects: "absent" | "null" | "undefined" | "falsy";
+  readonly rejects: "either" | "null" | "undefined" | "falsy";
   readonly usesTypeof: boolean;
 }
 
@@ -52,32 +52,16 @@ function checkOf(source: Source, node: TSESTree.Node, negated: boolean): Check |
       ? { subject: node, rejects: "falsy", usesTypeof: false }
       : undefined;
   }
-  const { operator, left, right } = node;
-  if (!(negated ? /^===?$/ : /^!==?$/).test(operator)) return undefined;
-  const isStrict = operator.length === 3;
-  return comparisonOf(source, left, right, isStrict) ?? comparisonOf(source, right, left, isStrict);
+  const comparison = nullComparisonOf(source, node);
+  if (comparison?.isEqual !== negated) return undefined;
+  const { value, absent, usesTypeof } = comparison;
+  return { subject: value, rejects: absent, usesTypeof };
 }
 
 /** A call in a test is a predicate, unless it is named like a getter. */
 function mayHoldValue(node: TSESTree.Node): boolean {
   if (node.type === "ChainExpression") return mayHoldValue(node.expression);
   return node.type === "Identifier" || node.type === "MemberExpression" || isGetterCall(node);
-}
-
-function comparisonOf(
-  source: Source,
-  subject: TSESTree.Node,
-  other: TSESTree.Node,
-  isStrict: boolean,
-): Check | undefined {
-  if (subject.type === "UnaryExpression" && subject.operator === "typeof") {
-    const isUndefined = other.type === "Literal" && other.value === "undefined";
-    return isUndefined
-      ? { subject: subject.argument, rejects: "undefined", usesTypeof: true }
-      : undefined;
-  }
-  const absent = absentLiteralOf(source, other);
-  return absent && { subject, rejects: isStrict ? absent : "absent", usesTypeof: false };
 }
 
 /** `getCity()` or `address.getCity()`. */

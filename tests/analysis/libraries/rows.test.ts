@@ -2,7 +2,7 @@ import { describe, expect, it, vi } from "vitest";
 import { FORMS } from "../../../analysis/libraries/library.js";
 import { ROLES, signatureOf } from "../../../analysis/libraries/roles.js";
 import { LIBRARIES } from "../../../analysis/libraries/table.js";
-import { labelOf, running } from "./support/running.js";
+import { asInstalled, labelOf, running } from "./support/running.js";
 
 const double = (value) => value * 2;
 const isOne = (value) => value === 1;
@@ -112,71 +112,76 @@ function contractsFor(library, { some, none, contents }) {
   };
 }
 
-describe.each(LIBRARIES.map((library) => [labelOf(library), library]))("%s", (_, library) => {
-  const real = running(library);
-  const { named, call, some, none, contents } = real;
-  const functions = Object.values(library.functions).flat();
+describe.each(LIBRARIES.map((library) => [labelOf(library), asInstalled(library)]))(
+  "%s",
+  (_, library) => {
+    const real = running(library);
+    const { named, call, some, none, contents } = real;
+    const functions = Object.values(library.functions).flat();
 
-  it("exports every function, and some of them under each module", () => {
-    expect(functions.filter((name) => named(name) === undefined)).toEqual([]);
-    const isDead = (key) => ![...functions, library.types[0]].some((name) => named(name, [key]));
-    expect(Object.keys(library.modules).filter(isDead)).toEqual([]);
-  });
+    it("exports every function, and some of them under each module", () => {
+      expect(functions.filter((name) => named(name) === undefined)).toEqual([]);
+      // The modules are those of the newest release.
+      if (library.lacks) return;
+      const isDead = (key) => ![...functions, library.types[0]].some((name) => named(name, [key]));
+      expect(Object.keys(library.modules).filter(isDead)).toEqual([]);
+    });
 
-  it("has every method and property", () => {
-    const isOption = library.kind === "option";
-    const owner = isOption ? some(1) : named(library.types[0]).prototype;
-    const wrong = (form, isRight) =>
-      Object.values(library[form] ?? {})
-        .flat()
-        .filter((name) => !(name in owner && isRight(typeof owner[name])));
-    expect(wrong("methods", (type) => type === "function")).toEqual([]);
-    expect(wrong("properties", (type) => type !== "function")).toEqual([]);
-  });
+    it("has every method and property", () => {
+      const isOption = library.kind === "option";
+      const owner = isOption ? some(1) : named(library.types[0]).prototype;
+      const wrong = (form, isRight) =>
+        Object.values(library[form] ?? {})
+          .flat()
+          .filter((name) => !(name in owner && isRight(typeof owner[name])));
+      expect(wrong("methods", (type) => type === "function")).toEqual([]);
+      expect(wrong("properties", (type) => type !== "function")).toEqual([]);
+    });
 
-  if (library.kind !== "option") return;
+    if (library.kind !== "option") return;
 
-  const contracts = contractsFor(library, real);
-  const roles = ROLES.filter((role) => FORMS.some((form) => library[form]?.[role]));
-  for (const role of roles.filter((it) => !signatureOf(it).creates && it !== "transform")) {
-    it.each(real.ways(role))(`${role} is %s`, (_, run) => contracts[role](run));
-  }
-
-  it.each(library.functions.of)(`%s ${library.ofNull} given null`, (name) => {
-    expect(contents(call(name, 0))).toEqual([0]);
-    for (const absent of [null, undefined]) {
-      expect(outcomeOf(contents, () => call(name, absent))).toBe(library.ofNull);
+    const contracts = contractsFor(library, real);
+    const roles = ROLES.filter((role) => FORMS.some((form) => library[form]?.[role]));
+    for (const role of roles.filter((it) => !signatureOf(it).creates && it !== "transform")) {
+      it.each(real.ways(role))(`${role} is %s`, (_, run) => contracts[role](run));
     }
-  });
 
-  it.each(library.functions.ofNullable ?? [])("%s empties null and undefined", (name) => {
-    const quirk = library.ofNullableQuirk;
-    const error = new Error("kept");
-    const values = [null, undefined, 0, "", false, error, NaN, Date.now];
-    expect(values.map((value) => contents(call(name, value)))).toEqual([
-      ...[[], [], [0], [""], [false], [error]],
-      quirk === "empties NaN" ? [] : [NaN],
-      [quirk === "calls functions" ? expect.any(Number) : Date.now],
-    ]);
-  });
+    it.each(library.functions.of)(`%s ${library.ofNull} given null`, (name) => {
+      expect(contents(call(name, 0))).toEqual([0]);
+      for (const absent of [null, undefined]) {
+        expect(outcomeOf(contents, () => call(name, absent))).toBe(library.ofNull);
+      }
+    });
 
-  it.each(library.functions.empty)("%s is empty", (name) => {
-    const isCalled = typeof named(name) === "function";
-    const make = () => (isCalled ? call(name) : named(name));
-    expect(contents(make())).toEqual([]);
-    expect(make() === none()).toBe(library.emptyValue !== "fresh");
-  });
+    it.each(library.functions.ofNullable ?? [])("%s empties null and undefined", (name) => {
+      const quirk = library.ofNullableQuirk;
+      const error = new Error("kept");
+      const values = [null, undefined, 0, "", false, error, NaN, Date.now];
+      expect(values.map((value) => contents(call(name, value)))).toEqual([
+        ...[[], [], [0], [""], [false], [error]],
+        quirk === "empties NaN" ? [] : [NaN],
+        [quirk === "calls functions" ? expect.any(Number) : Date.now],
+      ]);
+    });
 
-  it.each(library.functions.collectPresent ?? [])("%s keeps the present values", (name) => {
-    expect(call(name, [some(1), none(), some(2)])).toEqual([1, 2]);
-  });
+    it.each(library.functions.empty)("%s is empty", (name) => {
+      const isCalled = typeof named(name) === "function";
+      const make = () => (isCalled ? call(name) : named(name));
+      expect(contents(make())).toEqual([]);
+      expect(make() === none()).toBe(library.emptyValue !== "fresh");
+    });
 
-  it("has the identity, tag and pipes that the row gives it", () => {
-    expect(some(1) === some(1)).toBe(library.interned ?? false);
-    expect(typeof none()).toBe("object");
-    const { tag, pipes = [] } = library;
-    if (tag)
-      expect([some(1), none()].map((o) => o[tag.property])).toEqual([tag.present, tag.empty]);
-    for (const pipe of pipes) expect(real.exports[pipe](1, double, String)).toBe("2");
-  });
-});
+    it.each(library.functions.collectPresent ?? [])("%s keeps the present values", (name) => {
+      expect(call(name, [some(1), none(), some(2)])).toEqual([1, 2]);
+    });
+
+    it("has the identity, tag and pipes that the row gives it", () => {
+      expect(some(1) === some(1)).toBe(library.interned ?? false);
+      expect(typeof none()).toBe("object");
+      const { tag, pipes = [] } = library;
+      if (tag)
+        expect([some(1), none()].map((o) => o[tag.property])).toEqual([tag.present, tag.empty]);
+      for (const pipe of pipes) expect(real.exports[pipe](1, double, String)).toBe("2");
+    });
+  },
+);

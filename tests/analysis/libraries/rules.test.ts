@@ -9,7 +9,7 @@ import { DIALECTS } from "./support/dialects.js";
 import { createProject, installed, remedied, ruleOf } from "./support/project.js";
 import { labelOf, ROOT } from "./support/running.js";
 
-const LABELS = LIBRARIES.filter((it) => it.package !== plugin.meta.name).map(labelOf);
+const LABELS = LIBRARIES.filter((it) => it.package !== plugin.meta.name && !it.lacks).map(labelOf);
 
 /** Each case of each style, as a file of its own. */
 function filesFor(library) {

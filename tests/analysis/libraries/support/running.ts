@@ -1,13 +1,49 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
+import { FORMS, writableNames } from "../../../../analysis/libraries/library.js";
 
 export const ROOT = join(import.meta.dirname, "../../../..");
 
-export const labelOf = ({ name, major }) => (major ? `${name} ${major}` : name);
+/** The aliases under which the releases of older rows are installed, by name and `since`. */
+const ALIASES = {
+  "effect 3.0.0": "effect3",
+  "fp-ts 2.10.0": "fp-ts2.13",
+  "fp-ts 2.0.0": "fp-ts2.5",
+  "true-myth 5.0.0": "true-myth7",
+  "ts-results-es 6.0.0": "ts-results-es6",
+  "ts-results-es 4.0.0": "ts-results-es4",
+  "ts-results-es 3.0.0": "ts-results-es3",
+  "@swan-io/boxed 3.0.0": "boxed3.0",
+  "@swan-io/boxed 2.3.0": "boxed2",
+  "@swan-io/boxed 1.0.0": "boxed1",
+};
+
+/** The folder in node_modules that holds a release which the row is for. */
+export const aliasOf = ({ name, since, package: own }) => ALIASES[`${name} ${since}`] ?? own;
+
+export function labelOf({ name, since, lacks }) {
+  if (name === "effect") return `effect ${Number.parseInt(since)}`;
+  return lacks ? `${name} from ${since}` : name;
+}
+
+/** The row without the names that its releases lack. */
+export function asInstalled(library) {
+  const namesIn = (form) =>
+    Object.fromEntries(
+      Object.keys(library[form] ?? {})
+        .map((role) => [role, writableNames(library, form, role)])
+        .filter(([, names]) => names.length > 0),
+    );
+  const row = { ...library, ...Object.fromEntries(FORMS.map((form) => [form, namesIn(form)])) };
+  if (!library.lacks || !library.namespace) return row;
+  // An old release has only some of the paths that are recognised: new code uses these.
+  return { ...row, modules: { [library.namespace.module]: "" }, pipes: library.pipes.slice(0, 1) };
+}
 
 function installedAs(library, module) {
-  if (library.major === 3) return module.replace(/^effect/, "effect3");
+  if (aliasOf(library) !== library.package)
+    return module.replace(library.package, aliasOf(library));
   return module
     .replace(/^eslint-plugin-optional\/runtime$/, "./runtime/option.ts")
     .replace(/^eslint-plugin-optional\/(.*)/, "./$1.ts");

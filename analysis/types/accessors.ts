@@ -3,6 +3,7 @@ import { memoize } from "../memoize.js";
 import type { Source } from "../source.js";
 import { methodCallOf, staticNameOf } from "../syntax/expressions.js";
 import { descendantsOf } from "../syntax/walk.js";
+import { typeOf, unionMembersOf } from "./absence.js";
 
 type Kind = "get" | "set";
 
@@ -36,4 +37,44 @@ export function isAccessor(source: Source, member: TSESTree.MemberExpression, ki
   }
   // An accessor may implement what an interface declares as a property.
   return accessorsIn(source).has(`${kind} ${staticNameOf(member)}`);
+}
+
+/** Whether the object has a getter of that name, or of any name if none is given. */
+function hasGetter(source: Source, object: TSESTree.Node, name?: string): boolean {
+  const inFile = accessorsIn(source);
+  if (name ? inFile.has(`get ${name}`) : [...inFile].some((it) => it.startsWith("get")))
+    return true;
+  const { types } = source;
+  const type = types && typeOf(types, object);
+  if (!type) return false;
+  return unionMembersOf(types, type)
+    .flatMap((member) => types.checker.getPropertiesOfType(member))
+    .some((it) => (name ?? it.name) === it.name && it.flags & types.ts.SymbolFlags.GetAccessor);
+}
+
+function declaresResource(node: TSESTree.Node | null): boolean {
+  return node?.type === "VariableDeclaration" && node.kind.endsWith("using");
+}
+
+/**
+ * Whether the node has run a function by the time it ends, although it shows no call: a getter, as
+ * in `const { total } = cart` and `{ ...cart }`, or a disposal, at the end of a block with `using`.
+ */
+export function hidesCall(source: Source, node: TSESTree.Node): boolean {
+  switch (node.type) {
+    case "ObjectPattern":
+      return node.properties.some((it) =>
+        hasGetter(source, node, it.type === "Property" ? staticNameOf(it) : undefined),
+      );
+    case "SpreadElement":
+    case "JSXSpreadAttribute":
+      return hasGetter(source, node.argument);
+    case "BlockStatement":
+    case "StaticBlock":
+      return node.body.some(declaresResource);
+    case "ForStatement":
+      return declaresResource(node.init);
+    default:
+      return false;
+  }
 }
