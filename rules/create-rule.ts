@@ -3,9 +3,10 @@ import { pathToFileURL } from "node:url";
 import type { JSONSchema, TSESLint } from "@typescript-eslint/utils";
 import type { LintedFile } from "../analysis/recognition/linted-file.js";
 import { isInOwnImplementation, librariesInReach } from "../analysis/recognition/reach.js";
+import { listenInDialect } from "./framework/dialects/listen.js";
 import { FAILURE_MESSAGES, reportingFailures } from "./framework/failures.js";
-import { type Context, isJavaScript, lintedFileOf, tableOf } from "./framework/linted-file.js";
-import { descriptorOf, type Report } from "./framework/reports.js";
+import { isJavaScript, tableOf } from "./framework/linted-file.js";
+import type { Report } from "./framework/reports.js";
 import { PACKAGE_ROOT } from "./package-root.js";
 
 /** Each preset includes those before it. */
@@ -58,7 +59,10 @@ export function createRule<MessageId extends string, Options extends object = ob
       tableOf(context);
       if (!isJavaScript(context)) return {};
       return reportingFailures(context, () =>
-        listenersFor(definition, context, lintedFileOf(context)),
+        // In a template, only the mistakes are reported: style and rewrites are for scripts.
+        listenInDialect(context, { inTemplates: preset === "correctness" }, (file, report) =>
+          listenersFor(definition, context.options[0] as Options | undefined, file, report),
+        ),
       );
     },
   };
@@ -66,19 +70,17 @@ export function createRule<MessageId extends string, Options extends object = ob
 
 function listenersFor<MessageId extends string, Options>(
   definition: RuleDefinition<MessageId, Options>,
-  context: Context,
+  givenOptions: Options | undefined,
   file: LintedFile,
+  report: (report: Report<string>) => void,
 ): TSESLint.RuleListener {
   if (!definition.appliesWithoutOptions && librariesInReach(file).length === 0) return {};
   return definition.create({
     file,
     // ESLint 8 does not apply `meta.defaultOptions`.
-    options: {
-      ...definition.options?.defaults,
-      ...(context.options[0] as Options | undefined),
-    } as Options,
-    report(report) {
-      if (!isInOwnImplementation(file, report.node)) context.report(descriptorOf(file, report));
+    options: { ...definition.options?.defaults, ...givenOptions } as Options,
+    report(found) {
+      if (!isInOwnImplementation(file, found.node)) report(found);
     },
   });
 }

@@ -93,6 +93,7 @@ export default createRule({
       ForStatement: checkTestOf,
       IfStatement: checkTestOf,
       WhileStatement: checkTestOf,
+      SvelteIfBlock: ({ expression }: { expression: TSESTree.Node }) => checkTest(expression),
       UnaryExpression(node) {
         const { argument, operator, parent } = node;
         if (operator !== "!") return;

@@ -105,6 +105,8 @@ function mayBeReadUnset(variable: Variable, declarator: TSESTree.Node): boolean 
 }
 
 export const variableShapeOf = memoizeInFile((file: LintedFile, variable: Variable): Shape => {
+  const given = file.givenShapeOf?.(variable);
+  if (given) return given;
   const [definition, ...others] = variable.defs.filter(({ type }) => type !== "Type");
   const overloads = variable.defs
     .map(({ node }) => node)

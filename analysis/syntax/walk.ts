@@ -2,7 +2,12 @@ import type { TSESTree } from "@typescript-eslint/utils";
 
 const NOT_CHILDREN = new Set(["parent", "range", "loc", "tokens", "comments", "templateBody"]);
 
-function isNode(value: unknown): value is TSESTree.Node {
+/** Whether a property of a node may hold its children. */
+export function isChildKey(key: string): boolean {
+  return !NOT_CHILDREN.has(key);
+}
+
+export function isNode(value: unknown): value is TSESTree.Node {
   return typeof (value as { type?: unknown } | null | undefined)?.type === "string";
 }
 

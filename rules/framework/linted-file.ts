@@ -6,6 +6,8 @@ import { tableFor } from "../../analysis/libraries/settings.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import type { Types } from "../../analysis/source.js";
 import { compilerOf } from "./compiler.js";
+import { correctBabelTree, isBabelTypeScript } from "./dialects/babel.js";
+import { completeTree } from "./dialects/copied-tree.js";
 
 export type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 
@@ -57,8 +59,11 @@ export function lintedFileOf(context: Context): LintedFile {
     },
     types: typesOf(sourceCode),
   };
-  files.set(sourceCode.ast, file);
-  return file;
+  const corrected = isBabelTypeScript(file.ast)
+    ? { ...file, ...completeTree(correctBabelTree(file.ast)) }
+    : file;
+  files.set(sourceCode.ast, corrected);
+  return corrected;
 }
 
 /**
