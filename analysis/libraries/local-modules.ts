@@ -1,7 +1,6 @@
 import { type Stats, statSync } from "node:fs";
-import { dirname, resolve } from "node:path";
-import type * as tsconfigs from "get-tsconfig";
-import { rememberBriefly } from "./remember-briefly.js";
+import { dirname, isAbsolute, resolve } from "node:path";
+import { aliasTargetsOf } from "./aliases.js";
 
 const EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs", ".d.ts"];
 const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
@@ -20,26 +19,11 @@ function statsOf(path: string): Stats | undefined {
   }
 }
 
-/** Where the `paths` of the nearest tsconfig or jsconfig send a specifier. */
-const aliasesIn = rememberBriefly((folder): ((specifier: string) => string[]) | undefined => {
-  const config = ["tsconfig.json", "jsconfig.json"].map((it) => resolve(folder, it)).find(statsOf);
-  if (!config) return dirname(folder) === folder ? undefined : aliasesIn(dirname(folder));
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- most runs never need it
-  const { createPathsMatcher, parseTsconfig } = require("get-tsconfig") as typeof tsconfigs;
-  try {
-    return createPathsMatcher({ path: config, config: parseTsconfig(config) }) ?? undefined;
-  } catch {
-    // The compiler reports a broken config. Here it only means that no alias is known.
-    return undefined;
-  }
-});
-
 /** The source file that a relative import or a path alias leads to. */
 export function localModuleOf(specifier: string, importer: string): LocalModule | undefined {
-  const folder = dirname(importer);
   const targets = specifier.startsWith(".")
-    ? [resolve(folder, specifier)]
-    : (aliasesIn(folder)?.(specifier) ?? []);
+    ? [resolve(dirname(importer), specifier)]
+    : aliasTargetsOf(specifier, importer).filter(isAbsolute);
   for (const target of targets) {
     const stems = [target.replace(/\.[cm]?jsx?$/, ""), resolve(target, "index")];
     const exact = SOURCE_FILE.test(target) ? [target] : [];
@@ -49,4 +33,10 @@ export function localModuleOf(specifier: string, importer: string): LocalModule 
     }
   }
   return undefined;
+}
+
+/** "effect/Option" for "#option", if package.json says so. Any other specifier stays as it is. */
+export function packageBehind(specifier: string, importer: string): string {
+  const targets = specifier.startsWith("#") ? aliasTargetsOf(specifier, importer) : [];
+  return targets.find((it) => !isAbsolute(it)) ?? specifier;
 }

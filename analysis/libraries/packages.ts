@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import Module from "node:module";
 import { dirname, join } from "node:path";
 import { rememberBriefly } from "./remember-briefly.js";
 
@@ -7,25 +8,29 @@ export interface Manifest {
   readonly version: string | undefined;
 }
 
-function readManifest(folder: string): Manifest | undefined {
+/** The package.json in a folder; undefined if there is none, or if it does not parse. */
+export const packageJsonIn = rememberBriefly((folder): Record<string, unknown> | undefined => {
   try {
     const text = readFileSync(join(folder, "package.json"), "utf8").replace(/^\uFEFF/, "");
-    const { name, version } = JSON.parse(text) as Partial<Manifest>;
-    return typeof name === "string" ? { name, version } : undefined;
+    return (JSON.parse(text) as Record<string, unknown> | null) ?? undefined;
   } catch {
     return undefined;
   }
+});
+
+function manifestIn(folder: string): Manifest | undefined {
+  const { name, version } = (packageJsonIn(folder) ?? {}) as Partial<Manifest>;
+  return typeof name === "string" ? { name, version } : undefined;
 }
 
-const manifestIn = rememberBriefly(readManifest);
-
-function searchUpwards(
+/** The first thing that `look` finds in the folders around a file, from the nearest outwards. */
+export function searchUpwards<Found>(
   file: string,
-  look: (folder: string) => Manifest | undefined,
-): Manifest | undefined {
+  look: (folder: string) => Found | undefined,
+): Found | undefined {
   for (let inner = file, folder = dirname(file); folder !== inner; folder = dirname(inner)) {
-    const manifest = look(folder);
-    if (manifest) return manifest;
+    const found = look(folder);
+    if (found) return found;
     inner = folder;
   }
   return undefined;
@@ -36,7 +41,30 @@ export function packageOf(file: string): Manifest | undefined {
   return searchUpwards(file, manifestIn);
 }
 
+/** What Yarn's Plug'n'Play adds to `node:module`. It keeps packages in archives, not in node_modules. */
+interface PlugAndPlay {
+  findPnpApi?(
+    path: string,
+  ): { resolveToUnqualified(name: string, from: string): string | null } | null;
+}
+
+function folderByPlugAndPlay(name: string, file: string): string | undefined {
+  try {
+    return (
+      (Module as PlugAndPlay).findPnpApi?.(file)?.resolveToUnqualified(name, file) ?? undefined
+    );
+  } catch {
+    // The file's package does not depend on it.
+    return undefined;
+  }
+}
+
 /** The package that `file` gets when it imports `name`. */
 export function installedPackage(name: string, file: string): Manifest | undefined {
-  return searchUpwards(file, (folder) => manifestIn(join(folder, "node_modules", name)));
+  const folder = folderByPlugAndPlay(name, file);
+  // Not `require.resolve`: a package's `exports` may hide its package.json, and Node would keep
+  // giving an editor the version from before an upgrade.
+  return folder
+    ? manifestIn(folder)
+    : searchUpwards(file, (it) => manifestIn(join(it, "node_modules", name)));
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { declaresTypeOf, librariesDeclaredIn } from "../libraries/declaring-files.js";
 import type { Library } from "../libraries/library.js";
-import { localModuleOf } from "../libraries/local-modules.js";
+import { localModuleOf, packageBehind } from "../libraries/local-modules.js";
 import { installedPackage } from "../libraries/packages.js";
 import { type ReExports, reExportsIn } from "../libraries/re-exports.js";
 import { PACKAGE_NAME } from "../libraries/rows/bundled.js";
@@ -95,7 +95,7 @@ function follow(
   visited: Set<string>,
 ): LibraryName[] {
   const { module, path } = exported;
-  const known = namesIn(file.table, exported);
+  const known = namesIn(file.table, { module: packageBehind(module, importer), path });
   if (known.length > 0) return known.filter(({ library }) => isInstalled(library, importer));
 
   const local = visited.size < MOST_MODULES && summariesImportedBy(file, importer)(module);
