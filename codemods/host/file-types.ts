@@ -3,12 +3,12 @@ import type * as ts from "typescript";
 import { isTypeScriptPath } from "../../rewriting/null-checks/engine.js";
 import type { Types } from "../../analysis/source.js";
 import { isCheckedJavaScript } from "../../analysis/types/checked-javascript.js";
-import { programFor } from "./programs.js";
+import { loadTypeScript } from "./compiler.js";
 import {
+  type Config,
   configFor,
   configsAbove,
   ignoresJavaScript,
-  loadTypeScript,
   type Problem,
 } from "./tsconfig-search.js";
 
@@ -24,29 +24,32 @@ export function mayHaveTypes(file: string, text: string, project: string | undef
   return text.includes("@ts-check") ? paths.length > 0 : !paths.every(ignoresJavaScript);
 }
 
-/** The checker's view of a file. Unchecked JavaScript has none, and that is no problem. */
-export function typesOf(
+/** The tsconfig that gives a file its types. Unchecked JavaScript has none, and that is no problem. */
+export function projectOf(
   file: string,
   text: string,
   project: string | undefined,
-): Types | Problem | undefined {
+): Config | Problem | undefined {
   if (!mayHaveTypes(file, text, project)) return undefined;
   const config = configFor(file, configPathsOf(file, project));
-  if (typeof config === "string") return config;
-  const isTypeScript = isTypeScriptPath(file);
-  if (!isTypeScript && !isCheckedJavaScript(text, config.parsed.options)) return undefined;
+  if (typeof config === "string" || isTypeScriptPath(file)) return config;
+  return isCheckedJavaScript(text, config.parsed.options) ? config : undefined;
+}
 
-  const program = programFor(config, file, text);
+/** The checker's view of a file, if the program has it. */
+export function typesIn(program: ts.Program, file: string): Types | undefined {
   const sourceFile = program.getSourceFile(file);
-  if (!sourceFile)
-    return isTypeScript ? `${config.path} does not include this file, and maybe others` : undefined;
   const ts = loadTypeScript();
-  return {
-    ts,
-    program,
-    checker: program.getTypeChecker(),
-    nodeOf: (node) => nodeAt(ts, sourceFile, node),
-  };
+  return (
+    sourceFile && {
+      ts,
+      program,
+      get checker() {
+        return program.getTypeChecker();
+      },
+      nodeOf: (node) => nodeAt(ts, sourceFile, node),
+    }
+  );
 }
 
 const childLists = new WeakMap<ts.Node, ts.Node[]>();

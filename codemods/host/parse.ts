@@ -1,14 +1,13 @@
 import type * as scopeManager from "@typescript-eslint/scope-manager";
-import type * as typescriptEstree from "@typescript-eslint/typescript-estree";
 import type { TSESTree } from "@typescript-eslint/utils";
 import type * as eslintScope from "eslint-scope";
 import { DEEPEST_NESTING, limitBehind, tooDeep } from "../../analysis/limits.js";
 import { isTypeScriptPath } from "../../rewriting/null-checks/engine.js";
 import type { Source } from "../../analysis/source.js";
 import { childrenOf } from "../../analysis/syntax/walk.js";
+import { loadTypeScriptParser, problemWithCompiler } from "./compiler.js";
 import { InputError } from "./errors.js";
 import { javaScriptTreeOf } from "./parse-javascript.js";
-import { problemWithCompiler } from "./tsconfig-search.js";
 
 /* eslint-disable @typescript-eslint/no-require-imports -- each parser is loaded when first needed */
 
@@ -44,8 +43,7 @@ export function parse(path: string, text: string): Parsed {
 function parseTypeScript(path: string, text: string): Parsed {
   const problem = problemWithCompiler();
   if (problem) throw new InputError(`cannot parse ${path}: ${problem}`);
-  const estree = require("@typescript-eslint/typescript-estree") as typeof typescriptEstree;
-  const ast = estree.parse(text, {
+  const ast = loadTypeScriptParser().parse(text, {
     filePath: path,
     jsx: !/\.[cm]?ts$/.test(path),
     range: true,

@@ -1,6 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type * as ts from "typescript";
+import { foldersFrom } from "../../analysis/source-files.js";
+import { isStandIn, loadTypeScript, problemWithCompiler } from "./compiler.js";
 
 /** A tsconfig as the compiler reads it. */
 export interface Config {
@@ -15,26 +17,14 @@ export type Problem = string;
 /** "No inputs were found" and "the files list is empty" are normal beside project references. */
 const HARMLESS_ERRORS = new Set([18002, 18003]);
 
-export function loadTypeScript(): typeof ts {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- slow to load, and often not needed
-  return require("typescript") as typeof ts;
-}
-
-/** TypeScript 7 has a version, but no compiler API. */
-export function problemWithCompiler(): Problem | undefined {
-  const compiler = loadTypeScript();
-  if (typeof compiler.createProgram === "function") return undefined;
-  return `the codemod needs TypeScript 5.0 to 6.0, but found ${compiler.version} (docs/compatibility.md shows how to run it beside that)`;
-}
+/** "Unknown compiler option", with and without a proposal. */
+const UNKNOWN_OPTION = new Set([5023, 5025]);
 
 /** The tsconfig files in the folders above a file, the nearest first. */
 export function configsAbove(file: string): string[] {
-  const paths: string[] = [];
-  for (let inner = file, folder = dirname(file); folder !== inner; folder = dirname(inner)) {
-    paths.push(join(folder, "tsconfig.json"), join(folder, "jsconfig.json"));
-    inner = folder;
-  }
-  return paths.filter((path) => existsSync(path));
+  return foldersFrom(dirname(file))
+    .flatMap((folder) => [join(folder, "tsconfig.json"), join(folder, "jsconfig.json")])
+    .filter((path) => existsSync(path));
 }
 
 /** Tells from its text alone, without the compiler, that a tsconfig does not check JavaScript. */
@@ -44,7 +34,7 @@ export function ignoresJavaScript(path: string): boolean {
 
 const configs = new Map<string, Config | Problem>();
 
-function configAt(path: string): Config | Problem {
+export function configAt(path: string): Config | Problem {
   const config = configs.get(path) ?? problemWithCompiler() ?? readConfig(path);
   configs.set(path, config);
   return config;
@@ -60,7 +50,10 @@ function readConfig(path: string): Config | Problem {
   };
   const parsed = ts.getParsedCommandLineOfConfigFile(path, undefined, host);
   if (parsed) errors.push(...ts.getConfigFileParsingDiagnostics(parsed));
-  const error = errors.find(({ code }) => !HARMLESS_ERRORS.has(code));
+  const error = errors.find(
+    // TypeScript 7 has options that 6 does not know.
+    ({ code }) => !HARMLESS_ERRORS.has(code) && !(UNKNOWN_OPTION.has(code) && isStandIn()),
+  );
   if (!parsed || error) {
     const cause = ts.flattenDiagnosticMessageText(error?.messageText, " ").replace(/\.$/, "");
     return `${path} is broken: ${cause}`;

@@ -5,11 +5,12 @@ import { REASONS } from "../../rewriting/null-checks/reasons.js";
 import { comparesWithAbsent, mayTestTruthiness } from "./candidates.js";
 import { isWideText, requireUtf8 } from "../host/encoding.js";
 import { Skipped } from "../host/errors.js";
-import { mayHaveTypes } from "../host/file-types.js";
+import { mayHaveTypes, projectOf } from "../host/file-types.js";
 import { type Flags, flagsOf } from "./flags.js";
 
 import { isFirstMention } from "../host/once.js";
-import { type Result, rewriteFile } from "./rewrite-file.js";
+import type { FileRewrite } from "./file-rewrite.js";
+import { ProjectRewrite } from "./project-rewrite.js";
 
 type Reporter = Pick<API, "report" | "stats">;
 
@@ -26,9 +27,12 @@ export function transform(
   try {
     requireUtf8(path, text);
     if (text.length > LARGEST_FILE) throw tooLarge();
-    const result = rewriteFile(path, text, flags);
-    report(path, result, flags, api);
-    return mark + result.text;
+    const project = new ProjectRewrite(projectOf(resolve(path), text, flags.project), flags);
+    const file = project.add(resolve(path), text);
+    project.run();
+    if (project.failures.has(file)) throw project.failures.get(file);
+    report(path, { ...file, problem: project.problem }, flags, api);
+    return mark + file.text;
   } catch (thrown) {
     const cause = thrown instanceof Skipped ? thrown : limitBehind(thrown);
     if (!cause) throw thrown;
@@ -46,7 +50,12 @@ function mayHoldSite(path: string, text: string, { explain, project }: Flags): b
 
 function report(
   path: string,
-  { rewritten, left, problem, laxConfig }: Result,
+  {
+    rewritten,
+    left,
+    problem,
+    laxConfig,
+  }: Pick<FileRewrite, "rewritten" | "left" | "laxConfig"> & { problem?: string },
   flags: Flags,
   api: Reporter,
 ): void {

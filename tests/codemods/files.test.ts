@@ -258,7 +258,10 @@ describe("types", () => {
     [
       "a referenced project",
       "src/a.ts",
-      { "tsconfig.json": references, "tsconfig.app.json": tsconfig({ composite: true }) },
+      {
+        "tsconfig.json": references,
+        "tsconfig.app.json": tsconfig({ composite: true, paths: {} }),
+      },
     ],
     ["checkJs", "a.js", { "tsconfig.json": tsconfig({ checkJs: true, allowJs: true }) }],
   ])("come from %s", (_, name, files) => {
