@@ -52,7 +52,7 @@ export default createRule({
       const test = wantsError ? "isEmpty" : "isPresent";
       const deliberate = wordFor(library, ...DELIBERATE);
       const withMessage = deliberate === name ? " with a message" : "";
-      const isResult = library.kind === "result";
+      const isResult = library.holdsError;
       return {
         option: describe(file, subject, isResult ? "This Result" : "This Option"),
         empty: isResult ? (wantsError ? "a success" : "an error") : "empty",
@@ -69,7 +69,7 @@ export default createRule({
       const { subject, role, library } = get;
       const [wanted, fatal] = role === "getError" ? ["empty", "present"] : ["present", "empty"];
       if ([wanted, "unreachable"].includes(assumedPresenceOf(file, subject))) return undefined;
-      if (library.kind === "lazy") return "lazy";
+      if (library.isLazy) return "lazy";
       if (certainPresenceOf(file, subject) === fatal) return "empty";
       const isCalled = !placeOf(file, subject) && [...descendantsOf(subject)].some(callOf);
       return isCalled && isTestedByTwin(file, subject) ? "twoCalls" : "unchecked";

@@ -56,7 +56,7 @@ export default createRule({
       if (!library || isRunForEffect(file, call, library)) return;
       const operation = operationIn(file, call);
       if (operation?.role === "map") return reportMap(operation, "ifPresent", "peek");
-      if (operation?.subject && operation.library.kind === "option") {
+      if (operation?.subject && operation.library.standsForNull) {
         return report({
           node: nameNodeOf(operation),
           messageId: "unusedStep",

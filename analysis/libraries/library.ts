@@ -3,14 +3,22 @@ import type { Role } from "./roles.js";
 /** The names that play each role. The first is the one that messages and fixes use. */
 export type Names = Partial<Record<Role, readonly string[]>>;
 
-/** One row of the table: all that the rules and the codemod know of an Option type. */
+/** One row of the table: all that the rules and the codemod know of an Option or a Result. */
 export interface Library {
   readonly name: string;
-  /**
-   * Only an "option" is held to every rule. The others are the runtime's companions:
-   * a "cell" can change, and a "lazy" one is computed anew at each ask.
-   */
-  readonly kind: "option" | "result" | "lazy" | "cell" | "collection";
+
+  /** An Option proper: empty says only that there is no value. Every rule applies to it. */
+  readonly standsForNull?: true;
+  /** A Result or an Either: its "empty" side carries an error. */
+  readonly holdsError?: true;
+  /** The same object can be filled and emptied. */
+  readonly isMutable?: true;
+  /** Each read computes the value again, so no test covers a later read. */
+  readonly isLazy?: true;
+  /** A collection, which only hands out Options. */
+  readonly holdsMany?: true;
+  /** The type that `await` gives, where this one is a promise of it. */
+  readonly resolvesTo?: Library;
 
   /** Declared in `settings.optional`. */
   readonly isOwn?: true;
@@ -29,6 +37,8 @@ export interface Library {
   /** Declarations or aliases that a present or an empty value is narrowed to. */
   readonly presentTypes?: readonly string[];
   readonly emptyTypes?: readonly string[];
+  /** The types whose value is their second type argument, as in `Either<E, A>`. */
+  readonly valueSecondIn?: readonly string[];
   /** A test narrows where it is true, but not where it is false. */
   readonly narrowsOneWay?: true;
   /**
@@ -93,6 +103,21 @@ export function writableNames(library: Library, form: Form, role: Role): readonl
 /** The library's preferred name for a role, in whichever form the installed release has it. */
 export function nameOf(library: Library, role: Role): string | undefined {
   return FORMS.flatMap((form) => writableNames(library, form, role))[0];
+}
+
+/** Whether an instance stays present, or empty, for as long as it lives. */
+export function hasFixedPresence({ isMutable, isLazy, holdsMany }: Library): boolean {
+  return !isMutable && !isLazy && !holdsMany;
+}
+
+/** Which type argument of one of the library's types is that of its value. */
+export function valueIndexIn(library: Library, typeName: string): number {
+  return library.valueSecondIn?.includes(typeName) ? 1 : 0;
+}
+
+/** What a message calls a value of this type: "Option", "Result" or "Either". */
+export function nounFor(library: Library): string {
+  return library.holdsError ? library.types[0] : "Option";
 }
 
 /** "of" for "Maybe.of". */

@@ -27,6 +27,8 @@ const SIGNATURES = {
   empty: { creates: true, parameters: [], gives: "option" },
   /** Any other constructor. */
   create: { creates: true, parameters: ["value"], gives: "option" },
+  /** Makes a function that gives an Option: `fromPredicate(isEven)`. Applied, it is a `create`. */
+  lift: { creates: true, parameters: ["value"], gives: "value" },
   createBundled: { creates: true, parameters: ["value"], gives: "bundled" },
   /** The values of the present Options in a list. */
   collectPresent: { creates: true, parameters: ["value"], gives: "value" },
@@ -34,9 +36,13 @@ const SIGNATURES = {
   isPresent: { parameters: [], gives: "boolean" },
   isEmpty: { parameters: [], gives: "boolean" },
   isPresentAnd: { parameters: ["onPresent"], gives: "boolean" },
+  isEmptyAnd: { parameters: ["onEmpty"], gives: "boolean" },
   isEmptyOr: { parameters: ["onPresent"], gives: "boolean" },
   contains: { parameters: ["value"], gives: "boolean" },
   equals: { parameters: ["other"], gives: "boolean" },
+  notEquals: { parameters: ["other"], gives: "boolean" },
+  /** Both are present or both are empty, whatever their values. */
+  hasSamePresence: { parameters: ["other"], gives: "boolean" },
 
   /** Throws when empty, and nothing warns of it. */
   get: { parameters: [], gives: "value" },
@@ -55,14 +61,19 @@ const SIGNATURES = {
   mapOr: { parameters: ["fallback", "onPresent"], gives: "value" },
   mapOrDefault: { parameters: ["onPresent", "fallback"], gives: "value" },
   fold: { parameters: ["onEmpty", "onPresent"], gives: "value" },
+  foldPresentFirst: { parameters: ["onPresent", "onEmpty"], gives: "value" },
   match: { parameters: ["cases"], gives: "value" },
   ifPresent: { parameters: ["onPresent"], gives: "nothing" },
+  ifEmpty: { parameters: ["onEmpty"], gives: "nothing" },
   ifPresentOrElse: { parameters: ["onPresent", "onEmpty"], gives: "nothing" },
 
   map: { parameters: ["onPresent"], gives: "option" },
   /** Where `map` does not: gives empty for an absent result. */
   mapNullable: { parameters: ["onPresent"], gives: "option" },
   flatMap: { parameters: ["onPresent"], gives: "option" },
+  flatten: { parameters: [], gives: "option" },
+  /** Changes a Result's error, and leaves a success as it is. */
+  mapError: { parameters: ["onEmpty"], gives: "option" },
   filter: { parameters: ["onPresent"], gives: "option" },
   or: { parameters: ["onEmpty"], gives: "option" },
   orEager: { parameters: ["fallback"], gives: "option" },
@@ -72,6 +83,8 @@ const SIGNATURES = {
   peek: { parameters: ["onPresent"], gives: "option" },
   peekEmpty: { parameters: ["onEmpty"], gives: "option" },
   peekOption: { parameters: ["value"], gives: "option" },
+  /** A `peek` that awaits its callback, and gives a promise. */
+  peekAsync: { parameters: ["onPresent"], gives: "value" },
   /** Any other step from an Option to an Option. */
   transform: { parameters: ["value"], gives: "option" },
 

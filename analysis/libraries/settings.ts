@@ -5,9 +5,9 @@ import { lastSegmentOf, FORMS, type Library, type Names } from "./library.js";
 import { renamed } from "./renamed.js";
 import { ROLES } from "./roles.js";
 import { PACKAGE_NAME } from "./rows/bundled.js";
-import { LIBRARIES } from "./table.js";
+import { LIBRARIES, RESULTS } from "./table.js";
 
-const MODELS = LIBRARIES.filter(({ kind }) => kind === "option");
+const MODELS = LIBRARIES.filter(({ standsForNull }) => standsForNull);
 const MODEL_NAMES = [...new Set(MODELS.map(({ name }) => name))];
 
 /** Those that only the runtime's companions have are left out. */
@@ -184,8 +184,12 @@ function readType(key: string, value: unknown, cwd: string): Library {
 /** The library table, with a team's own types from `settings.optional` ahead of the known ones. */
 export function tableFor(settings: unknown, cwd: string): readonly Library[] {
   if (settings === undefined) return LIBRARIES;
-  const { types = [] } = readObject("settings.optional", settings, ["types"]);
+  const { types = [], results = false } = readObject("settings.optional", settings, [
+    "types",
+    "results",
+  ]);
+  if (typeof results !== "boolean") reject("settings.optional.results", results, "true or false");
   if (!Array.isArray(types)) reject("settings.optional.types", types, "an array of objects");
   const own = types.map((type, index) => readType(`settings.optional.types[${index}]`, type, cwd));
-  return [...own, ...LIBRARIES];
+  return [...own, ...LIBRARIES, ...(results ? RESULTS : [])];
 }

@@ -22,10 +22,10 @@ export function presenceOfConstant(flow: Flow, node: TSESTree.Node): Presence | 
   const { file, findings, unit } = flow;
   if (node.type === "MemberExpression") {
     const made = flow.isTrusting ? operationIn(file, readonlyFieldValueOf(node), "of") : undefined;
-    return made && made.library.kind !== "cell" ? "present" : undefined;
+    return made && !made.library.isMutable ? "present" : undefined;
   }
   const value = constantInitializerOf(file, node);
   if (!value || contains(unit, value)) return undefined;
-  const kind = operationIn(file, value)?.library.kind;
-  return kind && kind !== "cell" ? findings.presence.get(value) : undefined;
+  const library = operationIn(file, value)?.library;
+  return library && !library.isMutable ? findings.presence.get(value) : undefined;
 }

@@ -91,7 +91,7 @@ function changeCell(
   subject: TSESTree.Node,
   facts: Facts,
 ): Facts {
-  const place = library.kind === "cell" ? placeOfPresence(flow.file, subject) : undefined;
+  const place = library.isMutable ? placeOfPresence(flow.file, subject) : undefined;
   const rest = flow.forget(place, facts).afterCall();
   return flow.note(
     place && role !== "take" ? rest.assume(flow.questions.about("present", place)) : rest,
@@ -106,7 +106,7 @@ export function applyOperation(flow: Flow, operation: Operation, facts: Facts): 
   const { role, subject, library, args } = operation;
   if (!subject) return create(flow, operation, facts);
   const source = askSubject(flow, operation, subject, facts);
-  if (library.kind === "lazy" || library.kind === "collection") {
+  if (library.isLazy || library.holdsMany) {
     return undecided(flow.afterCall(evaluateAll(flow, args, merge(source))));
   }
 
@@ -181,6 +181,7 @@ export function applyOperation(flow: Flow, operation: Operation, facts: Facts): 
     case "swap":
       return undecided(changeCell(flow, operation, subject, yes.join(no)));
     case "transform":
+    case "flatten":
     case "equals":
     case "orEager":
     case "zip":

@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { Library } from "../libraries/library.js";
+import { hasFixedPresence, type Library } from "../libraries/library.js";
 import { UNWRAPPING } from "../libraries/roles.js";
 import { memoize, memoizeInFile } from "../memoize.js";
 import type { LintedFile } from "../recognition/linted-file.js";
@@ -46,7 +46,7 @@ export const placeOf: (file: LintedFile, node: TSESTree.Node) => Path | undefine
           .child(part.operator + textOf(file, part.right));
       }
       const read = operationIn(file, part, ...UNWRAPPING);
-      const isFixed = read?.library.kind === "option" || read?.library.kind === "result";
+      const isFixed = read && hasFixedPresence(read.library);
       return isFixed && read.subject ? placeOf(file, read.subject)?.child(CONTENT) : undefined;
     });
     const reads = readsIn(file);
@@ -61,16 +61,16 @@ export const placeOf: (file: LintedFile, node: TSESTree.Node) => Path | undefine
 );
 
 /** The checker is asked only in a project that has these companions. */
-function changingKindOf(file: LintedFile, node: TSESTree.Node): Library["kind"] | undefined {
-  const hasAny = librariesInReach(file).some(({ kind }) => kind === "cell" || kind === "lazy");
-  return hasAny ? shapeOf(file, node).library?.kind : undefined;
+function changingLibraryOf(file: LintedFile, node: TSESTree.Node): Library | undefined {
+  const hasAny = librariesInReach(file).some(({ isMutable, isLazy }) => isMutable ?? isLazy);
+  return hasAny ? shapeOf(file, node).library : undefined;
 }
 
 /** Where an Option's presence is kept. Every name of a cell shares one; a lazy one has none. */
 export function placeOfPresence(file: LintedFile, node: TSESTree.Node): Path | undefined {
   const place = placeOf(file, node);
-  const kind = place && changingKindOf(file, node);
-  if (kind !== "cell") return kind === "lazy" ? undefined : place;
+  const library = place && changingLibraryOf(file, node);
+  if (!library?.isMutable) return library?.isLazy ? undefined : place;
   const original = constantInitializerOf(file, unwrap(node));
   const isAlias = original && original.range[1] <= node.range[0];
   return (isAlias ? placeOfPresence(file, original) : undefined) ?? place;
@@ -78,7 +78,7 @@ export function placeOfPresence(file: LintedFile, node: TSESTree.Node): Path | u
 
 export function isCell(file: LintedFile, place: Path): boolean {
   const read = readsIn(file).get(place);
-  return read !== undefined && changingKindOf(file, read) === "cell";
+  return read !== undefined && changingLibraryOf(file, read)?.isMutable === true;
 }
 
 function isReadonlyStep(file: LintedFile, place: Path): boolean {

@@ -77,7 +77,7 @@ function linkPattern(flow: Flow, pattern: TSESTree.Node, from: Path, facts: Fact
   const leaves = leavesOf(pattern);
   if (leaves.some(({ name }) => placeOf(flow.file, name)?.variable === from.variable)) return facts;
   return leaves.reduce((before, { name, keys }) => {
-    if (shapeOf(flow.file, name).library?.kind !== "option") return before;
+    if (!shapeOf(flow.file, name).library?.standsForNull) return before;
     const original = flow.questions.about(
       "present",
       keys.reduce((at, key) => at.child(key), from),

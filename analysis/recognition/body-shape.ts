@@ -4,7 +4,7 @@ import { type FunctionNode, returnedBy } from "../syntax/functions.js";
 import { inferredShapeOf } from "./inferred-shape.js";
 import type { LintedFile } from "./linted-file.js";
 import { narrowedShapeOf } from "./nullable-values.js";
-import { ABSENT, doubted, type Shape, unionOf, UNKNOWN } from "./shape.js";
+import { ABSENT, doubted, type Shape, unionOf, UNKNOWN, VOID } from "./shape.js";
 
 /** A `switch` may be exhaustive, a loop endless, and a call one that always throws. */
 function plainlyCompletes(statement: TSESTree.Node | null | undefined): boolean {
@@ -35,7 +35,8 @@ export function bodyShapeOf(file: LintedFile, body: TSESTree.BlockStatement): Sh
   // `if (done) return; return save();` gives nothing either way.
   const mayBeVoid = values.every(
     (value) =>
-      /^(Call|Await)Expression$/.test(value.type) && inferredShapeOf(file, value) === UNKNOWN,
+      /^(Call|Await)Expression$/.test(value.type) &&
+      [UNKNOWN, VOID].includes(inferredShapeOf(file, value)),
   );
   if (!mayBeVoid && (hasBareReturn || plainlyCompletes(body))) return unionOf([union, ABSENT]);
   return doubted(union);

@@ -4,10 +4,12 @@ import { bundled } from "../libraries/rows/bundled.js";
 import { KEEP_ELEMENTS } from "../syntax/array-methods.js";
 import { isGlobal } from "../syntax/bindings.js";
 import { methodCallOf } from "../syntax/expressions.js";
+import { functionReferenceOf } from "./functions.js";
 import { inferredShapeOf } from "./inferred-shape.js";
 import type { LintedFile } from "./linted-file.js";
 import { argumentOf, type Operation } from "./operations.js";
 import {
+  instanceOf,
   NO_CONTENT,
   once,
   PRESENT,
@@ -46,6 +48,8 @@ export function callShapeOf(file: LintedFile, call: TSESTree.CallExpression): Sh
   const method = methodCallOf(call);
   const [argument, ...others] = call.arguments;
   const first = (): Shape => (argument ? inferredShapeOf(file, argument) : UNKNOWN);
+  const lift = functionReferenceOf(file, call.callee).meanings.find(({ role }) => role === "lift");
+  if (lift) return shape({ absence: "never", returned: () => instanceOf(lift.library) });
   if (method) {
     const { name } = method;
     if (name === "resolve" && isGlobal(file, method.receiver, "Promise")) return promiseOf(first);
@@ -87,9 +91,12 @@ export function operationShapeOf(file: LintedFile, operation: Operation): Shape 
         return withAbsence(mapped(), "unknown");
       case "flatMap":
         return mapped().content();
+      case "flatten":
+        return held().content();
       case "filter":
       case "or":
       case "orEager":
+      case "mapError":
       case "peek":
         return held();
       default:
@@ -98,12 +105,13 @@ export function operationShapeOf(file: LintedFile, operation: Operation): Shape 
   };
   switch (signatureOf(role).gives) {
     case "option":
-      return shape({ library, absence: "never", content: once(content) });
+      return instanceOf(library, once(content));
     case "bundled":
-      return shape({ library: bundled, absence: "never" });
+      return instanceOf(bundled);
     case "boolean":
       return PRESENT;
     default:
+      if (library.resolvesTo) return promiseOf(() => UNKNOWN);
       if (role === "toNull" || role === "toUndefined") return withAbsence(held(), "maybe");
       if (role === "orElse") return unionOf([held(), of(operation.args[0])]);
       return UNWRAPPING.includes(role) ? held() : UNKNOWN;

@@ -4,7 +4,9 @@ import { memoizeInFile } from "../memoize.js";
 import type { Types } from "../source.js";
 import { absenceOfType, isAbsentType, unionMembersOf } from "../types/absence.js";
 import { isReadonlyProperty } from "../types/readonly.js";
-import { type LibraryType, libraryTypeOf } from "./declarations.js";
+import { typeArgumentsOf } from "../types/rough.js";
+import { valueKindOf } from "../types/value-kinds.js";
+import { type Match, matchesOf, valueTypeOf } from "./library-types.js";
 import type { LintedFile } from "./linted-file.js";
 import {
   COLLECTION_KINDS,
@@ -14,45 +16,6 @@ import {
   unionOf,
   UNKNOWN,
 } from "./shape.js";
-
-/** One of the library's declarations, with the type arguments that it was given. */
-interface Match extends LibraryType {
-  readonly typeArguments: readonly ts.Type[];
-}
-
-export function typeArgumentsOf({ ts, checker }: Types, type: ts.Type): readonly ts.Type[] {
-  const isReference = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
-  return isReference ? checker.getTypeArguments(type as ts.TypeReference) : [];
-}
-
-/** The class or namespace itself, which shares its symbol with its instances. */
-function isStaticSide({ ts }: Types, type: ts.Type): boolean {
-  const { Class, Function, ValueModule } = ts.SymbolFlags;
-  const isAnonymous = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Anonymous;
-  return Boolean(isAnonymous && type.symbol?.flags & (Class | Function | ValueModule));
-}
-
-function matchesOf(file: LintedFile, types: Types, type: ts.Type): Match[] {
-  const { aliasSymbol, aliasTypeArguments = [] } = type;
-  const [wrapped] = aliasTypeArguments;
-  if (aliasSymbol?.name === "Readonly" && wrapped) return matchesOf(file, types, wrapped);
-  const matches: Match[] = [];
-  if (type.isIntersection()) {
-    matches.push(...type.types.flatMap((part) => matchesOf(file, types, part)));
-  } else if (!(type.flags & types.ts.TypeFlags.Object) || isStaticSide(types, type)) {
-    return [];
-  } else {
-    const own = type.symbol && libraryTypeOf(file, type.symbol);
-    if (own) matches.push({ ...own, typeArguments: typeArgumentsOf(types, type) });
-  }
-  const alias = aliasSymbol && libraryTypeOf(file, aliasSymbol);
-  if (alias) matches.push({ ...alias, typeArguments: aliasTypeArguments });
-  return matches;
-}
-
-export function isLibraryType(file: LintedFile, type: ts.Type): boolean {
-  return file.types !== undefined && matchesOf(file, file.types, type).length > 0;
-}
 
 export function collectionOf(types: Types, type: ts.Type): CollectionKind | undefined {
   const kind = type.symbol && COLLECTION_KINDS.get(type.symbol.name);
@@ -101,14 +64,12 @@ export const shapeOfType = memoizeInFile((file: LintedFile, type: ts.Type | unde
     ? members.map((it, at) => variantOf(types, library, it, matches[at]))
     : [];
 
-  function optionContent(): Shape {
-    const contents = matches
-      .filter((_, index) => variants[index] !== "empty")
-      .map((found) => found.find(({ typeArguments }) => typeArguments[0])?.typeArguments[0]);
-    return contents.length === 0
-      ? NO_CONTENT
-      : unionOf(contents.map((it) => shapeOfType(file, it)));
-  }
+  const optionContent = (): Shape => {
+    const contents = members.flatMap((member, at) =>
+      variants[at] === "empty" ? [] : shapeOfType(file, valueTypeOf(types, member, matches[at])),
+    );
+    return contents.length === 0 ? NO_CONTENT : unionOf(contents);
+  };
 
   return {
     library,
@@ -117,6 +78,7 @@ export const shapeOfType = memoizeInFile((file: LintedFile, type: ts.Type | unde
     isDeclaredPresent: false,
     type,
     narrowedTo: allTheSame(variants),
+    valueKind: () => valueKindOf(types, type),
     content() {
       if (library) return optionContent();
       if (!collection) return overMembers((member) => member.getNumberIndexType());

@@ -26,6 +26,10 @@ function librariesOwning(table: Table, declaration: ts.Node): readonly Library[]
   return librariesByFile(table)(declaration.getSourceFile());
 }
 
+export function isInLibraryFile(table: Table, declaration: ts.Node): boolean {
+  return librariesOwning(table, declaration).length > 0;
+}
+
 /** The declaration's own name: a default export's symbol is called "default". */
 function declaredNameOf({ ts }: Types, declaration: ts.Node): string | undefined {
   let named = declaration;

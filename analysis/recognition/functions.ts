@@ -6,7 +6,7 @@ import { memoizeByName } from "../syntax/by-name.js";
 import { rootOf, staticNameOf } from "../syntax/expressions.js";
 import { exportOf } from "../syntax/imports.js";
 import { traceName } from "./declarations.js";
-import { libraryNamesOf } from "./imported-names.js";
+import { libraryNamesAt } from "./imported-names.js";
 import type { LintedFile } from "./linted-file.js";
 import { type Meaning, meaningsOf } from "./reach.js";
 
@@ -52,7 +52,7 @@ const byDeclaration = memoizeByName((file: LintedFile, node): readonly Meaning[]
 });
 
 function byImport(file: LintedFile, node: TSESTree.Node): readonly Meaning[] {
-  return libraryNamesOf(file, exportOf(file, node)).flatMap(({ library, name }) =>
+  return libraryNamesAt(file, node).flatMap(({ library, name }) =>
     functionsCalled(file, lastSegmentOf(name)).filter(
       (meaning) => meaning.library === library && meaning.name === name,
     ),

@@ -70,7 +70,7 @@ export function testOf(file: LintedFile, node: TSESTree.Node): Test | undefined 
   }
   const operation = operationOf(file, node);
   const isTest = operation?.role === "isPresent" || operation?.role === "isEmpty";
-  if (!isTest || !operation.subject || operation.library.kind !== "option") return undefined;
+  if (!isTest || !operation.subject || !operation.library.standsForNull) return undefined;
   return { operation, subject: operation.subject, isPositive: operation.role === "isPresent" };
 }
 

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import type { TSESTree } from "@typescript-eslint/utils";
 import { declaresTypeOf, librariesDeclaredIn } from "../libraries/declaring-files.js";
 import type { Library } from "../libraries/library.js";
 import { localModuleOf, packageBehind } from "../libraries/local-modules.js";
@@ -7,7 +8,9 @@ import { type ReExports, reExportsIn } from "../libraries/re-exports.js";
 import { PACKAGE_NAME } from "../libraries/rows/bundled.js";
 import { fitsVersion } from "../libraries/table.js";
 import { memoize, memoizeInFile } from "../memoize.js";
-import type { Export } from "../syntax/imports.js";
+import { variableOf } from "../syntax/bindings.js";
+import { staticNameOf } from "../syntax/expressions.js";
+import { type Export, exportOf } from "../syntax/imports.js";
 import type { LintedFile } from "./linted-file.js";
 
 /** A name as the library table spells it, such as "Maybe.of"; "" for the library's top level. */
@@ -131,4 +134,29 @@ export function libraryNamesOf(
   const names = known.get(key) ?? follow(file, file.path, exported, new Set());
   known.set(key, names);
   return names;
+}
+
+/** The team's own types that the linted file itself declares. */
+export const ownTypesDeclaredIn = memoize(({ table, path, text }: LintedFile): readonly Library[] =>
+  librariesDeclaredIn(table, path, text).filter(({ isOwn }) => isOwn),
+);
+
+/** `Optional` or `Optional.of`, in the file that declares the class. */
+function localNamesOf(file: LintedFile, node: TSESTree.Node): LibraryName[] {
+  if (node.type === "MemberExpression") {
+    return localNamesOf(file, node.object).map(({ library, name }) => ({
+      library,
+      name: `${name}.${staticNameOf(node)}`,
+    }));
+  }
+  if (node.type !== "Identifier") return [];
+  const libraries = ownTypesDeclaredIn(file).filter(({ types }) => types.includes(node.name));
+  const isDeclaredHere = libraries.length > 0 && variableOf(file, node)?.scope.block === file.ast;
+  return isDeclaredHere ? libraries.map((library) => ({ library, name: node.name })) : [];
+}
+
+/** What an expression or a type name is called in the rows that claim it. */
+export function libraryNamesAt(file: LintedFile, node: TSESTree.Node): readonly LibraryName[] {
+  const exported = exportOf(file, node);
+  return exported ? libraryNamesOf(file, exported) : localNamesOf(file, node);
 }

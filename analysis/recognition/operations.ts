@@ -115,7 +115,19 @@ function isConstant({ library, role, name }: Meaning): boolean {
   );
 }
 
-type Application = Pick<Operation, "style" | "subject" | "args">;
+type Application = Pick<Operation, "style" | "subject" | "args"> & { readonly role?: Role };
+
+/** `pipe(n, fromPredicate(isEven))` makes an Option, and so does `fromPredicate(isEven, n)`. */
+function liftApplicationOf(
+  { library }: Meaning,
+  args: readonly TSESTree.Node[] | undefined,
+  input: TSESTree.Node | undefined,
+): Application | undefined {
+  const creation = { role: "create", subject: undefined } as const;
+  if (args && input) return { ...creation, style: "piped", args: [input, ...args] };
+  const takesValueToo = args?.length === 2 && !library.uncurried;
+  return takesValueToo ? { ...creation, style: "function", args } : undefined;
+}
 
 /** How a function that is called with `args`, or only named, meets its Option or its value. */
 function applicationOf(
@@ -123,7 +135,9 @@ function applicationOf(
   args: readonly TSESTree.Node[] | undefined,
   input: TSESTree.Node | undefined,
 ): Application | undefined {
-  const arity = arityOf(meaning);
+  if (meaning.role === "lift") return liftApplicationOf(meaning, args, input);
+  // A `transform` that is only named, as `O.asUnit` is in a pipe, takes nothing but the Option.
+  const arity = meaning.role === "transform" && !args ? 0 : arityOf(meaning);
   if (signatureOf(meaning.role).creates) {
     if (isConstant(meaning))
       return args ? undefined : { style: "constant", subject: undefined, args: [] };

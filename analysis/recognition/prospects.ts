@@ -10,7 +10,8 @@ import {
 import { memoizeByName } from "../syntax/by-name.js";
 import { type FunctionNode, isFunction, returnedBy } from "../syntax/functions.js";
 import { type Rough, unlessOpen } from "../types/rough.js";
-import { collectionOf, isLibraryType } from "./checked-shape.js";
+import { collectionOf } from "./checked-shape.js";
+import { isLibraryType } from "./library-types.js";
 import type { LintedFile } from "./linted-file.js";
 import { pipeInputOf } from "./pipes.js";
 import { roughTypesOf } from "./rough-types.js";

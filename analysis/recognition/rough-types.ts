@@ -4,7 +4,7 @@ import { memoizeRecursive } from "../memoize.js";
 import type { Types } from "../source.js";
 import { annotationOf, constantInitializerOf, variableOf } from "../syntax/bindings.js";
 import { staticNameOf } from "../syntax/expressions.js";
-import { isFunction } from "../syntax/functions.js";
+import { isFunction, parametersOf } from "../syntax/functions.js";
 import { typeOf } from "../types/absence.js";
 import {
   type Found,
@@ -13,11 +13,12 @@ import {
   resultsOf,
   type Rough,
   signaturesOf,
+  typeArgumentsOf,
   typeParameterOf,
   unlessOpen,
   writtenTypeOf,
 } from "../types/rough.js";
-import { collectionOf, typeArgumentsOf } from "./checked-shape.js";
+import { collectionOf } from "./checked-shape.js";
 import type { LintedFile } from "./linted-file.js";
 import { pipelineOf } from "./pipes.js";
 
@@ -100,7 +101,7 @@ function variableTypesOf(file: LintedFile, types: Types, name: TSESTree.Identifi
   if (value) return roughTypesOf(file, value);
   const declared = variableOf(file, name)?.identifiers[0];
   const fn = declared?.parent;
-  const index = fn && isFunction(fn) ? fn.params.indexOf(declared) : -1;
+  const index = fn && isFunction(fn) ? parametersOf(fn).indexOf(declared) : -1;
   if (!fn || index < 0) return undefined;
   const callbacks = signaturesOf(types, askedTypesOf(file, types, fn));
   const passed = callbacks.flatMap((it) => parameterOf(types, it, index));

@@ -1,6 +1,7 @@
 import type * as ts from "typescript";
 import type { Library } from "../libraries/library.js";
 import type { Absence } from "../types/absence.js";
+import type { ValueKind } from "../types/value-kinds.js";
 
 export type CollectionKind = "array" | "set" | "map";
 
@@ -20,6 +21,7 @@ export interface Shape {
   readonly isDeclaredPresent: boolean;
   /** Tuples, strings and collections that cannot be empty are none of these. */
   readonly collection: CollectionKind | undefined;
+  valueKind(): ValueKind | undefined;
   /** An Option's value, an array's or a Set's element, a Map's or a record's value. */
   content(): Shape;
   /** A Map's key. */
@@ -40,6 +42,7 @@ export const UNKNOWN: Shape = {
   absence: "unknown",
   isDeclaredPresent: false,
   collection: undefined,
+  valueKind: () => undefined,
   content: unknown,
   key: unknown,
   awaited() {
@@ -57,6 +60,7 @@ export function shape(known: Partial<Shape> & ThisType<Shape>): Shape {
 
 export const ABSENT = shape({ absence: "always" });
 export const PRESENT = shape({ absence: "never" });
+export const VOID = shape({ valueKind: () => "void" });
 
 export function withAbsence(base: Shape, absence: Absence): Shape {
   return base.absence === absence && !base.isDeclaredPresent
@@ -91,12 +95,20 @@ export function promiseOf(value: () => Shape): Shape {
   const settled = once(() => value().awaited());
   return shape({
     absence: "never",
+    valueKind: () => "promise",
     awaited() {
       const result = settled();
       if (this.absence === "never") return result;
       return this.absence === "maybe" ? withAbsence(result, "maybe") : doubted(result);
     },
   });
+}
+
+/** An instance of a library's type, such as an Option of `content`. */
+export function instanceOf(library: Library, content: () => Shape = unknown): Shape {
+  const { resolvesTo } = library;
+  const base = resolvesTo ? promiseOf(() => instanceOf(resolvesTo, content)) : PRESENT;
+  return { ...base, library, content };
 }
 
 export const COLLECTION_KINDS: ReadonlyMap<string, CollectionKind> = new Map([
@@ -133,6 +145,7 @@ export function unionOf(members: readonly Shape[]): Shape {
     absence,
     library: common("library"),
     collection: common("collection"),
+    valueKind: () => values.map((value) => value.valueKind()).find((it) => it && it !== "void"),
     // An empty Option or array says nothing of the content.
     content: once(() =>
       unionOf(values.map((value) => value.content()).filter((it) => it !== NO_CONTENT)),
@@ -167,5 +180,5 @@ export const NO_CONTENT = shape({});
 
 /** The library of an Option proper: not of a companion. */
 export function optionLibraryOf({ library }: Shape): Library | undefined {
-  return library?.kind === "option" ? library : undefined;
+  return library?.standsForNull ? library : undefined;
 }

@@ -1,8 +1,13 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { memoizeInFile } from "../memoize.js";
-import { constantInitializerOf, reassignmentsOf, variableOf } from "../syntax/bindings.js";
+import {
+  constantInitializerOf,
+  functionInView,
+  reassignmentsOf,
+  variableOf,
+} from "../syntax/bindings.js";
 import { staticNameOf } from "../syntax/expressions.js";
-import { enclosingFunction } from "../syntax/functions.js";
+import { enclosingFunction, returnedBy } from "../syntax/functions.js";
 import { type Absence, hasStrictNullChecks, typeOf } from "../types/absence.js";
 import { declaredAbsenceOf } from "../types/declared.js";
 import { absenceOf } from "../types/reliable.js";
@@ -61,11 +66,19 @@ function mayHaveBeenSet(file: LintedFile, node: TSESTree.Node): boolean {
   );
 }
 
+/** The type of a step such as `(xs) => xs[0]` may lie, as that of the index read does. */
+function absenceGivenByStep(file: LintedFile, step: TSESTree.Node): Absence {
+  const fn = functionInView(file, step);
+  const results = fn && !fn.async ? returnedBy(fn) : [];
+  return results.every((it) => it && absenceOf(file, it) === "never") ? "never" : "unknown";
+}
+
 /** Whether a value is null or undefined. "never" is not said of a type that may lie. */
 export function trustedAbsenceOf(file: LintedFile, node: TSESTree.Node): Absence {
   if (!hasNullTypes(file)) return writtenAbsenceOf(file, node);
   const { absence } = shapeOf(file, node);
   if (absence === "always" && mayHaveBeenSet(file, node)) return "maybe";
-  if (absence !== "never" || pipeInputOf(file, node)) return absence;
+  if (absence !== "never") return absence;
+  if (pipeInputOf(file, node)) return absenceGivenByStep(file, node);
   return checkedShapeOf(file, node) === UNKNOWN ? absence : absenceOf(file, node);
 }

@@ -6,7 +6,7 @@ import { withWrappers } from "../syntax/expressions.js";
 import { enclosingFunction, type FunctionNode } from "../syntax/functions.js";
 import { shapeOfType } from "./checked-shape.js";
 import { isInherited } from "./heritage.js";
-import { inferredShapeOf } from "./inferred-shape.js";
+import { functionShapeOf } from "./inferred-shape.js";
 import type { LintedFile } from "./linted-file.js";
 import { type Shape, UNKNOWN } from "./shape.js";
 import { hasNullTypes, shapeOfAnnotation } from "./shapes.js";
@@ -95,7 +95,7 @@ export function isDictated(file: LintedFile, signature: Signature): boolean {
 /** What a call of the function gives, once awaited. */
 export function resultShapeOf(file: LintedFile, fn: FunctionNode): Shape {
   const { types } = file;
-  const inferred = (): Shape => inferredShapeOf(file, fn).returned().awaited();
+  const inferred = (): Shape => functionShapeOf(file, fn).returned().awaited();
   if (fn.generator) return UNKNOWN;
   if (!types) return inferred();
   const declaration = types.nodeOf(fn);

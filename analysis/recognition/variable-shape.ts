@@ -3,7 +3,7 @@ import { ROLES, signatureOf } from "../libraries/roles.js";
 import { memoizeInFile } from "../memoize.js";
 import { reassignmentsOf, type Variable } from "../syntax/bindings.js";
 import { methodCallOf, staticNameOf } from "../syntax/expressions.js";
-import { type FunctionNode, isFunction } from "../syntax/functions.js";
+import { type FunctionNode, isFunction, parametersOf } from "../syntax/functions.js";
 import { elementParametersOf } from "../syntax/array-methods.js";
 import { contains, descendantsOf } from "../syntax/walk.js";
 import { classShapeOf } from "./class-shape.js";
@@ -47,7 +47,7 @@ function boundShapeOf(file: LintedFile, target: TSESTree.Node): Shape {
   }
   const { parent } = target;
   if (parent && isFunction(parent)) {
-    return passedShapeOf(file, parent, parent.params.indexOf(target as TSESTree.Parameter));
+    return passedShapeOf(file, parent, parametersOf(parent).indexOf(target as TSESTree.Parameter));
   }
   switch (parent?.type) {
     case "VariableDeclarator": {

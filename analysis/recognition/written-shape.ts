@@ -1,20 +1,22 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { lastSegmentOf } from "../libraries/library.js";
+import { lastSegmentOf, valueIndexIn } from "../libraries/library.js";
 import { type Variable, variableOf } from "../syntax/bindings.js";
 import { staticNameOf } from "../syntax/expressions.js";
-import { exportOf } from "../syntax/imports.js";
+import { parametersOf } from "../syntax/functions.js";
 import { classShapeOf } from "./class-shape.js";
-import { libraryNamesOf } from "./imported-names.js";
+import { libraryNamesAt } from "./imported-names.js";
 import type { LintedFile } from "./linted-file.js";
 import {
   ABSENT,
   COLLECTION_KINDS,
+  instanceOf,
   promiseOf,
   type Shape,
   shape,
   undecidedOf,
   unionOf,
   UNKNOWN,
+  VOID,
   withAbsence,
 } from "./shape.js";
 
@@ -38,17 +40,19 @@ interface Callable {
   readonly returnType?: TSESTree.TSTypeAnnotation | undefined;
 }
 
-/** The library whose type an imported name is, and the variant if it names only one. */
-function libraryTypeNamedBy(
+/** The shape of `Name<Arguments>`, if the name is one of a library's types. */
+function libraryShapeOf(
   file: LintedFile,
   name: TSESTree.Node,
-): Pick<Shape, "library" | "narrowedTo"> | undefined {
-  for (const found of libraryNamesOf(file, exportOf(file, name))) {
+  argument: Arguments,
+): Shape | undefined {
+  for (const found of libraryNamesAt(file, name)) {
     const { library } = found;
     const word = lastSegmentOf(found.name);
     if (!library.types.includes(word)) continue;
     const variants = ["present", "empty"] as const;
-    return { library, narrowedTo: variants.find((it) => library[`${it}Types`]?.includes(word)) };
+    const narrowedTo = variants.find((it) => library[`${it}Types`]?.includes(word));
+    return { ...instanceOf(library, argument(valueIndexIn(library, word))), narrowedTo };
   }
   return undefined;
 }
@@ -70,6 +74,8 @@ export function writtenShapeOf(
     case "TSNullKeyword":
     case "TSUndefinedKeyword":
       return ABSENT;
+    case "TSVoidKeyword":
+      return VOID;
     case "TSBigIntKeyword":
     case "TSBooleanKeyword":
     case "TSNumberKeyword":
@@ -106,9 +112,10 @@ export function annotatedShapeOf(file: LintedFile, node: Annotated, context = TO
 
 export function signatureShape(file: LintedFile, node: Callable, context = TOP): Shape {
   return shape({
+    valueKind: () => "task",
     returned: () => writtenShapeOf(file, node.returnType, context),
     parameter(index) {
-      const parameter = node.params[index];
+      const parameter = parametersOf(node)[index];
       if (!parameter || parameter.type === "RestElement") return UNKNOWN;
       const own = parameter.type === "TSParameterProperty" ? parameter.parameter : parameter;
       if (own.type !== "AssignmentPattern") return annotatedShapeOf(file, own, context);
@@ -166,8 +173,8 @@ export function namedShape(
 ): Shape {
   const argument = (index: number) => (): Shape =>
     writtenShapeOf(file, typeArguments?.params[index], context);
-  const libraryType = libraryTypeNamedBy(file, name);
-  if (libraryType) return shape({ ...libraryType, absence: "never", content: argument(0) });
+  const libraryType = libraryShapeOf(file, name, argument);
+  if (libraryType) return libraryType;
   if (name.type !== "Identifier") return UNKNOWN;
   const variable = variableOf(file, name);
   if (!variable) return builtInShape(name.name, argument);
@@ -203,7 +210,7 @@ function builtInShape(name: string, argument: Arguments): Shape {
     case "Readonly":
       return { ...argument(0)(), isReadonly: () => true };
     default:
-      return UNKNOWN;
+      return name.endsWith("Error") ? shape({ valueKind: () => "error" }) : UNKNOWN;
   }
 }
 
@@ -232,5 +239,8 @@ function declaredShape(
   const bases = node.extends.map((it) =>
     namedShape(file, it.expression, it.typeArguments, context),
   );
-  return bases.length === 0 ? own : firstToKnow([own, ...bases]);
+  if (bases.length === 0) return own;
+  const whole = firstToKnow([own, ...bases]);
+  const option = bases.find(({ library }) => library);
+  return option ? { ...option, property: whole.property, isReadonly: whole.isReadonly } : whole;
 }

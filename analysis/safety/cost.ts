@@ -96,7 +96,7 @@ function methodInView(file: LintedFile, call: TSESTree.CallExpression): Function
 /** The callbacks that an operation runs; undefined if it does other work. */
 function callbacksOf(file: LintedFile, operation: Operation): TSESTree.Node[] | undefined {
   const { role, library, args } = operation;
-  if (library.kind === "lazy") return signatureOf(role).creates ? [] : undefined;
+  if (library.isLazy) return signatureOf(role).creates ? [] : undefined;
   if (["take", "fill", "swap"].includes(role)) return undefined;
   const isCallable = (node: TSESTree.Node): boolean =>
     functionInView(file, node) !== undefined || shapeOf(file, node).returned() !== UNKNOWN;
@@ -130,7 +130,7 @@ function workOf(
     case "NewExpression": {
       const isCollection =
         EMPTY_COLLECTIONS.has(globalNameOf(file, node.callee) ?? "") ||
-        shapeOf(file, node).library?.kind === "collection";
+        shapeOf(file, node).library?.holdsMany;
       const isEmpty = isCollection && node.arguments.length === 0;
       return isEmpty || isAllowed(file, node.callee, allowed) ? [] : undefined;
     }

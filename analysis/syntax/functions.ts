@@ -17,6 +17,16 @@ export function enclosingFunction(node: TSESTree.Node): FunctionNode | undefined
   return findAncestor(node, isFunction);
 }
 
+/** The parameters that take arguments: TypeScript's `this: T` is not one. */
+export function parametersOf({
+  params,
+}: {
+  readonly params: readonly TSESTree.Parameter[];
+}): readonly TSESTree.Parameter[] {
+  const [first] = params;
+  return first?.type === "Identifier" && first.name === "this" ? params.slice(1) : params;
+}
+
 /** What each `return` of the function gives: null for a bare one. A concise body counts as one. */
 export const returnedBy = memoize((fn: FunctionNode): readonly (TSESTree.Expression | null)[] => {
   if (fn.body.type !== "BlockStatement") return [fn.body];

@@ -9,10 +9,26 @@ export type Rough = readonly ts.Type[] | undefined;
 /** Types as the declarations give them. Undefined stands for one that is not known. */
 export type Found = readonly (ts.Type | undefined)[];
 
+export function hasObjectFlag(type: ts.Type, flag: ts.ObjectFlags): boolean {
+  return Boolean((type as ts.ObjectType).objectFlags & flag);
+}
+
+export function typeArgumentsOf({ ts, checker }: Types, type: ts.Type): readonly ts.Type[] {
+  const isReference = hasObjectFlag(type, ts.ObjectFlags.Reference);
+  return isReference ? checker.getTypeArguments(type as ts.TypeReference) : [];
+}
+
+/** `{ [K in keyof T]: ... }` has no members until `T` is known, and may then be an Option. */
+function isGenericMappedType({ ts }: Types, type: ts.Type): boolean {
+  if (!hasObjectFlag(type, ts.ObjectFlags.Mapped) || !(type.flags & ts.TypeFlags.Object))
+    return false;
+  return type.getProperties().length === 0 && !type.getStringIndexType();
+}
+
 /** Whether a type says little until it is narrowed, or its type arguments are known. */
 function isOpen(types: Types, type: ts.Type): boolean {
   if (type.isIntersection()) return type.types.some((part) => isOpen(types, part));
-  if (type.aliasSymbol?.name === "Readonly") return true;
+  if (type.aliasSymbol?.name === "Readonly" || isGenericMappedType(types, type)) return true;
   const { Any, InstantiableNonPrimitive, NonPrimitive, Unknown } = types.ts.TypeFlags;
   return Boolean(type.flags & (Any | InstantiableNonPrimitive | NonPrimitive | Unknown));
 }

@@ -75,7 +75,7 @@ export function comparisonWithDefault(
   const comparison = nullComparisonOf(file, node);
   if (comparison?.value.type !== "CallExpression") return undefined;
   const read = operationOf(file, comparison.value);
-  const given = read?.library.kind === "option" ? absentValueGivenBy(file, read) : undefined;
+  const given = read?.library.standsForNull ? absentValueGivenBy(file, read) : undefined;
   if (!read || !given || ![given, "either"].includes(comparison.absent)) return undefined;
   return { read, isPresent: !comparison.isEqual };
 }

@@ -64,6 +64,6 @@ export function withoutFallback(file: LintedFile, fallback: Operation): TextEdit
 /** The unwrapping of an Option that cannot hold an absent value. */
 export function neverAbsentReadIn(file: LintedFile, node: TSESTree.Node): Operation | undefined {
   const read = node.type === "CallExpression" ? operationIn(file, node, ...UNWRAPPING) : undefined;
-  const { kind, mapToNull, ofNull } = read?.library ?? {};
-  return kind === "option" && ofNull === "throws" && mapToNull !== "wraps" ? read : undefined;
+  const { standsForNull, mapToNull, ofNull } = read?.library ?? {};
+  return standsForNull && ofNull === "throws" && mapToNull !== "wraps" ? read : undefined;
 }

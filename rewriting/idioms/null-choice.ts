@@ -88,7 +88,7 @@ export function choiceOnNull(
     return undefined;
   const { library } = of;
   const value = argumentOf(of, "value");
-  if (!value || pathOf(file, value) !== path || library.kind !== "option") return undefined;
+  if (!value || pathOf(file, value) !== path || !library.standsForNull) return undefined;
   if (!roleIn(library, "ofNullable") || library.ofNullableQuirk) return undefined;
   const isProven = meansAbsence(file, tested);
   // Where the constructor throws on the other absent value, nobody meant to wrap it.

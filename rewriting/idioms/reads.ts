@@ -15,7 +15,7 @@ import { readsThroughGetter } from "./harmless.js";
 export function subjectOfGet(file: LintedFile, node: TSESTree.Node): TSESTree.Node | undefined {
   const get = node.type === "CallExpression" ? operationOf(file, node) : undefined;
   const isGet = get?.role === "get" || get?.role === "getOrThrow";
-  if (!isGet || get.library.kind !== "option" || !get.subject) return undefined;
+  if (!isGet || !get.library.standsForNull || !get.subject) return undefined;
   return pipeInputOf(file, get.subject) ? undefined : get.subject;
 }
 

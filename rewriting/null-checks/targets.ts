@@ -122,7 +122,7 @@ export function targetNameFor(file: LintedFile): TargetName | undefined {
     .flatMap(({ identifiers }) => identifiers)
     .flatMap((identifier) => libraryNamesOf(file, exportOf(file, identifier)))
     .map(({ library }) => library)
-    .filter(({ kind }) => kind === "option");
+    .filter(({ standsForNull }) => standsForNull);
   const imported = TARGET_NAMES.find((name) => libraries.some((it) => it.name === name));
   const usesAnother = libraries.length > 0 || file.table.some(({ isOwn }) => isOwn);
   return imported ?? (usesAnother ? undefined : PACKAGE_NAME);

@@ -38,7 +38,7 @@ export function onOperation(
       return;
     const operation = operationOf(file, node);
     const isWanted = operation?.node === node && roles.includes(operation.role);
-    if (isWanted && (companions || operation.library.kind === "option")) hear(operation);
+    if (isWanted && (companions || operation.library.standsForNull)) hear(operation);
   }
   function visitComparison(node: TSESTree.BinaryExpression): void {
     const { left, right } = node;

@@ -37,7 +37,7 @@ const READING: Names = {
 export const bundled: Library = {
   ...COMMON,
   name: PACKAGE_NAME,
-  kind: "option",
+  standsForNull: true,
   types: ["Option"],
   modules: { [`${PACKAGE_NAME}/runtime`]: "" },
   functions: {
@@ -60,7 +60,7 @@ export const bundled: Library = {
 function companion(
   entry: string,
   type: string,
-  row: Pick<Library, "kind" | "functions" | "methods"> & Partial<Library>,
+  row: Pick<Library, "functions" | "methods"> & Partial<Library>,
 ): Library {
   const modules = { [`${PACKAGE_NAME}/runtime/${entry}`]: "" };
   return { ...COMMON, name: type, types: [type], modules, ...row };
@@ -68,7 +68,7 @@ function companion(
 
 export const companions: readonly Library[] = [
   companion("result", "Result", {
-    kind: "result",
+    holdsError: true,
     mapToNull: "throws",
     functions: {
       of: ["Result.ok"],
@@ -81,18 +81,18 @@ export const companions: readonly Library[] = [
       isPresent: ["isOk"],
       isEmpty: ["isError"],
       getError: ["getError"],
-      peekEmpty: ["mapError"],
+      mapError: ["mapError"],
       transform: ["recover"],
       toOption: ["toOption"],
     },
   }),
   companion("lazy", "LazyOption", {
-    kind: "lazy",
+    isLazy: true,
     functions: { create: ["LazyOption.of"] },
     methods: { ...READING, ...STEPS, toOption: ["toOption"] },
   }),
   companion("value", "Value", {
-    kind: "cell",
+    isMutable: true,
     functions: { of: ["Value.of"], empty: ["Value.empty"] },
     methods: {
       ...READING,
@@ -103,22 +103,22 @@ export const companions: readonly Library[] = [
     },
   }),
   companion("collections", "OStack", {
-    kind: "collection",
+    holdsMany: true,
     functions: {},
     methods: { toOption: ["peek"], take: ["pop"] },
   }),
   companion("collections", "OQueue", {
-    kind: "collection",
+    holdsMany: true,
     functions: {},
     methods: { toOption: ["peek"], take: ["remove"] },
   }),
   companion("collections", "OMap", {
-    kind: "collection",
+    holdsMany: true,
     functions: {},
     methods: { toOption: ["get"] },
   }),
   companion("collections", "NonEmptySet", {
-    kind: "collection",
+    holdsMany: true,
     functions: { create: ["NonEmptySet.of"], createBundled: ["NonEmptySet.from"] },
     methods: { toOption: ["filter", "intersection"] },
   }),

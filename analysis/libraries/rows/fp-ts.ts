@@ -1,25 +1,43 @@
 import type { Library } from "../library.js";
+import { RESULT } from "./result.js";
 
 function spellingsOf(module: string): string[] {
   const files = [`fp-ts/lib/${module}`, `fp-ts/es6/${module}`];
   return [`fp-ts/${module}`, ...files, ...files.map((file) => `${file}.js`)];
 }
 
+const INDEXES = ["fp-ts", "fp-ts/lib", "fp-ts/es6", ...spellingsOf("index").slice(1)];
+
+/** The paths of a module, and its name in the package's index. */
+function modulesFor(module: string): Library["modules"] {
+  const keys = [...spellingsOf(module), ...INDEXES.map((it) => `${it}#${module.toLowerCase()}`)];
+  return Object.fromEntries(keys.map((key) => [key, ""]));
+}
+
 export const fpTs: Library = {
   name: "fp-ts",
-  kind: "option",
+  standsForNull: true,
   package: "fp-ts",
   since: "2.16.0",
   files: /\/Option\.(d\.)?ts$/,
   types: ["Option", "Some", "None"],
   presentTypes: ["Some"],
   emptyTypes: ["None"],
-  modules: Object.fromEntries([...spellingsOf("Option"), "fp-ts#option"].map((key) => [key, ""])),
+  modules: modulesFor("Option"),
   functions: {
     of: ["some", "of"],
     ofNullable: ["fromNullable"],
     empty: ["none", "zero"],
-    create: ["tryCatch", "fromEither", "getLeft", "getRight", "sequenceArray"],
+    create: [
+      "tryCatch",
+      "fromEither",
+      "getLeft",
+      "getRight",
+      "guard",
+      "sequenceArray",
+      "throwError",
+    ],
+    lift: ["fromPredicate", "fromEitherK", "fromNullableK", "tryCatchK", "traverseArray"],
     isPresent: ["isSome"],
     isEmpty: ["isNone"],
     isPresentAnd: ["exists"],
@@ -32,14 +50,18 @@ export const fpTs: Library = {
     flatMap: ["flatMap", "chain"],
     filter: ["filter"],
     or: ["orElse", "alt", "altW"],
-    transform: ["as", "chainFirst", "filterMap", "tap"],
+    flatten: ["flatten", "compact"],
+    transform: [
+      ...["ap", "apFirst", "apSecond", "as", "asUnit", "chainEitherK", "chainFirst"],
+      ...["chainFirstEitherK", "duplicate", "extend", "filterMap", "flap", "tap", "tapEither"],
+    ],
   },
   properties: { checkedGet: ["value"] },
   subject: "first",
   uncurried: ["as", "flatMap", "orElse", "tap"],
   pipes: [...spellingsOf("function"), ...spellingsOf("pipeable")]
     .map((module) => `${module}#pipe`)
-    .concat("fp-ts#function.pipe"),
+    .concat(INDEXES.map((index) => `${index}#function.pipe`)),
   namespace: { module: "fp-ts/Option", exported: "*", names: ["O", "Option"] },
   nativeModules: Object.fromEntries(
     ["Option", "function", "pipeable"].flatMap((module) =>
@@ -55,7 +77,7 @@ export const fpTs: Library = {
   equality: "getEq",
 };
 
-const ADDED_AFTER_2_13 = ["as", "flatMap", "orElse", "tap"];
+const ADDED_AFTER_2_13 = ["as", "asUnit", "flatMap", "orElse", "tap", "tapEither"];
 
 export const olderFpTs: readonly Library[] = [
   { ...fpTs, since: "2.10.0", lacks: ADDED_AFTER_2_13 },
@@ -65,10 +87,45 @@ export const olderFpTs: readonly Library[] = [
     lacks: [
       ...ADDED_AFTER_2_13,
       ...["altW", "chainNullableK", "foldW", "getOrElseW", "match", "matchW"],
-      ...["of", "sequenceArray", "zero"],
+      ...["chainEitherK", "chainFirstEitherK", "flap", "fromEitherK", "fromNullableK", "guard"],
+      ...["of", "sequenceArray", "throwError", "traverseArray", "tryCatchK", "zero"],
     ],
     // These releases may have neither the short paths nor a `pipe` in `function`.
     namespace: { module: "fp-ts/lib/Option", exported: "*", names: ["O", "Option"] },
     pipes: ["fp-ts/lib/pipeable#pipe", ...(fpTs.pipes ?? [])],
   },
 ];
+
+export const fpTsEither: Library = {
+  ...RESULT,
+  name: fpTs.name,
+  package: fpTs.package,
+  files: /\/Either\.(d\.)?ts$/,
+  types: ["Either", "Right", "Left"],
+  presentTypes: ["Right"],
+  emptyTypes: ["Left"],
+  valueSecondIn: ["Either"],
+  modules: modulesFor("Either"),
+  functions: {
+    of: ["right", "of"],
+    empty: ["left", "throwError"],
+    create: ["sequenceArray", "tryCatch"],
+    lift: ["fromNullable", "fromOption", "fromPredicate", "traverseArray", "tryCatchK"],
+    isPresent: ["isRight"],
+    isEmpty: ["isLeft"],
+    isPresentAnd: ["exists"],
+    orElseGet: ["getOrElse", "getOrElseW"],
+    fold: ["fold", "foldW", "match", "matchW"],
+    map: ["map"],
+    mapError: ["mapLeft"],
+    flatMap: ["chain", "chainW", "flatMap"],
+    flatten: ["flatten", "flattenW"],
+    or: ["orElse", "orElseW", "alt", "altW"],
+    transform: ["ap", "apW", "as", "asUnit", "chainFirst", "chainFirstW", "swap", "tap"],
+  },
+  properties: { checkedGet: ["right"] },
+  subject: "first",
+  uncurried: ["as", "flatMap", "tap"],
+  pipes: fpTs.pipes,
+  tag: { property: "_tag", present: "Right", empty: "Left" },
+};

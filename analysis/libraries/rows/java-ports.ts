@@ -1,7 +1,7 @@
 import type { Library, Names } from "../library.js";
 
 const JAVA = {
-  kind: "option",
+  standsForNull: true,
   types: ["Optional"],
   ofNull: "throws",
   mapToNull: "empties",

@@ -2,7 +2,7 @@ import type { Library } from "../library.js";
 
 export const katamari: Library = {
   name: "@ephox/katamari",
-  kind: "option",
+  standsForNull: true,
   package: "@ephox/katamari",
   types: ["Optional"],
   modules: { "@ephox/katamari": "" },
@@ -10,6 +10,11 @@ export const katamari: Library = {
     of: ["Optional.some"],
     ofNullable: ["Optional.from"],
     empty: ["Optional.none"],
+    create: [
+      ...["bindFrom", "findMap", "mapFrom", "sequence", "someIf", "traverse"],
+      ...["lift2", "lift3", "lift4", "lift5"],
+    ].map((name) => `Optionals.${name}`),
+    flatten: ["Optionals.flatten"],
     collectPresent: ["Optionals.cat"],
     contains: ["Optionals.is"],
     equals: ["Optionals.equals"],

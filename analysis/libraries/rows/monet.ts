@@ -1,13 +1,23 @@
 import type { Library } from "../library.js";
+import { RESULT } from "./result.js";
 
 export const monet: Library = {
   name: "monet",
-  kind: "option",
+  standsForNull: true,
   package: "monet",
   types: ["Maybe"],
   modules: { monet: "" },
   functions: {
-    of: ["Some", "Just", "Maybe.Some", "Maybe.Just", "Maybe.some", "Maybe.of"],
+    of: [
+      "Some",
+      "Just",
+      "Maybe.Some",
+      "Maybe.Just",
+      "Maybe.some",
+      "Maybe.of",
+      "Maybe.pure",
+      "Maybe.unit",
+    ],
     ofNullable: ["Maybe.fromNull"],
     empty: ["None", "Nothing", "Maybe.None", "Maybe.Nothing", "Maybe.none"],
     create: ["Maybe.fromUndefined", "Maybe.fromFalsy", "Maybe.fromEmpty"],
@@ -26,14 +36,46 @@ export const monet: Library = {
     orElseGet: ["orLazy"],
     fold: ["cata"],
     ifPresent: ["forEach"],
+    ifEmpty: ["orElseRun"],
     map: ["map"],
     flatMap: ["flatMap", "bind", "chain"],
+    flatten: ["join"],
     filter: ["filter"],
     orEager: ["orElse"],
     or: ["catchMap"],
-    transform: ["filterNot", "orNoneIf", "orNothingIf", "takeLeft", "takeRight"],
+    transform: ["ap", "apTo", "filterNot", "orNoneIf", "orNothingIf", "takeLeft", "takeRight"],
   },
   ofNull: "throws",
   mapToNull: "throws",
   emptyValue: "fresh",
+};
+
+export const monetEither: Library = {
+  ...RESULT,
+  name: monet.name,
+  package: monet.package,
+  types: ["Either"],
+  valueSecondIn: ["Either"],
+  modules: monet.modules,
+  functions: {
+    of: ["Right", "Either.Right", "Either.right", "Either.of", "Either.pure", "Either.unit"],
+    empty: ["Left", "Either.Left", "Either.left"],
+    create: ["Either.fromTry"],
+  },
+  methods: {
+    isPresent: ["isRight"],
+    isEmpty: ["isLeft"],
+    equals: ["equals"],
+    get: ["right"],
+    getError: ["left"],
+    fold: ["cata", "fold"],
+    ifPresent: ["forEach"],
+    ifEmpty: ["forEachLeft"],
+    map: ["map"],
+    mapError: ["leftMap"],
+    flatMap: ["flatMap", "bind", "chain"],
+    flatten: ["join"],
+    or: ["catchMap"],
+    transform: ["ap", "apTo", "swap", "takeLeft", "takeRight"],
+  },
 };

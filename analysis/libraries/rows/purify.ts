@@ -1,8 +1,9 @@
 import type { Library } from "../library.js";
+import { RESULT } from "./result.js";
 
 export const purify: Library = {
   name: "purify-ts",
-  kind: "option",
+  standsForNull: true,
   package: "purify-ts",
   types: ["Maybe", "Nothing"],
   presentTypes: ["AlwaysJust"],
@@ -13,6 +14,7 @@ export const purify: Library = {
     ofNullable: ["Maybe.fromNullable"],
     empty: ["Nothing", "Maybe.empty", "Maybe.zero"],
     create: ["Maybe.fromFalsy", "Maybe.encase", "Maybe.sequence"],
+    lift: ["Maybe.fromPredicate"],
     collectPresent: ["Maybe.catMaybes"],
   },
   methods: {
@@ -34,11 +36,46 @@ export const purify: Library = {
     or: ["altLazy"],
     peek: ["ifJust"],
     peekEmpty: ["ifNothing"],
-    transform: ["ap", "extend", "join"],
+    flatten: ["join"],
+    transform: ["ap", "extend"],
   },
   cases: { onPresent: "Just", onEmpty: "Nothing" },
   narrowsOneWay: true,
   ofNull: "wraps",
   mapToNull: "wraps",
   emptyValue: "constant",
+};
+
+export const purifyEither: Library = {
+  ...RESULT,
+  name: purify.name,
+  package: purify.package,
+  types: ["Either"],
+  valueSecondIn: ["Either"],
+  modules: { "purify-ts": "", "purify-ts/Either": "" },
+  functions: {
+    of: ["Right", "Either.of"],
+    empty: ["Left"],
+    create: ["Either.encase", "Either.sequence"],
+  },
+  methods: {
+    isPresent: ["isRight"],
+    isEmpty: ["isLeft"],
+    equals: ["equals"],
+    get: ["unsafeCoerce"],
+    orElse: ["orDefault"],
+    orElseGet: ["orDefaultLazy"],
+    match: ["caseOf"],
+    map: ["map"],
+    mapError: ["mapLeft"],
+    flatMap: ["chain"],
+    flatten: ["join"],
+    orEager: ["alt"],
+    or: ["altLazy", "chainLeft"],
+    peek: ["ifRight"],
+    peekEmpty: ["ifLeft"],
+    transform: ["ap", "extend", "swap"],
+  },
+  cases: { onPresent: "Right", onEmpty: "Left" },
+  narrowsOneWay: true,
 };

@@ -1,7 +1,8 @@
 import type { Library, Names } from "../library.js";
+import { RESULT } from "./result.js";
 
 const RUST = {
-  kind: "option",
+  standsForNull: true,
   ofNull: "wraps",
   mapToNull: "wraps",
   emptyValue: "constant",
@@ -86,13 +87,15 @@ export const oxide: Library = {
   functions: {
     ...CONSTRUCTORS,
     ofNullable: ["Option.nonNull"],
-    create: [...CONSTRUCTORS.create, "Option", "Option.from", "Option.qty"],
+    create: [...CONSTRUCTORS.create, "Option", "Option.from", "Option.qty", "Option.safe"],
   },
   methods: {
     ...FULL,
     toUndefined: ["into", "unwrapUnchecked"],
     filter: ["filter"],
-    transform: ["and", "flatten"],
+    hasSamePresence: ["isLike"],
+    flatten: ["flatten"],
+    transform: ["and"],
   },
   narrowsOneWay: true,
   ofNullableQuirk: "empties NaN",
@@ -119,16 +122,110 @@ export const sapphire: Library = {
     isEmptyOr: ["isNoneOr"],
     contains: ["contains"],
     equals: ["eq"],
+    notEquals: ["ne"],
     match: ["match"],
     flatMap: ["andThen", "mapInto"],
     filter: ["filter"],
     zip: ["zip"],
     zipWith: ["zipWith"],
-    peek: ["inspect", "inspectAsync"],
-    transform: ["and", "flatten", "mapNoneInto", "xor"],
+    peek: ["inspect"],
+    peekAsync: ["inspectAsync"],
+    flatten: ["flatten"],
+    transform: ["and", "mapNoneInto", "xor"],
   },
   cases: { onPresent: "some", onEmpty: "none" },
   narrowsOneWay: true,
   ofNullableQuirk: "calls functions",
   widens: ["orElse", "orElseGet", "fold", "match", "orEager", "or"],
 };
+
+const FULL_RESULT: Names = {
+  ...FULL,
+  isPresent: ["isOk"],
+  isEmpty: ["isErr"],
+  getError: ["unwrapErr"],
+  mapError: ["mapErr"],
+};
+
+const RESULT_CONSTRUCTORS = { of: ["Ok"], empty: ["Err"], create: ["Result.all", "Result.any"] };
+
+function resultOf({ name, modules }: Library, row: Partial<Library>): Library {
+  return {
+    ...RESULT,
+    name,
+    package: name,
+    modules,
+    types: ["Result", "Ok", "Err", "OkImpl", "ErrImpl", "ResultType"],
+    presentTypes: ["Ok", "OkImpl"],
+    emptyTypes: ["Err", "ErrImpl"],
+    functions: { ...RESULT_CONSTRUCTORS, create: [...RESULT_CONSTRUCTORS.create, "Result.wrap"] },
+    ...row,
+  };
+}
+
+export const tsResultsResult = resultOf(tsResults, {
+  methods: { ...CORE, orElse: ["unwrapOr", "else"], mapError: ["mapErr"] },
+  properties: { isPresent: ["ok"], isEmpty: ["err"] },
+});
+
+const tsResultsEsResult = resultOf(tsResultsEs, {
+  since: "6.0.0",
+  methods: FULL_RESULT,
+  properties: { checkedGet: ["value"] },
+});
+
+export const tsResultsEsResults: readonly Library[] = [
+  tsResultsEsResult,
+  { ...tsResultsEsResult, since: "4.0.0", lacks: ["unwrapOrElse"] },
+  {
+    ...tsResultsEsResult,
+    since: "3.0.0",
+    lacks: ["unwrapOrElse", "unwrapErr", "isOk", "isErr"],
+    properties: tsResultsResult.properties,
+  },
+];
+
+export const oxideResult = resultOf(oxide, {
+  functions: {
+    ...RESULT_CONSTRUCTORS,
+    create: [
+      ...RESULT_CONSTRUCTORS.create,
+      ...["Result", "Result.from", "Result.nonNull", "Result.qty", "Result.safe"],
+    ],
+  },
+  methods: {
+    ...FULL_RESULT,
+    hasSamePresence: ["isLike"],
+    toUndefined: ["into"],
+    flatten: ["flatten"],
+    transform: ["and"],
+  },
+  narrowsOneWay: true,
+});
+
+export const sapphireResult = resultOf(sapphire, {
+  functions: {
+    of: ["Result.ok", "ok"],
+    empty: ["Result.err", "err"],
+    create: [...RESULT_CONSTRUCTORS.create, "Result.from"],
+  },
+  methods: {
+    ...FULL_RESULT,
+    isPresentAnd: ["isOkAnd"],
+    isEmptyAnd: ["isErrAnd"],
+    contains: ["contains"],
+    equals: ["eq"],
+    notEquals: ["ne"],
+    get: ["unwrap", "unwrapRaw"],
+    match: ["match"],
+    flatMap: ["andThen", "mapInto"],
+    flatten: ["flatten"],
+    or: ["orElse", "mapErrInto"],
+    peek: ["inspect"],
+    peekEmpty: ["inspectErr"],
+    peekAsync: ["inspectAsync"],
+    transform: ["and"],
+  },
+  cases: { onPresent: "ok", onEmpty: "err" },
+  narrowsOneWay: true,
+});

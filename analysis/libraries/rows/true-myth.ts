@@ -1,4 +1,5 @@
 import type { Library, Names } from "../library.js";
+import { RESULT } from "./result.js";
 
 const TESTS: Names = { isPresent: ["isJust"], isEmpty: ["isNothing"] };
 
@@ -14,12 +15,13 @@ const OPERATIONS: Names = {
   orEager: ["or"],
   or: ["orElse"],
   peek: ["inspect"],
-  transform: ["and", "get"],
+  flatten: ["flatten"],
+  transform: ["and", "ap", "get"],
 };
 
 export const trueMyth: Library = {
   name: "true-myth",
-  kind: "option",
+  standsForNull: true,
   package: "true-myth",
   since: "9.4.0",
   files: /\/maybe\.(d\.)?[cm]?ts$/,
@@ -38,7 +40,8 @@ export const trueMyth: Library = {
     of: ["Maybe.just", "just"],
     ofNullable: ["Maybe.of", "of"],
     empty: ["Maybe.nothing", "nothing"],
-    create: ["first", "last"],
+    create: ["first", "last", "fromJSON", "transposeArray"],
+    lift: ["find", "property", "safe"],
   },
   methods: OPERATIONS,
   properties: { ...TESTS, checkedGet: ["value"] },
@@ -51,4 +54,46 @@ export const trueMyth: Library = {
   widens: ["orElse", "orElseGet"],
 };
 
-export const olderTrueMyth: Library = { ...trueMyth, since: "5.0.0", lacks: ["inspect"] };
+export const olderTrueMyth: Library = {
+  ...trueMyth,
+  since: "5.0.0",
+  lacks: ["flatten", "fromJSON", "inspect", "safe"],
+};
+
+const RESULT_TESTS: Names = { isPresent: ["isOk"], isEmpty: ["isErr"] };
+
+const RESULT_OPERATIONS: Names = {
+  ...OPERATIONS,
+  mapError: ["mapErr"],
+  peekEmpty: ["inspectErr"],
+  transform: ["and", "ap"],
+};
+
+export const trueMythResult: Library = {
+  ...RESULT,
+  name: trueMyth.name,
+  package: trueMyth.package,
+  files: /\/result\.(d\.)?[cm]?ts$/,
+  types: ["Result", "Ok", "Err", "ResultImpl"],
+  presentTypes: ["Ok"],
+  emptyTypes: ["Err"],
+  modules: {
+    "true-myth/result#default": "Result",
+    "true-myth/result": "",
+    "true-myth#Result": "Result",
+    "true-myth#result": "",
+  },
+  functions: {
+    ...RESULT_TESTS,
+    ...RESULT_OPERATIONS,
+    of: ["Result.ok", "ok"],
+    empty: ["Result.err", "err"],
+    create: ["all", "transposeAll", "transposeAny"],
+    lift: ["tryOr", "tryOrElse"],
+  },
+  methods: RESULT_OPERATIONS,
+  properties: { ...RESULT_TESTS, checkedGet: ["value"] },
+  subject: "last",
+  tag: { property: "variant", present: "Ok", empty: "Err" },
+  cases: { onPresent: "Ok", onEmpty: "Err" },
+};

@@ -22,7 +22,8 @@ const ALIASES = {
 /** The folder in node_modules that holds a release which the row is for. */
 export const aliasOf = ({ name, since, package: own }) => ALIASES[`${name} ${since}`] ?? own;
 
-export function labelOf({ name, since, lacks }) {
+export function labelOf({ name, since, lacks, holdsError, types }) {
+  if (holdsError && name !== types[0]) return `${labelOf({ name, since, lacks })} ${types[0]}`;
   if (name === "effect") return `effect ${Number.parseInt(since)}`;
   return lacks ? `${name} from ${since}` : name;
 }
@@ -126,13 +127,14 @@ export function running(library) {
 
   const first = (...roles) => roles.flatMap(ways)[0][1];
   const [empty] = library.functions.empty ?? [];
+  const errors = library.holdsError ? ["failed"] : [];
   return {
     exports,
     named,
     call,
     ways,
     some: (value) => call(library.functions.of[0], value),
-    none: () => (library.emptyValue === "constant" ? named(empty) : call(empty)),
+    none: () => (library.emptyValue === "constant" ? named(empty) : call(empty, ...errors)),
     /** `[value]` or `[]`. */
     contents: (option) => (first("isPresent")(option) ? [first("get", "checkedGet")(option)] : []),
   };
