@@ -6,7 +6,7 @@ export const fixture = (name) => readFileSync(join(import.meta.dirname, "fixture
 /** The reports that `// optional/rule` comments announce for their next lines, as `lint` gives them. */
 export function markedReports(name, text = fixture(name)) {
   return text.split("\n").flatMap((line, index) => {
-    const rule = /^\s*\/\/ (optional\/[\w-]+)$/.exec(line)?.[1];
+    const rule = /^\s*(?:\/\/|<!--) (optional\/[\w-]+)(?: -->)?$/.exec(line)?.[1];
     return rule ? `${name}:${index + 2} ${rule}` : [];
   });
 }
