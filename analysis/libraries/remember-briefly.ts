@@ -1,11 +1,12 @@
-const FRESH_FOR_MS = 2_000;
-
 /** Caches a look at a folder. An editor process outlives installs and renames, so not for long. */
-export function rememberBriefly<Value>(look: (folder: string) => Value): (folder: string) => Value {
+export function rememberBriefly<Value>(
+  look: (folder: string) => Value,
+  freshForMs = 2_000,
+): (folder: string) => Value {
   const values = new Map<string, Value>();
   let clearedAt = 0;
   return (folder) => {
-    if (Date.now() - clearedAt > FRESH_FOR_MS) {
+    if (Date.now() - clearedAt > freshForMs) {
       values.clear();
       clearedAt = Date.now();
     }

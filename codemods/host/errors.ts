@@ -3,5 +3,8 @@ export class InputError extends Error {
   override stack = "";
 }
 
+/** A fault in the flags or the set-up. It is no one file's, so a command stops and writes nothing. */
+export class WrongUse extends InputError {}
+
 /** Why a sound file is left as it is. The message completes "The file ...". */
 export class Skipped extends Error {}
