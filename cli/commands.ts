@@ -8,6 +8,10 @@ interface Entry {
 }
 
 export const COMMANDS: Readonly<Record<string, Entry>> = {
+  migrate: {
+    summary: "rewrite linked null checks as Option chains",
+    load: () => import("./migrate-command.js"),
+  },
   eject: {
     summary: "copy the Option runtime into your project",
     load: () => import("./eject-command.js"),

@@ -15,7 +15,7 @@ function spellingsOf(name: string, type: string, isMemberFirst: boolean): string
 }
 
 /** Whether source text has a name where a member or a function could be declared. */
-function mayDeclare(source: string, name: string): boolean {
+export function mayDeclare(source: string, name: string): boolean {
   return new RegExp(`(?<![.\\w$])${name}\\s*[(<:=?;]`).test(source);
 }
 

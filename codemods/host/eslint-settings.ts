@@ -7,7 +7,7 @@ import { packageJsonIn } from "../../analysis/libraries/packages.js";
 import { tableFor } from "../../analysis/libraries/settings.js";
 import { LIBRARIES } from "../../analysis/libraries/table.js";
 import { foldersFrom } from "../../analysis/source-files.js";
-import { shownPath } from "./diff.js";
+import { shownPath } from "./shown-path.js";
 import { WrongUse } from "./errors.js";
 
 const FLAT_CONFIGS = ["js", "mjs", "cjs", "ts", "mts", "cts"].map((it) => `eslint.config.${it}`);
@@ -105,7 +105,9 @@ export function tableOf(file: string, { insists, warn }: TableRequest): readonly
   if (error !== undefined) {
     failures.set(config, error);
     const [cause] = error.trim().split("\n");
-    warn(`${shownPath(config)} cannot be loaded, so no type in settings.optional is known: ${cause}`);
+    warn(
+      `${shownPath(config)} cannot be loaded, so no type in settings.optional is known: ${cause}`,
+    );
   }
   if (settings === undefined) return LIBRARIES;
 

@@ -6,7 +6,7 @@ import {
   isGitIgnored,
   SCRIPT_FILE,
 } from "../../analysis/source-files.js";
-import { shownPath } from "./diff.js";
+import { shownPath } from "./shown-path.js";
 import { WrongUse } from "./errors.js";
 import { causeOf } from "./write.js";
 

@@ -8,6 +8,11 @@ const SAME_RUN_MS = 10_000;
 
 const said = new Set<string>();
 
+/** Whether this worker knows that a message has been given. */
+export function wasMentioned(message: string): boolean {
+  return said.has(message);
+}
+
 /** True the first time that any worker of this run asks about a message. */
 export function isFirstMention(message: string): boolean {
   if (said.has(message)) return false;

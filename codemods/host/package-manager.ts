@@ -29,7 +29,10 @@ export function installCommand(
 ): string {
   const { resolveCommand } = require("package-manager-detector/commands") as typeof commands;
   const agent = foldersFrom(folder).map(agentIn).find(Boolean) ?? "npm";
-  const args = isDev ? [agent === "npm" ? "--save-dev" : "-D", ...packages] : [...packages];
+  const args = [...packages];
+  if (isDev) args.unshift(agent === "npm" ? "--save-dev" : "-D");
+  // Without this, npm and pnpm leave a dev dependency where it is.
+  else if (agent === "npm" || agent === "pnpm") args.unshift("--save-prod");
   if (agent === "pnpm" && existsSync(join(folder, "pnpm-workspace.yaml"))) args.unshift("-w");
   const resolved = agent === "npm" ? null : resolveCommand(agent, "add", args);
   return (resolved ? [resolved.command, ...resolved.args] : ["npm", "install", ...args]).join(" ");

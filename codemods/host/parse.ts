@@ -8,6 +8,7 @@ import { childrenOf } from "../../analysis/syntax/walk.js";
 import { loadTypeScriptParser, problemWithCompiler } from "./compiler.js";
 import { InputError } from "./errors.js";
 import { javaScriptTreeOf } from "./parse-javascript.js";
+import { shownPath } from "./shown-path.js";
 
 /* eslint-disable @typescript-eslint/no-require-imports -- each parser is loaded when first needed */
 
@@ -36,13 +37,15 @@ export function parse(path: string, text: string): Parsed {
     const position = loc ?? location?.start;
     if (!position) throw error;
     const cause = message.replace(/ \(\d+:\d+\)$/, "");
-    throw new InputError(`cannot parse ${path}:${position.line}:${position.column + 1}: ${cause}`);
+    throw new InputError(
+      `cannot parse ${shownPath(path)}:${position.line}:${position.column + 1}: ${cause}`,
+    );
   }
 }
 
 function parseTypeScript(path: string, text: string): Parsed {
   const problem = problemWithCompiler();
-  if (problem) throw new InputError(`cannot parse ${path}: ${problem}`);
+  if (problem) throw new InputError(`cannot parse ${shownPath(path)}: ${problem}`);
   const ast = loadTypeScriptParser().parse(text, {
     filePath: path,
     jsx: !/\.[cm]?ts$/.test(path),

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type * as prettier from "prettier";
 import { foldersFrom } from "../../analysis/source-files.js";
-import { shownPath } from "./diff.js";
+import { shownPath } from "./shown-path.js";
 import { causeOf, type Change } from "./write.js";
 
 /** The Prettier that the file's project has installed, 2 or 3. */

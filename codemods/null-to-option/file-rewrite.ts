@@ -1,19 +1,40 @@
+import { existsSync } from "node:fs";
+import { isAbsolute } from "node:path";
 import type * as ts from "typescript";
-import { LIBRARIES } from "../../analysis/libraries/table.js";
+import { installedPackage } from "../../analysis/libraries/packages.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import type { TextEdit, Types } from "../../analysis/source.js";
 import type { Range } from "../../analysis/syntax/ranges.js";
 import { applyEdits } from "../../analysis/syntax/snippets.js";
 import { hasStrictNullChecks } from "../../analysis/types/absence.js";
+import { chooseOption, type OptionChoice } from "../../rewriting/chains/choose-option.js";
 import { findRewrites, type Findings } from "../../rewriting/null-checks/engine.js";
-import type { Reason } from "../../rewriting/null-checks/reasons.js";
+import { type Reason, REASONS } from "../../rewriting/null-checks/reasons.js";
+import { tableAsked, type Warn } from "../host/asked-option.js";
 import { type Objection, objectionsTo } from "../host/confirm.js";
 import { InputError } from "../host/errors.js";
+import { originOf, packageNameIn, shownOrigin } from "../host/option-advice.js";
 import { lineFinder, positionMapOf } from "../host/positions.js";
 import { programWith } from "../host/programs.js";
 import { acceptedAmong } from "../host/sift.js";
 import { lintedFileOf } from "../host/source.js";
 import type { Flags } from "./flags.js";
+
+export const SCRIPT_ADVICE = "choose --import=esm, --import=cjs or --import=none";
+
+const UNKNOWN_NAME = /^TS(2304|2552|2693):/;
+const UNKNOWN_MODULE = /^TS(2307|2792):/;
+
+/** What all files of one run share. */
+export interface Run {
+  readonly flags: Flags;
+  readonly warn: Warn;
+  /** Asks for `singleChecks`. "with types" allows a program to be built for that alone. */
+  readonly estimate?: "with types" | "cheaply" | undefined;
+}
+
+/** What types are wanted for. */
+export type Purpose = "rewrite" | "estimate";
 
 /** One pass over a file, before the compiler has seen it. It holds no syntax tree, and so is small. */
 export interface Proposal {
@@ -31,6 +52,11 @@ export interface SiteLeft {
   readonly reason: Reason;
 }
 
+/** The line that `--explain` prints. */
+export function explanationOf(path: string, { line, reason }: SiteLeft): string {
+  return `${path}:${line} ${REASONS[reason]} [${reason}]`;
+}
+
 /**
  * The rewriting of one file, pass by pass until nothing more changes: a site may lie in the
  * callback that another one became.
@@ -39,36 +65,35 @@ export class FileRewrite {
   text: string;
   rewritten = 0;
   left: readonly SiteLeft[] = [];
-  /** The tsconfig whose lack of `strictNullChecks` left a test unproven, if any. */
-  laxConfig: string | undefined;
-  /** Set once it is known that the compiler cannot find Option, and so cannot judge a chain. */
-  lacksOption = false;
+  /** The Option that its chains use. Chosen when the first site is found. */
+  choice: OptionChoice | undefined;
+  /** How many more sites `--min-checks=1` would rewrite, before the compiler has seen them. */
+  singleChecks = 0;
 
   private readonly passes: (readonly TextEdit[])[] = [];
   /** Where the sites that the compiler rejected start, in the present text. */
   private rejected = new Set<number>();
+  /** Set once it is known that the compiler cannot find Option, and so cannot judge a chain. */
+  private lacksOption = false;
+  private purpose: Purpose = "rewrite";
 
   constructor(
     readonly path: string,
     readonly original: string,
-    private readonly flags: Flags,
-    private readonly loadTypes: (file: FileRewrite) => Types | undefined,
+    private readonly run: Run,
+    private readonly loadTypes: (purpose: Purpose) => Types | undefined,
   ) {
     this.text = original;
   }
 
   /** The next pass, or undefined when the file is finished. */
   propose(): Proposal | undefined {
+    // Option cannot be written in terms of itself.
+    if (this.path === this.run.flags.runtime) return undefined;
     const source = this.parse();
     const findings = this.find(source, (start) => this.rejected.has(start));
     if (findings.rewrites.length > 0) return this.proposalOf(source, findings);
-
-    const lineOf = lineFinder(this.original, this.passes);
-    this.left = findings.refusals
-      .map(({ node, reason }) => ({ line: lineOf(node.range[0]), reason }))
-      .sort((a, b) => a.line - b.line);
-    const isUnproven = this.left.some(({ reason }) => ["truthiness", "strict"].includes(reason));
-    this.laxConfig = isUnproven ? laxConfigOf(source) : undefined;
+    this.finish(source, findings);
     return undefined;
   }
 
@@ -90,31 +115,62 @@ export class FileRewrite {
     };
     const objections = known ?? check(proposal);
     if (objections.length === 0) return this.accept(proposal);
-    if (this.cannotFindOption(objections)) {
+    const missing = this.missingOption(objections);
+    if (missing) {
       this.lacksOption = true;
-      return;
+      const advice = "so it has not checked the chains. Run tsc once it can.";
+      return this.run.warn(`the compiler cannot find ${missing}, ${advice}`, this.path);
     }
     const source = this.parse();
     const limitedTo = (sites: Proposal["sites"]): Proposal => {
       const starts = new Set(sites.map(({ start }) => start));
-      return this.proposalOf(
-        source,
-        this.find(source, (start) => !starts.has(start)),
-      );
+      const findings = this.find(source, (start) => !starts.has(start));
+      return this.proposalOf(source, findings);
     };
     const kept = acceptedAmong(proposal.sites, objections, (it) => check(limitedTo(it)));
     for (const site of proposal.sites) if (!kept.includes(site)) this.rejected.add(site.start);
     if (kept.length > 0) this.accept(limitedTo(kept));
   }
 
-  private cannotFindOption(objections: readonly Objection[]): boolean {
-    const { import: style } = this.flags;
-    const pattern = style === "none" ? /^TS(2304|2552|2693):|HTMLOptionElement/ : /^TS(2307|2792):/;
-    return objections.some(({ message }) => pattern.test(message));
+  /**
+   * The Option that is yet to be installed, ejected or, under `--import=none`, imported. An import
+   * that fails although its module is there is a fault of the rewrite.
+   */
+  private missingOption(objections: readonly Objection[]): string | undefined {
+    const has = (pattern: RegExp): boolean => objections.some((it) => pattern.test(it.message));
+    if (this.run.flags.import === "none") {
+      // The DOM has a global named Option.
+      return has(UNKNOWN_NAME) || has(/HTMLOptionElement/) ? "Option" : undefined;
+    }
+    if (!this.choice || !has(UNKNOWN_MODULE)) return undefined;
+    const origin = originOf(this.choice, this.path);
+    const isThere = isAbsolute(origin)
+      ? existsSync(origin)
+      : installedPackage(packageNameIn(origin), this.path);
+    return isThere ? undefined : shownOrigin(origin);
+  }
+
+  private finish(source: LintedFile, { refusals }: Findings): void {
+    const lineOf = lineFinder(this.original, this.passes);
+    this.left = refusals
+      .map(({ node, reason }) => ({ line: lineOf(node.range[0]), reason }))
+      .sort((a, b) => a.line - b.line);
+    const isUnproven = this.left.some(({ reason }) => ["truthiness", "strict"].includes(reason));
+    const config = isUnproven ? laxConfigOf(source) : undefined;
+    if (config) {
+      const message = `strictNullChecks is off in ${config}, so truthiness and strict tests stay.`;
+      this.run.warn(message, this.path);
+    }
+    if (!this.run.estimate) return;
+    this.purpose = "estimate";
+    this.singleChecks = this.find(source, (start) => this.rejected.has(start), 1).rewrites.length;
   }
 
   private parse(): LintedFile {
-    const load = { table: () => LIBRARIES, types: () => this.loadTypes(this) };
+    const load = {
+      table: () => tableAsked(this.path, this.run.flags, this.run.warn),
+      types: () => this.loadTypes(this.purpose),
+    };
     try {
       return lintedFileOf(this.path, this.text, load);
     } catch (error) {
@@ -125,11 +181,24 @@ export class FileRewrite {
     }
   }
 
-  private find(source: LintedFile, rejects: (start: number) => boolean): Findings {
-    const { lacksOption } = this;
+  private find(
+    source: LintedFile,
+    rejects: (start: number) => boolean,
+    minChecks = this.run.flags.minChecks,
+  ): Findings {
+    const { lacksOption, run } = this;
+    const choice = (): OptionChoice => (this.choice ??= chooseOption(source, run.flags));
+    // Each getter may take long, and the engine reads them only where there is a site.
     return findRewrites(source, {
-      ...this.flags,
+      ...run.flags,
+      minChecks,
       rejects: ([start]) => rejects(start),
+      get library() {
+        return choice().library as never;
+      },
+      get runtime() {
+        return choice().runtime;
+      },
       get isConfirmed() {
         return !lacksOption && source.types !== undefined;
       },

@@ -5,8 +5,7 @@ import { type Objection, objectionsTo } from "../host/confirm.js";
 import { typesIn } from "../host/file-types.js";
 import { programOf, programWith } from "../host/programs.js";
 import type { Config, Problem } from "../host/tsconfig-search.js";
-import { FileRewrite, type Proposal } from "./file-rewrite.js";
-import type { Flags } from "./flags.js";
+import { FileRewrite, type Proposal, type Purpose, type Run } from "./file-rewrite.js";
 
 /**
  * The rewriting of files that get their types from one tsconfig, or have none.
@@ -19,25 +18,25 @@ export class ProjectRewrite {
   readonly files: FileRewrite[] = [];
   /** What was thrown for the files that have to stay as they are. */
   readonly failures = new Map<FileRewrite, unknown>();
-  /** Why files had to do without types, if any asked for them. */
-  problem: Problem | undefined;
+  /** Whether some file's count of single checks had to do without the types that it has. */
+  isEstimateLow = false;
 
   /** Holds the present text of every file. Built when a site first needs a type. */
   private program: ts.Program | undefined;
 
   constructor(
     private readonly project: Config | Problem | undefined,
-    private readonly flags: Flags,
+    private readonly run: Run,
   ) {}
 
   add(path: string, text: string): FileRewrite {
-    const file = new FileRewrite(path, text, this.flags, () => this.typesOf(path));
+    const file = new FileRewrite(path, text, this.run, (purpose) => this.typesOf(path, purpose));
     this.files.push(file);
     return file;
   }
 
   /** `onStep` is called before each piece of work on a file. */
-  run(onStep: (file: FileRewrite) => void = () => {}): void {
+  rewrite(onStep: (file: FileRewrite) => void = () => {}): void {
     for (let unfinished = this.files; unfinished.length > 0;) {
       const proposals = new Map<FileRewrite, Proposal>();
       for (const file of unfinished) {
@@ -60,18 +59,21 @@ export class ProjectRewrite {
     }
   }
 
-  private typesOf(path: string): Types | undefined {
-    const { project } = this;
-    if (typeof project !== "object") {
-      this.problem = project;
+  private typesOf(path: string, purpose: Purpose): Types | undefined {
+    const { project, run } = this;
+    const without = (problem: Problem): undefined => {
+      const advice = "Only what is safe without types is rewritten; see --project.";
+      if (purpose === "rewrite") run.warn(`no types: ${problem}. ${advice}`, path);
+    };
+    if (typeof project !== "object") return project === undefined ? undefined : without(project);
+    if (purpose === "estimate" && !this.program && run.estimate !== "with types") {
+      this.isEstimateLow = true;
       return undefined;
     }
     this.program ??= this.withPresentTexts(programOf(project));
     const types = typesIn(this.program, path);
-    if (!types && isTypeScriptPath(path)) {
-      this.problem = `${project.path} does not include this file, and maybe others`;
-    }
-    return types;
+    if (types || !isTypeScriptPath(path)) return types;
+    return without(`${project.path} does not include this file, and maybe others`);
   }
 
   private withPresentTexts(program: ts.Program): ts.Program {

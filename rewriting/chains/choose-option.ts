@@ -52,7 +52,9 @@ export function chooseOption(file: LintedFile, asked: AskedOption = {}): OptionC
 
   const forDevelopment = folder === undefined ? [] : packagesListedIn(folder, "devDependencies");
   const rivals = [
-    ...file.table.filter(({ isOwn }) => isOwn).map(({ name }) => name),
+    ...file.table
+      .filter(({ isOwn, standsForNull }) => isOwn && standsForNull)
+      .map(({ name }) => name),
     ...ejectedCopiesFor(file.path).map((path) => basename(path)),
     ...listed,
     ...librariesAmong(file, forDevelopment),
@@ -105,7 +107,7 @@ function importsOf(file: LintedFile): Import[] {
     .flatMap((statement) => file.scopeManager.getDeclaredVariables(statement))
     .flatMap(({ identifiers }) => identifiers.flatMap((it) => exportOf(file, it) ?? []))
     .flatMap((exported) => libraryNamesOf(file, exported).map((it) => ({ ...it, exported })))
-    .filter(({ library }) => library.kind === "option");
+    .filter(({ library }) => library.standsForNull);
 }
 
 /** True of `Option` and `some`, and of the whole module; false of effect's `Effect` or `pipe`. */
@@ -136,13 +138,15 @@ function usedBy(file: LintedFile): OptionChoice | undefined {
 function ownType(file: LintedFile): OptionChoice | undefined {
   const folder = projectFolderOf(file.path);
   const choices = file.table
-    .filter(({ isOwn, kind }) => isOwn && kind === "option")
+    .filter(({ isOwn, standsForNull }) => isOwn && standsForNull)
     .flatMap((library) => {
       const home = ownFileOf(library, file);
       // A relative import must not reach into another package of a workspace.
       const isInReach =
         library.package !== undefined ||
-        (home !== undefined && isInside(folder ?? dirname(home), home) && canImport(file.path, home));
+        (home !== undefined &&
+          isInside(folder ?? dirname(home), home) &&
+          canImport(file.path, home));
       return isInReach ? [chosen("own", library.name, home)] : [];
     });
   return choices[0];
@@ -177,7 +181,7 @@ function canImport(importer: string, module: string): boolean {
 function librariesAmong({ table }: LintedFile, packages: readonly string[]): string[] {
   const rows = table.filter(
     (row) =>
-      row.kind === "option" && row.package !== PACKAGE_NAME && packages.includes(row.package ?? ""),
+      row.standsForNull && row.package !== PACKAGE_NAME && packages.includes(row.package ?? ""),
   );
   return [...new Set(rows.map(({ name }) => name))];
 }

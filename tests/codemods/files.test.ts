@@ -97,7 +97,7 @@ describe("the import", () => {
   });
 
   test("the file that --runtime names is not rewritten", () => {
-    const source = `export const f = (a) => ${SITE};`;
+    const source = `export { Option } from "@acme/option";\nexport const f = (a) => ${SITE};`;
     const folder = createProject({ "option.js": source });
     const flags = { runtime: join(folder, "option") };
     expect(runTransform(join(folder, "option.js"), source, flags).output).toBe(source);
@@ -318,7 +318,7 @@ describe("types", () => {
 test.each([
   [
     { library: "ramda" },
-    /--library must be one of eslint-plugin-optional, effect, fp-ts, purify-ts, optional-js, typescript-optional/,
+    /--library must be one of eslint-plugin-optional, effect, fp-ts, .*, monet, .*settings.optional; got "ramda"/,
   ],
   [{ import: "amd" }, /--import must be one of esm, cjs, none/],
   [{ "min-checks": 0 }, /--min-checks must be a whole number from 1 up/],

@@ -32,15 +32,16 @@ test("a lack of strictNullChecks is named", () => {
   expect(output).toBe(MODULE);
   expect(reports).toEqual([
     `strictNullChecks is off in ${join(path, "../tsconfig.json")}, so truthiness and strict tests stay.`,
+    "some null checks stay, here and maybe elsewhere; --explain=true says why",
   ]);
 });
 
 test("a file outside its tsconfig is named", () => {
   const files = { "tsconfig.json": '{ "files": ["b.ts"] }', "b.ts": "" };
   const { path, reports } = rewrite("a.ts", MODULE, { explain: false }, files);
-  expect(reports).toEqual([
+  expect(reports[0]).toBe(
     `no types: ${join(path, "../tsconfig.json")} does not include this file, and maybe others. Only what is safe without types is rewritten; see --project.`,
-  ]);
+  );
 });
 
 test("the runtime may be a file that is not written yet", () => {

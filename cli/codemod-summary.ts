@@ -1,0 +1,119 @@
+import { extname, isAbsolute, join, relative, sep } from "node:path";
+import { projectFolderOf } from "../analysis/libraries/project-options.js";
+import { PACKAGE_NAME } from "../analysis/libraries/rows/bundled.js";
+import { LIBRARIES } from "../analysis/libraries/table.js";
+import type { Warn } from "../codemods/host/asked-option.js";
+import { shownPath } from "../codemods/host/shown-path.js";
+import {
+  BUNDLED_MODULE,
+  installAdvice,
+  originOf,
+  rivalsAdvice,
+  shownOrigin,
+} from "../codemods/host/option-advice.js";
+import type { OptionChoice } from "../rewriting/chains/choose-option.js";
+
+/** "1 file", "1,200 files". */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The values under each key, in the order in which the keys first come. */
+export function groupedBy<Value, Key>(
+  values: Iterable<Value>,
+  keyOf: (value: Value) => Key,
+): Map<Key, Value[]> {
+  const groups = new Map<Key, Value[]>();
+  for (const value of values) {
+    const key = keyOf(value);
+    if (!groups.get(key)?.push(value)) groups.set(key, [value]);
+  }
+  return groups;
+}
+
+/** "src/a.ts", or "src/a.ts and 2 more files". */
+export function firstAndRest([first = "", ...rest]: readonly string[]): string {
+  return shownPath(first) + (rest.length > 0 ? ` and ${counted(rest.length, "more file")}` : "");
+}
+
+/** Gathers warnings, so that each is printed once, with the files that it is about. */
+export class Warnings {
+  private readonly files = new Map<string, Set<string>>();
+
+  readonly add: Warn = (message, file) => {
+    const files = this.files.get(message) ?? new Set();
+    this.files.set(message, file === undefined ? files : files.add(file));
+  };
+
+  lines(): string[] {
+    return [...this.files].map(([message, files]) => {
+      const text = message
+        .replaceAll(process.cwd() + sep, "")
+        .replace(" this file, and maybe others", files.size > 1 ? " them" : " it");
+      return files.size > 0 ? `${firstAndRest([...files])}: ${text}` : text;
+    });
+  }
+}
+
+/** A file that gets new code, and the Option that the code uses. */
+export interface OptionUse {
+  readonly path: string;
+  readonly choice: OptionChoice;
+}
+
+const BASES: Readonly<Record<OptionChoice["basis"], string>> = {
+  asked: "as asked",
+  file: "already imported there",
+  own: "your own type",
+  ejected: "your ejected copy",
+  dependency: "the Option library among your dependencies",
+  default: "the bundled runtime",
+};
+
+/** Says which Options the new code uses and why, and what must be done before it can run. */
+export function optionSummaryOf(uses: readonly OptionUse[]): { lines: string[]; steps: string[] } {
+  const lines: string[] = [];
+  const steps = new Set<string>();
+  for (const [origin, group] of groupedBy(uses, ({ choice, path }) => originOf(choice, path))) {
+    const bases = new Set(group.map(({ choice }) => choice.basis));
+    if (bases.size > 1) bases.delete("file");
+    const why = [...bases].map((basis) => BASES[basis]).join("; ");
+    lines.push(`Option: ${shownOrigin(origin)} (${why}), in ${counted(group.length, "file")}.`);
+    for (const { path, choice } of group) {
+      const step = stepFor(origin, path, choice);
+      if (step) steps.add(step);
+    }
+  }
+  const rivals = new Set(uses.flatMap(({ choice }) => choice.rivals));
+  if (rivals.size > 0) lines.push(rivalsAdvice([...rivals]));
+  return { lines, steps: [...steps] };
+}
+
+function stepFor(
+  origin: string,
+  path: string,
+  { basis, library }: OptionChoice,
+): string | undefined {
+  const isOwnType = basis === "own" || (origin === library && !isKnownPackage(library));
+  if (isAbsolute(origin) || isOwnType) return undefined;
+  if (origin !== BUNDLED_MODULE) return basis === "file" ? undefined : installAdvice(origin, path);
+  if (!installAdvice(origin, path)) return undefined;
+  return [
+    `The new code imports ${PACKAGE_NAME}, which is not among your production dependencies.`,
+    "Copy Option into the project, then run migrate to point the imports at the copy:",
+    `  npx ${PACKAGE_NAME} eject ${shownPath(suggestedCopyFor(path))}`,
+    `  npx ${PACKAGE_NAME} migrate ${shownPath(projectFolderOf(path) ?? process.cwd())}`,
+  ].join("\n");
+}
+
+function isKnownPackage(name: string): boolean {
+  return LIBRARIES.some((row) => row.package === name);
+}
+
+/** A place for `eject` that the file could import: in `src` if it lies there, in its own language. */
+function suggestedCopyFor(path: string): string {
+  const project = projectFolderOf(path) ?? process.cwd();
+  const [first = ""] = relative(project, path).split(sep);
+  const folder = ["src", "lib", "app"].includes(first) ? join(project, first) : project;
+  return join(folder, `option${extname(path).replace(/x$/, "")}`);
+}

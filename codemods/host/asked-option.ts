@@ -1,0 +1,55 @@
+import { existsSync } from "node:fs";
+import { isAbsolute } from "node:path";
+import type { Library } from "../../analysis/libraries/library.js";
+import { PACKAGE_NAME } from "../../analysis/libraries/rows/bundled.js";
+import { LIBRARIES } from "../../analysis/libraries/table.js";
+import { type AskedOption, libraryAt } from "../../rewriting/chains/choose-option.js";
+import { shownPath } from "./shown-path.js";
+import { WrongUse } from "./errors.js";
+import { tableOf } from "./eslint-settings.js";
+import { whatRuntimeLacks } from "./runtime-file.js";
+
+/** Tells the user something once, however many files it is true of. */
+export type Warn = (message: string, file?: string) => void;
+
+function optionNamesIn(table: readonly Library[]): string[] {
+  return [...new Set(table.filter((row) => row.standsForNull).map(({ name }) => name))];
+}
+
+/** The library table for a file. A `--library` that is none of ours may be in the ESLint config. */
+export function tableAsked(file: string, { library }: AskedOption, warn: Warn): readonly Library[] {
+  const insists = library !== undefined && !optionNamesIn(LIBRARIES).includes(library);
+  return tableOf(file, { insists, warn });
+}
+
+/** Throws if `--library` or `--runtime` names something that no chain in `file` could use. */
+export function checkAskedOption(file: string, asked: AskedOption, warn: Warn): void {
+  const { library, runtime } = asked;
+  const isFile = runtime !== undefined && isAbsolute(runtime) && existsSync(runtime);
+  if (!isFile && (library === undefined || optionNamesIn(LIBRARIES).includes(library))) return;
+
+  const table = tableAsked(file, asked, warn);
+  const names = optionNamesIn(table);
+  if (library !== undefined && !names.includes(library)) {
+    throw new WrongUse(
+      `--library must be one of ${names.join(", ")}, or a type that your ESLint config declares in settings.optional; got "${library}"`,
+    );
+  }
+  if (!isFile) return;
+  const name = library ?? libraryAt(table, runtime) ?? PACKAGE_NAME;
+  const row = table.find((it) => it.name === name);
+  const lack = row && whatRuntimeLacks(row, runtime);
+  if (lack) {
+    throw new WrongUse(
+      `--runtime: ${shownPath(runtime)} ${lack}. Name a file that eject wrote, or declare your own type in settings.optional of your ESLint config.`,
+    );
+  }
+}
+
+/** What to say if `--runtime` names a file that is not there. */
+export function missingRuntime({ runtime }: AskedOption): string | undefined {
+  if (runtime === undefined || !isAbsolute(runtime) || existsSync(runtime)) return undefined;
+  const path = shownPath(runtime);
+  const file = /\.[cm]?[jt]s$/.test(path) ? path : `${path}.ts`;
+  return `--runtime: ${path} does not exist. Write it with: npx ${PACKAGE_NAME} eject ${file}`;
+}
