@@ -1,12 +1,15 @@
 import { benchCodemod } from "./codemod.js";
 import { benchGrowth } from "./growth.js";
 import { benchLint, benchLintWithoutOptions } from "./lint.js";
+import { benchMigrate, benchWorkspace } from "./migrate.js";
 import { benchRuntime } from "./runtime.js";
 
 const BENCHMARKS: Readonly<Record<string, () => readonly object[]>> = {
   lint: benchLint,
   "no-options": benchLintWithoutOptions,
   codemod: benchCodemod,
+  migrate: benchMigrate,
+  workspace: benchWorkspace,
   runtime: benchRuntime,
   growth: benchGrowth,
 };

@@ -15,6 +15,7 @@ export interface Command {
 }
 
 export interface Cost {
+  /** Processor time, which other work on the machine changes less than the time on the clock. */
   readonly seconds: number;
   /** The peak resident size of the process, plus that of each worker. */
   readonly megabytes: number;
@@ -26,24 +27,24 @@ export function median(values: readonly number[]): number {
 
 function costOf({ args, cwd, env }: Command): Cost {
   mkdirSync(SCRATCH, { recursive: true });
-  const log = join(SCRATCH, "memory.log");
+  const log = join(SCRATCH, "cost.log");
   writeFileSync(log, "");
-  const preload = `--require ${JSON.stringify(join(__dirname, "report-memory.cjs"))}`;
-  const start = performance.now();
+  const preload = `--require ${JSON.stringify(join(__dirname, "report-cost.cjs"))}`;
   const { status, stdout, stderr } = spawnSync(process.execPath, args, {
     cwd,
-    env: { ...process.env, ...env, BENCH_MEMORY_LOG: log, NODE_OPTIONS: preload },
+    env: { ...process.env, ...env, BENCH_COST_LOG: log, NODE_OPTIONS: preload },
     encoding: "utf8",
     maxBuffer: 2 ** 28,
     timeout: 600_000,
   });
-  const seconds = (performance.now() - start) / 1000;
   // ESLint exits with 1 when it reports something, a file that it could not parse included.
   if ((status !== 0 && status !== 1) || /Parsing error|has not checked all/.test(stdout)) {
     throw new Error(`${args.join(" ")} failed in ${cwd}:\n${stdout.slice(0, 2000)}${stderr}`);
   }
-  const peaks = readFileSync(log, "utf8").split("\n").map(Number);
-  return { seconds, megabytes: peaks.reduce((sum, peak) => sum + peak) / 1024 };
+  const lines = readFileSync(log, "utf8").trim().split("\n");
+  const costs = lines.map((line) => JSON.parse(line) as Cost);
+  const total = (unit: keyof Cost): number => costs.reduce((sum, cost) => sum + cost[unit], 0);
+  return { seconds: total("seconds"), megabytes: total("megabytes") };
 }
 
 /** Runs the commands in turn, round after round. Gives each command's cost in each round. */

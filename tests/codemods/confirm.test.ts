@@ -40,7 +40,10 @@ describe("the type of an export", () => {
     ["export class A { m() { return «1|>'1'»; } n() { return 1; } }", "A.m"],
     ["export class A<T> { static s = «1|>'1'»; t?: T }", "A.s"],
     ["export class A { protected get p() { return «1|>'1'»; } }", "A.p"],
-    ["class Hidden { m() { return «1|>'1'»; } } export const make = () => new Hidden();", "Hidden.m"],
+    [
+      "class Hidden { m() { return «1|>'1'»; } } export const make = () => new Hidden();",
+      "Hidden.m",
+    ],
     ["export const api = { deep: { m: () => «1|>'1'» }, n: () => 1 };", "api.deep.m"],
     ["export namespace N { export const v = «1|>'1'»; }", "N.v"],
     ["const f = () => «1|>'1'»; export type R = ReturnType<typeof f>;", "R"],
@@ -78,7 +81,8 @@ describe("the type of an export", () => {
 });
 
 describe("a diagnostic", () => {
-  const found = (template) => newDiagnostics(edited(template)).map((it) => [it.range[0], it.message]);
+  const found = (template) =>
+    newDiagnostics(edited(template)).map((it) => [it.range[0], it.message]);
   const WRONG = "TS2322: Type 'string' is not assignable to type 'number'.";
 
   test("that was there before is not new, though it has moved", () => {
