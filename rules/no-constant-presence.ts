@@ -6,7 +6,9 @@ import {
   withOutcome,
   withoutFallback,
 } from "../rewriting/idioms/known-outcomes.js";
+import { signatureOf } from "../analysis/libraries/roles.js";
 import { isFresh } from "../analysis/presence/fresh.js";
+import { isPresentByConstruction } from "../analysis/presence/origins.js";
 import { originOf } from "../analysis/recognition/idioms.js";
 import { nullComparisonOf } from "../analysis/syntax/null-tests.js";
 import { nameNodeOf, type Operation, operationIn } from "../analysis/recognition/operations.js";
@@ -42,6 +44,9 @@ export default createRule({
       const presence = settledPresenceOf(file, operation);
       if (!presence || !isApplied(operation)) return;
       const { subject, role, name, library } = operation;
+      // A default after the author's own check is harmless, and the alternative is a `get` that throws.
+      const isDefault = presence === "present" && signatureOf(role).gives === "value";
+      if (isDefault && !isPresentByConstruction(file, subject)) return;
       const node = nameNodeOf(operation);
       const origin = [originOf(file, subject)];
       const option = operation.style === "piped" ? "This Option" : describe(file, subject);

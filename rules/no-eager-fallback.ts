@@ -1,12 +1,50 @@
+import type { TSESTree } from "@typescript-eslint/utils";
 import { LAZY_TWINS, type Role } from "../analysis/libraries/roles.js";
+import type { LintedFile } from "../analysis/recognition/linted-file.js";
 import { argumentOf, type Operation } from "../analysis/recognition/operations.js";
 import { callbackObstacleOf } from "../analysis/safety/callback.js";
 import { isCostly } from "../analysis/safety/cost.js";
+import type { TextEdit } from "../analysis/source.js";
+import { isParenthesized, textFor } from "../analysis/syntax/parentheses.js";
 import { wordFor } from "../rewriting/chains/references.js";
-import { rename, thunkText } from "../rewriting/chains/steps.js";
+import { rename, replaceSteps, roleIn, step, thunkText } from "../rewriting/chains/steps.js";
 import { createRule } from "./create-rule.js";
 import { onOperation } from "./framework/listeners.js";
 import { yielding } from "./framework/overlaps.js";
+
+/** The roles that take a callback for each side, for a Result that has no lazy default. */
+const FOLDS = ["fold", "foldPresentFirst", "match"] as const;
+
+/** The role that takes the fallback of an eager operation as a callback. */
+function lazyRoleFor({ library, role }: Operation): Role | undefined {
+  const twin = role === "mapOrDefault" ? "orElseGet" : LAZY_TWINS[role];
+  const folds = library.holdsError && role === "orElse" ? FOLDS : [];
+  return twin && roleIn(library, twin, ...folds);
+}
+
+function lazyEdits(
+  file: LintedFile,
+  operation: Operation,
+  lazy: Role,
+  fallback: TSESTree.Node,
+): TextEdit[] | undefined {
+  const thunk = thunkText(file, fallback);
+  const callback = argumentOf(operation, "onPresent");
+  if (operation.role === "mapOrDefault") {
+    // Elsewhere `map` would treat a null from the callback differently.
+    if (!callback || operation.library.mapToNull !== "wraps") return undefined;
+    const steps = [step("map", textFor(file, callback, "argument")), step(lazy, thunk)];
+    return replaceSteps(file, operation, operation, steps);
+  }
+  if (lazy === "match") return undefined;
+  const identity = "(value) => value";
+  const isFolded = lazy !== LAZY_TWINS[operation.role];
+  const args = !isFolded ? [thunk] : lazy === "fold" ? [thunk, identity] : [identity, thunk];
+  const renaming = rename(file, operation, lazy);
+  // Parentheses around a sequence stay outside the callback, where they do no harm.
+  if (isFolded && isParenthesized(file, fallback)) return undefined;
+  return renaming && [...renaming, { range: fallback.range, text: args.join(", ") }];
+}
 
 export default createRule({
   name: "no-eager-fallback",
@@ -35,17 +73,15 @@ export default createRule({
     const { unlessClaimed, listeners } = yielding(file, report);
     function check(operation: Operation): void {
       const { library, role, name } = operation;
-      const twin = LAZY_TWINS[role];
-      const lazy = twin && wordFor(library, twin);
+      const lazyRole = lazyRoleFor(operation);
       const fallback = argumentOf(operation, "fallback");
-      if (!twin || !lazy || !fallback || !isCostly(file, fallback, options.allow)) return;
+      if (!lazyRole || !fallback || !isCostly(file, fallback, options.allow)) return;
       const obstacle = callbackObstacleOf(file, [fallback]);
-      const renaming = obstacle ? undefined : rename(file, operation, twin);
-      // Parentheses around a sequence stay outside the callback, where they do no harm.
-      const edits = renaming && [
-        ...renaming,
-        { range: fallback.range, text: thunkText(file, fallback) },
-      ];
+      // A React hook must run on every render, whether or not its value is needed.
+      if (obstacle === "hook") return;
+      const edits = obstacle ? undefined : lazyEdits(file, operation, lazyRole, fallback);
+      const roles: Role[] = role === "mapOrDefault" ? ["map", lazyRole] : [lazyRole];
+      const lazy = roles.map((it) => wordFor(library, it)).join("(...).");
       unlessClaimed([operation.node], {
         node: fallback,
         messageId: obstacle === "await" || obstacle === "yield" ? "suspends" : "eager",
@@ -53,7 +89,7 @@ export default createRule({
         remedy: { messageId: "makeLazy", edits, isSafe: options.fix },
       });
     }
-    const eagerRoles = Object.keys(LAZY_TWINS) as Role[];
+    const eagerRoles = [...Object.keys(LAZY_TWINS), "mapOrDefault"] as Role[];
     return { ...listeners, ...onOperation(file, eagerRoles, check, { companions: true }) };
   },
 });

@@ -1,6 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { assumedPresenceOf, certainPresenceOf } from "../analysis/presence/presence.js";
-import { placeOf } from "../analysis/presence/places.js";
+import { type Library, nounFor } from "../analysis/libraries/library.js";
+import { type Cast, castsAwayNull, variantCastOf } from "../analysis/presence/casts.js";
+import { certainPresenceOf, isProven } from "../analysis/presence/presence.js";
+import { placeOrSignalOf } from "../analysis/presence/places.js";
 import { absentValueGivenBy, isTestedByTwin } from "../analysis/recognition/idioms.js";
 import type { LintedFile } from "../analysis/recognition/linted-file.js";
 import { nameNodeOf, type Operation, operationIn } from "../analysis/recognition/operations.js";
@@ -14,6 +16,14 @@ import { type Applied, isApplied, onOperation } from "./framework/listeners.js";
 import { yielding } from "./framework/overlaps.js";
 
 const DELIBERATE = ["getOrThrow", "orElseThrow", "expect"] as const;
+const MATCHES = ["fold", "foldPresentFirst", "match"] as const;
+
+type Wanted = "present" | "empty";
+
+/** The error of a Result can be read only where it is "empty". */
+function wantedBy({ role }: Operation): Wanted {
+  return role === "getError" ? "empty" : "present";
+}
 
 function throwOnPurpose(file: LintedFile, get: Operation): TextEdit[] | undefined {
   const role = get.role === "getError" ? undefined : roleIn(get.library, ...DELIBERATE);
@@ -38,41 +48,80 @@ export default createRule({
       "{{option}} is {{empty}} here, so `{{get}}()` always throws. Reverse the check, or use {{alternatives}}.",
     twoCalls:
       "{{option}} is a new value each time, so the earlier check does not cover this `{{get}}()`. Keep the result in a variable, and check that.",
-    lazy: "{{option}} is computed anew at each ask, so no check covers `{{get}}()`. Use {{alternatives}}.",
+    lazy: "{{option}} is computed again each time it is read, so no check covers `{{get}}()`. Use {{alternatives}}.",
     asserted:
-      "{{option}} may be empty here, and `!` hides that from the compiler. Check `{{test}}` first, or use {{alternatives}}.",
+      "{{option}} may be {{empty}} here, and `!` hides that from the compiler. Check `{{test}}` first, or use {{alternatives}}.",
+    cast: "{{option}} may be {{empty}} here, and the cast hides that from the compiler. Check `{{test}}` first, or use {{alternatives}}.",
     banned: "`{{get}}()` is banned in this project. Use {{alternatives}}.",
     throwOnPurpose: "Throw on purpose with `{{deliberate}}`.",
   },
   create({ file, options, report }) {
     const { unlessClaimed, listeners } = yielding(file, report);
 
-    function dataOf({ library, subject, name, role }: Applied): Record<string, string | undefined> {
-      const wantsError = role === "getError";
+    function dataOf(
+      library: Library,
+      subject: TSESTree.Node,
+      wanted: Wanted,
+      name?: string,
+    ): Record<string, string | undefined> {
+      const wantsError = wanted === "empty";
       const test = wantsError ? "isEmpty" : "isPresent";
       const deliberate = wordFor(library, ...DELIBERATE);
-      const withMessage = deliberate === name ? " with a message" : "";
-      const isResult = library.holdsError;
+      const withMessage = name && deliberate === name ? " with a message" : "";
+      const waysOut = library.holdsError ? MATCHES : (["map"] as const);
       return {
-        option: describe(file, subject, isResult ? "This Result" : "This Option"),
-        empty: isResult ? (wantsError ? "a success" : "an error") : "empty",
+        option: describe(file, subject, `This ${nounFor(library)}`),
+        empty: library.holdsError ? (wantsError ? "a success" : "an error") : "empty",
         get: name,
         test: `${wordFor(library, test)}${library.methods?.[test] ? "()" : ""}`,
         alternatives: wantsError
-          ? wordsFor(library, ["fold"])
-          : wordsFor(library, ["orElse", "orElseGet"], ["map"], DELIBERATE) + withMessage,
+          ? wordsFor(library, MATCHES)
+          : wordsFor(library, ["orElse", "orElseGet"], waysOut, DELIBERATE) + withMessage,
         deliberate,
       };
     }
 
     function faultOf(get: Applied): "unchecked" | "empty" | "twoCalls" | "lazy" | undefined {
-      const { subject, role, library } = get;
-      const [wanted, fatal] = role === "getError" ? ["empty", "present"] : ["present", "empty"];
-      if ([wanted, "unreachable"].includes(assumedPresenceOf(file, subject))) return undefined;
+      const { subject, library } = get;
+      const wanted = wantedBy(get);
+      if (isProven(file, subject, wanted)) return undefined;
       if (library.isLazy) return "lazy";
-      if (certainPresenceOf(file, subject) === fatal) return "empty";
-      const isCalled = !placeOf(file, subject) && [...descendantsOf(subject)].some(callOf);
+      const certain = certainPresenceOf(file, subject);
+      if (certain === (wanted === "present" ? "empty" : "present")) return "empty";
+      const isCalled = !placeOrSignalOf(file, subject) && [...descendantsOf(subject)].some(callOf);
       return isCalled && isTestedByTwin(file, subject) ? "twoCalls" : "unchecked";
+    }
+
+    /** `o.orElse(null)!` and `o.extract() as User`. `removal` takes the `!` or the cast away. */
+    function checkAssertion(
+      node: TSESTree.TSNonNullExpression | Cast,
+      removal: TextEdit | undefined,
+    ): void {
+      const read = operationIn(file, node.expression);
+      if (!isApplied(read) || !absentValueGivenBy(file, read)) return;
+      // In `o.orElse(null)! as User`, the `!` has the report.
+      if (node.expression.type === "TSNonNullExpression") return;
+      const isCast = node.type !== "TSNonNullExpression";
+      if ((isCast && !castsAwayNull(file, node)) || !faultOf(read)) return;
+      const rewritten = throwOnPurpose(file, read);
+      const edits = rewritten && [...rewritten, ...(removal ? [removal] : [])];
+      report({
+        node: nameNodeOf(read),
+        messageId: isCast ? "cast" : "asserted",
+        data: dataOf(read.library, read.subject, "present"),
+        remedy: { messageId: "throwOnPurpose", edits },
+      });
+    }
+
+    function checkCast(node: Cast): void {
+      const cast = variantCastOf(file, node);
+      // The cast stays, since it may also narrow the type of the value.
+      if (!cast) return checkAssertion(node, undefined);
+      const { library, subject, variant } = cast;
+      // Nothing can be read from an Option that is cast to its empty variant.
+      if (variant === "empty" && !library.holdsError) return;
+      if (isProven(file, subject, variant)) return;
+      report({ node, messageId: "cast", data: dataOf(library, subject, variant) });
     }
 
     function checkGet(get: Operation): void {
@@ -84,7 +133,7 @@ export default createRule({
       unlessClaimed([get.node], {
         node: nameNodeOf(get),
         messageId,
-        data: dataOf(get),
+        data: dataOf(get.library, get.subject, wantedBy(get), get.name),
         remedy,
       });
     }
@@ -92,16 +141,10 @@ export default createRule({
     return {
       ...listeners,
       ...onOperation(file, ["get", "getError"], checkGet, { companions: true }),
-      TSNonNullExpression(node: TSESTree.TSNonNullExpression) {
-        const read = operationIn(file, node.expression);
-        if (!isApplied(read) || !absentValueGivenBy(file, read) || !faultOf(read)) return;
-        const rewritten = throwOnPurpose(file, read);
-        const edits = rewritten && [
-          ...rewritten,
-          { range: [node.range[1] - 1, node.range[1]], text: "" } as const,
-        ];
-        const remedy = { messageId: "throwOnPurpose", edits } as const;
-        report({ node: nameNodeOf(read), messageId: "asserted", data: dataOf(read), remedy });
+      TSAsExpression: checkCast,
+      TSTypeAssertion: checkCast,
+      TSNonNullExpression(node) {
+        checkAssertion(node, { range: [node.range[1] - 1, node.range[1]], text: "" });
       },
     };
   },

@@ -18,17 +18,13 @@ export type CallEffect =
   | { readonly kind: "asserts"; readonly index: number; readonly truthy: boolean };
 
 const NEVER: CallEffect = { kind: "never" };
-const MATCHERS = new Map([
-  ["toBeTruthy", true],
-  ["toBeFalsy", false],
-]);
 
 function asserts(index: number, truthy = true): CallEffect | undefined {
   return index < 0 ? undefined : { kind: "asserts", index, truthy };
 }
 
 /** The name of the function under `node:assert`, or under a module that works like it. */
-function assertionNameOf(source: Source, callee: TSESTree.Node): string | undefined {
+export function assertionNameOf(source: Source, callee: TSESTree.Node): string | undefined {
   const exported = exportOf(source, callee);
   if (!exported) return undefined;
   const path = exported.path.filter((name) => name !== "default" && name !== "strict");
@@ -117,26 +113,6 @@ function writtenEffectOf(source: Source, call: TSESTree.CallExpression): CallEff
   const throwsOn = first?.type === "IfStatement" && !mayComplete(first.consequent) && first.test;
   const isNegation = throwsOn && throwsOn.type === "UnaryExpression" && throwsOn.operator === "!";
   return isNegation ? asserts(indexOfParameter(fn, throwsOn.argument)) : undefined;
-}
-
-/** What `expect(condition).toBe(true)` and the like assert. */
-export function expectationOf(
-  source: Source,
-  call: TSESTree.CallExpression,
-): { condition: TSESTree.Node; truthy: boolean } | undefined {
-  const matcher = methodCallOf(call);
-  const expectation = matcher?.receiver;
-  if (!matcher || expectation?.type !== "CallExpression") return undefined;
-  const [condition, ...others] = expectation.arguments;
-  const { callee } = expectation;
-  const isExpect =
-    isGlobal(source, callee, "expect") || exportOf(source, callee)?.path[0] === "expect";
-  if (!isExpect || callee.type !== "Identifier" || !condition || others.length > 0)
-    return undefined;
-  const [expected] = call.arguments;
-  const isEquality = /^to(Be|(Strict)?Equal)$/.test(matcher.name) && expected?.type === "Literal";
-  const truthy = isEquality ? expected.value : MATCHERS.get(matcher.name);
-  return typeof truthy === "boolean" ? { condition, truthy } : undefined;
 }
 
 /** Only a call whose value is not wanted is worth a question to the checker. */

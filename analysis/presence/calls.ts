@@ -2,15 +2,18 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { ADD_ELEMENTS } from "../syntax/array-methods.js";
 import { methodCallOf, unwrap } from "../syntax/expressions.js";
 import { type FunctionNode, isFunction } from "../syntax/functions.js";
-import { effectOfCall, expectationOf } from "./call-effects.js";
+import { effectOfCall } from "./call-effects.js";
+import { afterExpectation } from "./expectations.js";
 import { ask, evaluate, evaluateAll } from "./expressions.js";
 import { Facts, joinSplits, type Split, undecided } from "./facts.js";
 import type { Flow } from "./flow.js";
-import { assumeParts, type Part } from "./parts.js";
-import { ELEMENT, placeOf } from "./places.js";
+import { applySummary, summarizedCallOf } from "./helpers/apply-summary.js";
+import { assumeParts, isKnownPresent, type Part } from "./parts.js";
+import { ELEMENT } from "./places.js";
 import type { Question } from "./questions.js";
 import { replayOn } from "./replay.js";
 import { passOptionalLink } from "./short-circuits.js";
+import { SIGNAL_VALUE, signalSetBy } from "./signals.js";
 import { execute } from "./statements.js";
 import { overwrite } from "./writes.js";
 
@@ -22,17 +25,19 @@ export function runFunction(
   facts: Facts,
   presentInParameter: (index: number) => readonly Part[] = () => [],
 ): Split {
-  flow.findings.walked.add(fn);
+  flow.fileWalk.walked.add(fn);
   const start = fn.params.reduce(
     (before, parameter, index) =>
       assumeParts(flow, parameter, presentInParameter(index), overwrite(flow, parameter, before)),
     facts,
   );
+  // Binding the parameters changes nothing for the caller.
+  if (fn === flow.unit) flow.written.clear();
   if (fn.body.type !== "BlockStatement") return ask(flow, question, fn.body, start);
   const returns: Split[] = [];
-  flow.frames.push({ kind: "function", question, returns });
+  flow.jumpHandlers.push({ kind: "function", question, returns });
   const end = execute(flow, fn.body, start);
-  flow.frames.pop();
+  flow.jumpHandlers.pop();
   const fallsOff = question === "truthy" ? { yes: Facts.UNREACHABLE, no: end } : undecided(end);
   return joinSplits([...returns, fallsOff]);
 }
@@ -67,15 +72,17 @@ export function evaluateCall(
   if (fn)
     return runFunction(flow, question ?? "present", fn, evaluateAll(flow, call.arguments, facts));
 
-  // A test's own claims are not needless: only the trusting walk learns from them.
-  const expectation = flow.isTrusting ? expectationOf(flow.file, call) : undefined;
-  if (expectation) {
-    const { yes, no } = ask(flow, "truthy", expectation.condition, facts);
-    return undecided(expectation.truthy ? yes : no);
-  }
-
   const effect = effectOfCall(flow.file, call);
+  const expected = effect ? undefined : afterExpectation(flow, call, facts);
+  if (expected) return undecided(expected);
+
   let current = passOptionalLink(flow, call, evaluate(flow, call.callee, facts));
+  const summarized = effect ? undefined : summarizedCallOf(flow, question, call);
+  if (summarized) {
+    const { yes, no } = applySummary(flow, question, summarized, current);
+    const after = afterWritesOf(flow, call, yes);
+    return { yes: after, no: no === yes ? after : afterWritesOf(flow, call, no) };
+  }
   for (const [index, argument] of call.arguments.entries()) {
     if (effect?.kind === "asserts" && effect.index === index) {
       const { yes, no } = ask(flow, "truthy", argument, current);
@@ -90,12 +97,26 @@ export function evaluateCall(
     }
     current = evaluate(flow, argument, current);
   }
+  const after = flow.afterCall(afterWritesOf(flow, call, current));
+  return undecided(effect?.kind === "never" ? Facts.UNREACHABLE : after);
+}
+
+/** Ends the facts that `xs.push(o)` or `user.set(o)` outdates. */
+function afterWritesOf(flow: Flow, call: TSESTree.CallExpression, facts: Facts): Facts {
   const method = methodCallOf(call);
   if (method && ADD_ELEMENTS.has(method.name)) {
-    current = flow.forget(placeOf(flow.file, method.receiver)?.child(ELEMENT), current);
+    return flow.mayThrowAt(flow.forget(flow.placeOf(method.receiver)?.child(ELEMENT), facts));
   }
-  const after = flow.afterCall(current);
-  return undecided(effect?.kind === "never" ? Facts.UNREACHABLE : after);
+  const signal = flow.isThorough ? signalSetBy(flow.file, call) : undefined;
+  const place = signal && flow.placeOf(signal);
+  // Any function is called with arguments: `user(next)` sets only what has been read as a signal.
+  const value = signal === call.callee ? place?.children.get(SIGNAL_VALUE) : place?.child(SIGNAL_VALUE);
+  if (!value) return facts;
+  const rest = flow.forget(value, facts);
+  const [given] = call.arguments;
+  const setsPresent =
+    given && method?.name !== "update" && method?.name !== "dispatch" && isKnownPresent(flow, given, facts);
+  return flow.mayThrowAt(setsPresent ? rest.assume(flow.questions.about("present", value)) : rest);
 }
 
 /** An assertion's message is evaluated whether or not the assertion holds. */

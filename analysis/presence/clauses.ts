@@ -5,10 +5,10 @@ export interface Claim {
   /** Shared with its negation. */
   readonly id: number;
   readonly negation: Claim;
-  /** A call may make it untrue. */
-  readonly isPerishable: boolean;
-  /** It may stand in a clause with other claims. */
-  readonly isRelatable: boolean;
+  /** A call may make it untrue, as it may "`this.user` is empty". */
+  readonly endsAtCall: boolean;
+  /** It may be one side of a "this or that". Such clauses outlive calls. */
+  readonly mayBeInClause: boolean;
 }
 
 /** At least one of these claims holds. A clause of one is a plain fact. */
@@ -68,7 +68,7 @@ export function eitherOf(left: Clause, right: Clause): Clause | undefined {
   const isWorthKeeping =
     clause.length > 1 &&
     clause.length <= LONGEST_CLAUSE &&
-    clause.every((claim) => claim.isRelatable && !clause.includes(claim.negation));
+    clause.every((claim) => claim.mayBeInClause && !clause.includes(claim.negation));
   return isWorthKeeping ? clause : undefined;
 }
 

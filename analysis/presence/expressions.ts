@@ -2,12 +2,19 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { signatureOf } from "../libraries/roles.js";
 import { operationOf } from "../recognition/operations.js";
 import { pipeInputOf, pipelineOf } from "../recognition/pipes.js";
+import { meaningsOf } from "../recognition/reach.js";
+import { shapeOf } from "../recognition/shapes.js";
+import { methodCallOf } from "../syntax/expressions.js";
 import { isGlobal } from "../syntax/bindings.js";
 import { isFunction } from "../syntax/functions.js";
 import { childrenOf } from "../syntax/walk.js";
+import { hidesCall, isAccessor } from "../types/accessors.js";
 import { evaluateCall } from "./calls.js";
+import { variantCastOf } from "./casts.js";
 import { askComparison } from "./comparisons.js";
 import { presenceOfConstant } from "./constants.js";
+import { askOfDefaulted, defaultedValueOf } from "./defaults.js";
+import { afterExpectation } from "./expectations.js";
 import {
   decided,
   type Facts,
@@ -19,10 +26,12 @@ import {
   undecided,
 } from "./facts.js";
 import type { Flow } from "./flow.js";
-import { applyOperation } from "./operations.js";
+import { applySummary, summarizedCallOf } from "./helpers/apply-summary.js";
+import { applyOperation, recordNarrowed } from "./operations.js";
 import { assumeOfElements, isKnownPresentPart } from "./parts.js";
 import type { Question } from "./questions.js";
-import { askChain, askLogical, passOptionalLink } from "./short-circuits.js";
+import { askChain, askLogical, evaluateObjectOf } from "./short-circuits.js";
+import { runeOf } from "./svelte-variables.js";
 import { askAssignment, overwrite } from "./writes.js";
 
 /** The facts after an expression whose value does not matter. */
@@ -53,6 +62,8 @@ function askByKind(
   facts: Facts,
 ): Split {
   const { file } = flow;
+  const defaulted = question === "truthy" ? defaultedValueOf(flow, node) : undefined;
+  if (defaulted) return askOfDefaulted(defaulted, Boolean, facts);
   const lastStep = pipelineOf(file, node)?.at(-1);
   if (lastStep) return ask(flow, question, lastStep, facts);
   const operation = operationOf(file, node);
@@ -80,24 +91,24 @@ function askPlain(
 ): Split {
   switch (node.type) {
     case "Identifier":
+      if (question === "truthy" && isGlobal(flow.file, node, "undefined")) return decided(false, facts);
+      return askPlace(flow, question, node, facts);
     case "ThisExpression":
       return askPlace(flow, question, node, facts);
-    case "MemberExpression": {
-      const object = passOptionalLink(flow, node, evaluate(flow, node.object, facts));
-      return askPlace(
-        flow,
-        question,
-        node,
-        node.computed ? evaluate(flow, node.property, object) : object,
-      );
-    }
+    case "MemberExpression":
+      return askMember(flow, question, node, facts);
     case "Literal":
       return question === "truthy" ? decided(Boolean(node.value), facts) : undecided(facts);
     case "TSAsExpression":
+    case "TSTypeAssertion": {
+      const cast = flow.isTrusting ? variantCastOf(flow.file, node) : undefined;
+      if (!cast) return ask(flow, question, node.expression, facts);
+      const split = recordNarrowed(flow, cast.subject, ask(flow, "present", cast.subject, facts));
+      return question === "present" ? split : undecided(merge(split));
+    }
     case "TSInstantiationExpression":
     case "TSNonNullExpression":
     case "TSSatisfiesExpression":
-    case "TSTypeAssertion":
       return ask(flow, question, node.expression, facts);
     case "ChainExpression": {
       const { yes, no, short } = askChain(flow, question, node, facts);
@@ -135,7 +146,13 @@ function askPlain(
     }
     case "CallExpression":
       return askCall(flow, question, node, facts);
-    case "AwaitExpression":
+    case "AwaitExpression": {
+      const isHelper = flow.isThorough && node.argument.type === "CallExpression";
+      const { yes, no } = ask(flow, isHelper ? question : undefined, node.argument, facts);
+      return isHelper && yes !== no
+        ? { yes: flow.afterCall(yes), no: flow.afterCall(no) }
+        : undecided(flow.afterCall(yes.join(no)));
+    }
     case "YieldExpression":
     case "NewExpression":
     case "TaggedTemplateExpression":
@@ -153,11 +170,15 @@ export function isClosure(node: TSESTree.Node): boolean {
 
 function evaluateParts(flow: Flow, node: TSESTree.Node, facts: Facts): Facts {
   if (isClosure(node)) {
-    flow.findings.closures.set(node, { facts, flow });
+    flow.fileWalk.closures.set(node, { facts, flow });
     return facts;
   }
   if (node.type === "Property" || node.type === "MethodDefinition") {
     return evaluate(flow, node.value, node.computed ? evaluate(flow, node.key, facts) : facts);
+  }
+  if (node.type === "SpreadElement" || node.type === "JSXSpreadAttribute") {
+    const spread = evaluate(flow, node.argument, facts);
+    return flow.afterHiddenCall(spread, () => hidesCall(flow.file, node));
   }
   const isOnlyType = node.type.startsWith("TS") && !/^TS(Enum|ExportAssignment)/.test(node.type);
   return isOnlyType ? facts : evaluateAll(flow, childrenOf(node), facts);
@@ -176,6 +197,44 @@ function askPlace(
   return splitOn(flow.claimAbout(question, node), facts);
 }
 
+function askMember(
+  flow: Flow,
+  question: Question | undefined,
+  node: TSESTree.MemberExpression,
+  facts: Facts,
+): Split {
+  const standsAlone = /^(ExpressionStatement|ArrowFunctionExpression)$/.test(node.parent.type);
+  const expected = standsAlone ? afterExpectation(flow, node, facts) : undefined;
+  if (expected) return undecided(expected);
+  const object = evaluateObjectOf(flow, node, facts);
+  const keyed = node.computed ? evaluate(flow, node.property, object) : object;
+  // A getter that gives the Option asked about is covered by what is known of that place.
+  const read = flow.afterHiddenCall(
+    keyed,
+    () => question !== "present" && isAccessor(flow.file, node, "get"),
+  );
+  const getter = question === "truthy" ? summarizedCallOf(flow, question, node) : undefined;
+  if (!getter) return askPlace(flow, question, node, read);
+  const { yes, no } = applySummary(flow, question, getter, read);
+  return { yes: askPlace(flow, question, node, yes).yes, no: askPlace(flow, question, node, no).no };
+}
+
+/**
+ * `o.isPresent()` where the type of `o` is unknown, as for a parameter of a helper in JavaScript.
+ * It is taken for the test that its name says. If `o` is no Option, nothing asks about it.
+ */
+function askUntypedTest(flow: Flow, call: TSESTree.CallExpression, facts: Facts): Split | undefined {
+  const method = call.arguments.length === 0 ? methodCallOf(call) : undefined;
+  const meanings = meaningsOf(flow.file, method?.name).filter(({ form }) => form === "methods");
+  const role = meanings[0]?.role;
+  if (!method || (role !== "isPresent" && role !== "isEmpty")) return undefined;
+  const { type, library } = shapeOf(flow.file, method.receiver);
+  const isOptional = call.optional || call.parent.type === "ChainExpression";
+  if (type || library || isOptional || !flow.placeOf(method.receiver)) return undefined;
+  const split = ask(flow, "present", method.receiver, facts);
+  return role === "isPresent" ? split : negate(split);
+}
+
 function askCall(
   flow: Flow,
   question: Question | undefined,
@@ -185,6 +244,15 @@ function askCall(
   const [first, ...others] = call.arguments;
   if (question === "truthy" && first && others.length === 0) {
     if (isGlobal(flow.file, call.callee, "Boolean")) return ask(flow, question, first, facts);
+  }
+  // Svelte's `$state(x)` and `$derived(x)` are `x`.
+  if (flow.isTrusting && first && call.callee.type === "Identifier" && runeOf(call)) {
+    return ask(flow, question, first, facts);
+  }
+  if (flow.isThorough) {
+    if (flow.placeOf(call)) return askPlace(flow, question, call, evaluate(flow, call.callee, facts));
+    const test = question === "truthy" ? askUntypedTest(flow, call, facts) : undefined;
+    if (test) return test;
   }
   const split = evaluateCall(flow, question, call, facts);
   if (question === "truthy") return assumeOfElements(flow, call, split);

@@ -12,11 +12,11 @@ import {
   remove,
 } from "./clauses.js";
 
-const MOST_PERISHABLE = 16;
+const MOST_ENDING_AT_CALL = 16;
 const MOST_ON_THE_NARROW_SIDE = 4;
 const MOST_ON_THE_WIDE_SIDE = 24;
 
-/** Every clause made of one from each list, within a bound. */
+/** What holds if all of `left` do or all of `right` do: each "l or r". The bounds only lose facts. */
 function combine(left: readonly Clause[], right: readonly Clause[]): Clause[] {
   if (left.length > right.length) return combine(right, left);
   const shortest = (clauses: readonly Clause[], count: number): Clause[] =>
@@ -39,16 +39,21 @@ export class Facts {
   private constructor(
     private readonly clauses: Clauses,
     /** The known claims that the next call ends. */
-    private readonly perishable: readonly Claim[],
+    private readonly endingAtCall: readonly Claim[],
     /**
-     * How many tests on the way here contradicted what was known. Such a branch counts for nothing
-     * at a join, but its code is still checked, by what the latest test said.
+     * How many tests on the way here contradicted what was known, as `o.isEmpty()` being true does
+     * after `o = Option.of(1)`. A join ignores the side that has more of them. Its code is still
+     * checked, taking the latest test at its word.
      */
-    readonly doubt: number,
+    readonly contradictions: number,
   ) {}
 
   get isReachable(): boolean {
-    return this.doubt < Infinity;
+    return this.contradictions < Infinity;
+  }
+
+  get mayChangeInCall(): boolean {
+    return this.endingAtCall.length > 0;
   }
 
   holds(claim: Claim): boolean {
@@ -59,8 +64,8 @@ export class Facts {
     return clausesAbout(this.clauses, claim).length > 0;
   }
 
-  withDoubt(doubt: number): Facts {
-    return doubt === Infinity ? Facts.UNREACHABLE : new Facts(this.clauses, this.perishable, doubt);
+  withContradictions(contradictions: number): Facts {
+    return contradictions === Infinity ? Facts.UNREACHABLE : new Facts(this.clauses, this.endingAtCall, contradictions);
   }
 
   /** These facts, the claim, and what follows from them. */
@@ -77,19 +82,36 @@ export class Facts {
         if (others.length === 0 && !holds(clauses, only)) learned.add(only);
       }
     }
-    const perishable = [...this.perishable, ...[...learned].filter((it) => it.isPerishable)];
-    for (const oldest of perishable.splice(0, perishable.length - MOST_PERISHABLE)) {
+    const endingAtCall = [...this.endingAtCall, ...[...learned].filter((it) => it.endsAtCall)];
+    for (const oldest of endingAtCall.splice(0, endingAtCall.length - MOST_ENDING_AT_CALL)) {
       clauses = remove(clauses, [oldest]);
     }
-    return new Facts(clauses, perishable, this.doubt);
+    return new Facts(clauses, endingAtCall, this.contradictions);
+  }
+
+  /** These facts, and that at least one of the claims holds. */
+  assumeOneOf(claims: Clause): Facts {
+    if (claims.some((claim) => this.holds(claim) || claims.includes(claim.negation))) return this;
+    const [first, ...others] = [...new Set(openClaimsOf(this.clauses, claims))];
+    if (!first) return this.withContradictions(this.contradictions + 1);
+    if (others.length === 0) return this.assume(first);
+    const clause = eitherOf([first], others);
+    const clauses = addNew(this.clauses, clause ? [clause] : []);
+    return new Facts(clauses, this.endingAtCall, this.contradictions);
+  }
+
+  /** All that is known, without the clauses that a plain fact makes needless. */
+  openClauses(): Clause[] {
+    const [all] = differenceOf(this.clauses, undefined);
+    return this.undecided(all);
   }
 
   private contradictedBy(claim: Claim): Facts {
     const rest = clausesAbout(this.clauses, claim).reduce(remove, this.clauses);
-    return new Facts(rest, this.perishable, this.doubt + 1).assume(claim);
+    return new Facts(rest, this.endingAtCall, this.contradictions + 1).assume(claim);
   }
 
-  /** Drops a question, and keeps what it said of the others. */
+  /** Drops all about `x`, and keeps what followed: "x or a" and "not x or b" leave "a or b". */
   forget(claim: Claim): Facts {
     const about = clausesAbout(this.clauses, claim);
     if (about.length === 0) return this;
@@ -97,18 +119,18 @@ export class Facts {
       about.filter((it) => it.includes(side)).map((it) => it.filter((other) => other !== side));
     const consequences = combine(besides(claim), besides(claim.negation));
     const clauses = addNew(about.reduce(remove, this.clauses), consequences);
-    return new Facts(clauses, this.perishable, this.doubt);
+    return new Facts(clauses, this.endingAtCall, this.contradictions);
   }
 
   afterCall(): Facts {
-    if (this.perishable.length === 0) return this;
-    const clauses = this.perishable.reduce((rest, it) => remove(rest, [it]), this.clauses);
-    return new Facts(clauses, [], this.doubt);
+    if (this.endingAtCall.length === 0) return this;
+    const clauses = this.endingAtCall.reduce((rest, it) => remove(rest, [it]), this.clauses);
+    return new Facts(clauses, [], this.contradictions);
   }
 
   /** What holds on either way in, including "this, or else that" where the two differ. */
   join(other: Facts): Facts {
-    if (this.doubt !== other.doubt) return this.doubt < other.doubt ? this : other;
+    if (this.contradictions !== other.contradictions) return this.contradictions < other.contradictions ? this : other;
     if (this.clauses === other.clauses) return this;
     const [ours, theirs] = differenceOf(this.clauses, other.clauses);
     const lost = ours.filter((clause) => !implies(other.clauses, clause));
@@ -116,8 +138,8 @@ export class Facts {
     const onlyTheirs = theirs.filter((clause) => !shared.includes(clause));
     const alternatives = combine(this.undecided(lost), other.undecided(onlyTheirs));
     const clauses = addNew(lost.reduce(remove, this.clauses), [...shared, ...alternatives]);
-    const perishable = this.perishable.filter((claim) => holds(clauses, claim));
-    return new Facts(clauses, perishable, this.doubt);
+    const endingAtCall = this.endingAtCall.filter((claim) => holds(clauses, claim));
+    return new Facts(clauses, endingAtCall, this.contradictions);
   }
 
   private undecided(clauses: readonly Clause[]): Clause[] {
@@ -128,11 +150,11 @@ export class Facts {
 
   /** Those of these facts that also hold in `other`: this very object if all do. */
   intersect(other: Facts): Facts {
-    if (other.doubt > this.doubt) return this;
+    if (other.contradictions > this.contradictions) return this;
     const [ours] = differenceOf(this.clauses, other.clauses);
     const lost = ours.filter((clause) => !implies(other.clauses, clause));
     if (lost.length === 0) return this;
-    return new Facts(lost.reduce(remove, this.clauses), this.perishable, this.doubt);
+    return new Facts(lost.reduce(remove, this.clauses), this.endingAtCall, this.contradictions);
   }
 
   claimsLearnedSince(earlier: Facts): Claim[] {
@@ -157,9 +179,9 @@ export function undecided(facts: Facts): Split {
 }
 
 export function decided(answer: boolean, facts: Facts): Split {
-  // The other side is doubted, not unreachable: a `get` there is still wrong.
-  const doubted = facts.withDoubt(facts.doubt + 1);
-  return answer ? { yes: facts, no: doubted } : { yes: doubted, no: facts };
+  // The other side is contradicted, not unreachable: a `get` there is still wrong.
+  const contradicted = facts.withContradictions(facts.contradictions + 1);
+  return answer ? { yes: facts, no: contradicted } : { yes: contradicted, no: facts };
 }
 
 export function splitOn(claim: Claim | undefined, facts: Facts): Split {
@@ -178,7 +200,7 @@ export function joinSplits(splits: readonly Split[]): Split {
   return { yes: joinAll(splits.map(({ yes }) => yes)), no: joinAll(splits.map(({ no }) => no)) };
 }
 
-/** Merges a split, and lets a claim that nothing is known of yet stand for its answer. */
+/** Joins a split and keeps its answer in a new claim, as `const ok = o.isPresent()` does in `ok`. */
 export function bind(claim: Claim | undefined, split: Split): Facts {
   if (!claim || split.yes === split.no) return merge(split);
   return split.yes.assume(claim).join(split.no.assume(claim.negation));

@@ -10,13 +10,13 @@ const MOST_MENTIONS = 100;
 
 type Test = (file: LintedFile, node: TSESTree.Node) => boolean;
 
-/** Whether an operation is as uncertain as its source, and that passes the test. */
+/** True for `ofNullable(x)`, and for `o.map(f)` where `o` passes the test: neither adds certainty. */
 function startsFrom(file: LintedFile, { role, subject }: Operation, test: Test): boolean {
   if (!subject) return role === "ofNullable";
   return role === "map" && test(file, subject);
 }
 
-/** A value that comes from elsewhere, with no tie to any other. */
+/** The result of a call, an `await` or a `yield`, to which no earlier test can apply. */
 function isOpaque(file: LintedFile, node: TSESTree.Node): boolean {
   const value = unwrap(node);
   if (value.type === "AwaitExpression" || value.type === "YieldExpression") return true;
@@ -51,8 +51,8 @@ function isFirstMention(file: LintedFile, name: TSESTree.Identifier, property?: 
 }
 
 /**
- * Whether a value is met here for the first time, so that nothing about it can be certain.
- * This spares most functions their walk.
+ * Whether nothing can be certain of a value because no earlier code has touched it, as at the first
+ * use of a parameter. This quick test spares most functions the walk.
  */
 export function isFresh(file: LintedFile, node: TSESTree.Node): boolean {
   const value = unwrap(node);

@@ -1,9 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { isLoop } from "../syntax/statements.js";
 import { Facts, joinAll, type Split, undecided } from "./facts.js";
-import type { Flow, Frame, Jump } from "./flow.js";
+import type { Flow, JumpHandler, Jump } from "./flow.js";
 
-export type Target = Extract<Frame, { kind: "target" }>;
+export type BreakTarget = Extract<JumpHandler, { kind: "target" }>;
 
 function hasLabel(node: TSESTree.Node, label: string): boolean {
   for (let at = node.parent; at?.type === "LabeledStatement"; at = at.parent) {
@@ -18,29 +18,30 @@ function isTargetOf(statement: Jump, node: TSESTree.Node): boolean {
   if (statement.type === "ContinueStatement") {
     return isLoop(node) && (label === undefined || hasLabel(node, label));
   }
-  return node.type === "LabeledStatement" ? node.label.name === label : label === undefined;
+  // Svelte's `$:` is a labelled statement under another name.
+  return "label" in node ? node.label?.name === label : label === undefined;
 }
 
 /** Sends the facts to where a `break`, `continue` or `return` goes, or to a `finally` on the way. */
 export function jump(flow: Flow, statement: Jump, facts: Facts, result?: Split): Facts {
-  const frame = flow.frames.findLast(
+  const handler = flow.jumpHandlers.findLast(
     (it) => it.kind !== "target" || isTargetOf(statement, it.node),
   );
-  if (frame?.kind === "finally") frame.jumps.push({ statement, facts });
-  else if (frame?.kind === "function") frame.returns.push(result ?? undecided(facts));
-  else (statement.type === "BreakStatement" ? frame?.breaks : frame?.continues)?.push(facts);
+  if (handler?.kind === "finally") handler.jumps.push({ statement, facts });
+  else if (handler?.kind === "function") handler.returns.push(result ?? undecided(facts));
+  else (statement.type === "BreakStatement" ? handler?.breaks : handler?.continues)?.push(facts);
   return Facts.UNREACHABLE;
 }
 
 /** Walks a statement that can be left by `break`, and joins all the ways out of it. */
-export function withTarget(
+export function withBreakTarget(
   flow: Flow,
   node: TSESTree.Node,
-  walk: (target: Target) => Facts,
+  walk: (target: BreakTarget) => Facts,
 ): Facts {
-  const target: Target = { kind: "target", node, breaks: [], continues: [] };
-  flow.frames.push(target);
+  const target: BreakTarget = { kind: "target", node, breaks: [], continues: [] };
+  flow.jumpHandlers.push(target);
   const end = walk(target);
-  flow.frames.pop();
+  flow.jumpHandlers.pop();
   return joinAll([...target.breaks, end]);
 }

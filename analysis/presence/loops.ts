@@ -2,7 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { ask, evaluate } from "./expressions.js";
 import { Facts, joinAll, type Split } from "./facts.js";
 import type { Flow } from "./flow.js";
-import { type Target, withTarget } from "./jumps.js";
+import { type BreakTarget, withBreakTarget } from "./jumps.js";
 import { assumeParts, presentPartsOfElements } from "./parts.js";
 import { execute } from "./statements.js";
 import { overwrite } from "./writes.js";
@@ -14,12 +14,12 @@ type Loop =
   | TSESTree.ForStatement
   | TSESTree.WhileStatement;
 
-/** Later rounds only drop facts, so that the search ends. */
+/** The first rounds may add "this or that" clauses. Later ones only drop facts, so that the search ends. */
 const ROUNDS_THAT_RELATE = 2;
 const MOST_ROUNDS = 24;
 
 /** One turn from the loop's head: `yes` goes back to the head, `no` leaves by the condition. */
-function runTurn(flow: Flow, loop: Loop, target: Target, head: Facts): Split {
+function runTurn(flow: Flow, loop: Loop, target: BreakTarget, head: Facts): Split {
   const runBody = (facts: Facts): Facts => {
     const end = execute(flow, loop.body, facts);
     return joinAll([...target.continues, end]);
@@ -42,7 +42,7 @@ function runTurn(flow: Flow, loop: Loop, target: Target, head: Facts): Split {
   return { yes: evaluate(flow, "update" in loop ? loop.update : undefined, runBody(yes)), no };
 }
 
-/** Walks a loop until the facts at its head also hold after a turn. The last walk's findings stay. */
+/** Walks a loop until the facts at its head also hold after a turn. What the last turn recorded stays. */
 export function executeLoop(flow: Flow, loop: Loop, facts: Facts): Facts {
   const entry = execute(
     flow,
@@ -51,10 +51,10 @@ export function executeLoop(flow: Flow, loop: Loop, facts: Facts): Facts {
   );
   const memory = flow.loops.get(loop) ?? { rounds: 0, back: undefined };
   flow.loops.set(loop, memory);
-  return withTarget(flow, loop, (target) => {
-    let head = memory.back ? entry.join(memory.back.withDoubt(entry.doubt)) : entry;
+  return withBreakTarget(flow, loop, (target) => {
+    let head = memory.back ? entry.join(memory.back.withContradictions(entry.contradictions)) : entry;
     for (let round = 0; ; round++) {
-      if (memory.rounds >= MOST_ROUNDS) head = Facts.NONE.withDoubt(head.doubt);
+      if (memory.rounds >= MOST_ROUNDS) head = Facts.NONE.withContradictions(head.contradictions);
       target.breaks.length = target.continues.length = 0;
       const { yes: back, no: exit } = runTurn(flow, loop, target, head);
       const kept = head.intersect(back);

@@ -20,7 +20,6 @@ import {
   undecided,
 } from "./facts.js";
 import type { Flow } from "./flow.js";
-import { placeOfPresence } from "./places.js";
 import type { Question } from "./questions.js";
 import { replayOn } from "./replay.js";
 import { passOptionalLink } from "./short-circuits.js";
@@ -59,8 +58,15 @@ function askSubject(flow: Flow, operation: Operation, subject: TSESTree.Node, fa
   const pass = (way: Facts): Facts =>
     passOptionalLink(flow, operation.node, passOptionalLink(flow, operation.callee, way));
   const split = { yes: pass(yes), no: pass(no) };
-  const isNarrowed = flow.isTrusting && shapeOf(flow.file, subject).narrowedTo === "present";
-  return flow.record(subject, isNarrowed ? decided(true, split.yes) : split);
+  return recordNarrowed(flow, subject, split);
+}
+
+/** Records an Option's presence, taking the compiler's word where it has narrowed the type. */
+export function recordNarrowed(flow: Flow, node: TSESTree.Node, split: Split): Split {
+  const { library, narrowedTo } = (flow.isTrusting && shapeOf(flow.file, node)) || {};
+  if (narrowedTo === "present") return flow.record(node, decided(true, split.yes));
+  const isError = narrowedTo === "empty" && library?.holdsError;
+  return flow.record(node, isError ? decided(false, split.no) : split);
 }
 
 /** The second Option of `zip` or of an eager `or`: it is evaluated whatever the first holds. */
@@ -85,28 +91,40 @@ function askOther(
   };
 }
 
+/** Compares two Options by value: equal ones are both present or both empty, as two empty ones are. */
+export function askEqualOptions(flow: Flow, source: Split, other: TSESTree.Node): Split {
+  const { first, both } = askOther(flow, source, other);
+  const [ifPresent, ifEmpty] = [both(first.yes), both(first.no)];
+  const unequal = merge(ifPresent).join(ifEmpty.yes);
+  const equal = ifPresent.yes.join(ifEmpty.no);
+  // Two failed Results may differ in their errors.
+  const isOption = shapeOf(flow.file, other).library?.standsForNull;
+  return { yes: equal, no: isOption ? unequal : unequal.join(ifEmpty.no) };
+}
+
 function changeCell(
   flow: Flow,
   { role, library }: Operation,
   subject: TSESTree.Node,
   facts: Facts,
 ): Facts {
-  const place = library.isMutable ? placeOfPresence(flow.file, subject) : undefined;
+  const place = library.isMutable ? flow.placeAskedAbout("present", subject) : undefined;
   const rest = flow.forget(place, facts).afterCall();
-  return flow.note(
+  return flow.mayThrowAt(
     place && role !== "take" ? rest.assume(flow.questions.about("present", place)) : rest,
   );
 }
 
 /**
- * Evaluates one operation. The split answers "is it present" for one that gives an Option, and
- * "is it true" for a test.
+ * Evaluates one operation. The split answers "is it present" for one that gives an Option, "is it
+ * true" for a test, and "was the Option present" for one that has a default, such as `orElse`.
  */
 export function applyOperation(flow: Flow, operation: Operation, facts: Facts): Split {
   const { role, subject, library, args } = operation;
   if (!subject) return create(flow, operation, facts);
   const source = askSubject(flow, operation, subject, facts);
-  if (library.isLazy || library.holdsMany) {
+  // The callbacks of these run at another time, if at all.
+  if (library.isLazy || library.holdsMany || library.resolvesTo) {
     return undecided(flow.afterCall(evaluateAll(flow, args, merge(source))));
   }
 
@@ -115,6 +133,12 @@ export function applyOperation(flow: Flow, operation: Operation, facts: Facts): 
   const [onPresent, onEmpty] = [argument("onPresent"), argument("onEmpty")];
   const run = (question: Question, callback: TSESTree.Node | undefined, way: Facts): Split =>
     runCallback(flow, question, callback, way);
+
+  const compared = flow.isThorough && args.length === 1 ? argument("other") : undefined;
+  if (compared && (role === "equals" || role === "notEquals" || role === "hasSamePresence")) {
+    const equal = askEqualOptions(flow, source, compared);
+    return role === "notEquals" ? negate(equal) : equal;
+  }
 
   const other =
     role === "orEager"
@@ -148,9 +172,11 @@ export function applyOperation(flow: Flow, operation: Operation, facts: Facts): 
 
   if (role === "match" && !isSeenThrough) return undecided(flow.afterCall(yes.join(no)));
   if (UNWRAPPING.includes(role)) {
-    flow.note(merge(run("present", onEmpty, no)));
-    // An unchecked `get` is reported; a test after it is not a second mistake.
-    return undecided(role === "get" && !flow.isTrusting ? yes.join(no) : yes);
+    flow.mayThrowAt(merge(run("present", onEmpty, no)));
+    // `.value` does not throw for an empty Option. An unchecked `get` does, but is reported, and a
+    // test after it is not a second mistake.
+    const provesNothing = role === "checkedGet" || (role === "get" && !flow.isTrusting);
+    return undecided(provesNothing ? yes.join(no) : yes);
   }
   switch (role) {
     case "getError":
@@ -172,6 +198,10 @@ export function applyOperation(flow: Flow, operation: Operation, facts: Facts): 
       const inner = run("truthy", onPresent, yes);
       return { yes: inner.yes.join(no), no: inner.no };
     }
+    case "isEmptyAnd": {
+      const inner = run("truthy", onEmpty, no);
+      return { yes: inner.yes, no: inner.no.join(yes) };
+    }
     case "or": {
       const inner = run("present", onEmpty, no);
       return { yes: yes.join(inner.yes), no: inner.no };
@@ -192,7 +222,8 @@ export function applyOperation(flow: Flow, operation: Operation, facts: Facts): 
         yes: merge(run("present", onPresent, yes)),
         no: merge(run("present", onEmpty, no)),
       };
-      if (signatureOf(role).gives !== "option") return undecided(merge(after));
+      const { gives } = signatureOf(role);
+      if (gives !== "option") return gives === "value" && flow.isThorough ? after : undecided(merge(after));
       const mayEmpty =
         role === "mapNullable" || (role === "map" && library.mapToNull === "empties");
       return mayEmpty && !neverGivesAbsent(flow, onPresent)

@@ -1,19 +1,22 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { memoizeRecursive } from "../memoize.js";
-import type { LintedFile } from "../recognition/linted-file.js";
 import { operationIn } from "../recognition/operations.js";
 import { elementParametersOf, KEEP_ELEMENTS } from "../syntax/array-methods.js";
-import { functionInView, reassignmentsOf } from "../syntax/bindings.js";
+import { functionInView } from "../syntax/bindings.js";
 import { methodCallOf, staticNameOf, unwrap, withWrappers } from "../syntax/expressions.js";
 import type { FunctionNode } from "../syntax/functions.js";
-import type { Path, PathKey } from "../syntax/paths.js";
+import { Path, type PathKey } from "../syntax/paths.js";
 import { leavesOf } from "../syntax/patterns.js";
-import { runFunction } from "./calls.js";
-import { Facts, type Split } from "./facts.js";
-import { Findings, Flow } from "./flow.js";
-import { ELEMENT, isCell, placeOf } from "./places.js";
+import type { Facts, Split } from "./facts.js";
+import type { Flow } from "./flow.js";
+import { parameterBehind } from "./helpers/call-sites.js";
+import { functionNamedBy } from "./helpers/callees.js";
+import { type Guarantees, summaryOf } from "./helpers/summaries.js";
+import { ELEMENT, isCell } from "./places.js";
 
-/** The way from a value to an Option inside it that is known to be present; empty for itself. */
+/**
+ * The keys that lead from a value to a present Option inside it: `["user"]` for
+ * `{ user: Option.of(1) }`, and none for a value that is itself that Option.
+ */
 export type Part = readonly PathKey[];
 
 /** Ends a part that is known to be empty instead, as the failures filtered out of Results are. */
@@ -43,30 +46,29 @@ type Implied = Record<keyof Split, readonly Part[]>;
 
 const NOTHING_IMPLIED: Implied = { yes: [], no: [] };
 
-/** What each answer of a predicate says of its argument. */
-const impliedBy = memoizeRecursive(
-  NOTHING_IMPLIED,
-  (file: LintedFile, fn: FunctionNode): Implied => {
-    const [parameter] = fn.params;
-    if (!parameter || fn.async || fn.generator) return NOTHING_IMPLIED;
-    const flow = new Flow(new Findings(file, "trusting"), fn, Facts.NONE);
-    const split = runFunction(flow, "truthy", fn, Facts.NONE);
-    const partsWhen = (facts: Facts): Part[] =>
-      leavesOf(parameter).flatMap(({ name, keys }) => {
-        const place = placeOf(file, name);
-        if (!place?.variable || reassignmentsOf(place.variable).length > 0) return [];
-        return partsKnownAt(flow, place, facts).map((part) => [...keys, ...part]);
-      });
-    return { yes: partsWhen(split.yes), no: partsWhen(split.no) };
-  },
-);
+function keysOf({ parent, key }: Path): PathKey[] {
+  return parent && key !== undefined ? [...keysOf(parent), key] : [];
+}
 
+/** What each answer of the predicate in `xs.filter(predicate)` says of the element. */
 function impliedByPredicateOf(
-  flow: Flow,
+  { file, fileWalk: { callDepth } }: Flow,
   { arguments: [predicate] }: TSESTree.CallExpression,
 ): Implied {
-  const fn = predicate && functionInView(flow.file, predicate);
-  return fn ? impliedBy(flow.file, fn) : NOTHING_IMPLIED;
+  const inView = predicate && functionInView(file, predicate);
+  const named = predicate && !inView && callDepth > 0 ? functionNamedBy(file, predicate) : undefined;
+  const fn = inView ? { file, node: inView } : named;
+  const summary = fn && !fn.node.async && summaryOf(fn, "truthy", Math.max(callDepth - 1, 0));
+  if (!fn || !summary) return NOTHING_IMPLIED;
+  const partsIn = (guarantees: Guarantees = []): Part[] =>
+    guarantees.flatMap(([statement, ...alternatives]) => {
+      if (statement?.question !== "present" || alternatives.length > 0) return [];
+      const [parameter, keys] = [parameterBehind(fn.node, statement.place), keysOf(statement.place)];
+      const isOfElement = parameter?.index === 0 && !keys.some((key) => key instanceof Path);
+      if (!isOfElement || isCell(fn.file, statement.place)) return [];
+      return [[...parameter.keys, ...keys, ...(statement.holds ? [] : [EMPTY])]];
+    });
+  return { yes: partsIn(summary.yes), no: partsIn(summary.no) };
 }
 
 function partsOfCall(flow: Flow, call: TSESTree.CallExpression, facts: Facts): Part[] {
@@ -109,7 +111,7 @@ function partsOfObject(
 export function presentPartsOf(flow: Flow, node: TSESTree.Node, facts: Facts): Part[] {
   if (!flow.isTrusting) return [];
   const value = unwrap(node);
-  const place = placeOf(flow.file, value);
+  const place = flow.placeOf(value);
   const own = place ? partsKnownAt(flow, place, facts) : [];
   if (value.type === "MemberExpression" && value.computed) {
     return [...own, ...presentPartsOfElements(flow, value.object, facts)];
@@ -117,7 +119,7 @@ export function presentPartsOf(flow: Flow, node: TSESTree.Node, facts: Facts): P
   if (place) return own;
   const operation = operationIn(flow.file, value);
   if (operation) {
-    const isPresent = flow.findings.presence.get(operation.node) === "present";
+    const isPresent = flow.fileWalk.presence.get(operation.node) === "present";
     return isPresent ? [[]] : [];
   }
   if (value.type === "CallExpression") return partsOfCall(flow, value, facts);
@@ -126,7 +128,7 @@ export function presentPartsOf(flow: Flow, node: TSESTree.Node, facts: Facts): P
 }
 
 export function presentPartsOfElements(flow: Flow, array: TSESTree.Node, facts: Facts): Part[] {
-  const place = placeOf(flow.file, array);
+  const place = flow.placeOf(array);
   if (!place) return within([ELEMENT], presentPartsOf(flow, array, facts));
   const elements = place.children.get(ELEMENT);
   return elements ? partsKnownAt(flow, elements, facts) : [];
@@ -136,7 +138,12 @@ export function presentPartsOfElements(flow: Flow, array: TSESTree.Node, facts: 
 export function isKnownPresentPart(flow: Flow, node: TSESTree.Node, facts: Facts): boolean {
   const picks =
     node.type === "CallExpression" || (node.type === "MemberExpression" && node.computed);
-  return picks && presentPartsOf(flow, node, facts).some((part) => part.length === 0);
+  return picks && isKnownPresent(flow, node, facts);
+}
+
+/** Whether an expression that has just been evaluated is a present Option. */
+export function isKnownPresent(flow: Flow, node: TSESTree.Node, facts: Facts): boolean {
+  return presentPartsOf(flow, node, facts).some((part) => part.length === 0);
 }
 
 /** What an array method passes to one parameter of the callback `fn`. */
@@ -177,7 +184,7 @@ export function assumeParts(
   if (parts.length === 0) return facts;
   return leavesOf(target).reduce(
     (before, { name, keys }) =>
-      assumeAt(flow, placeOf(flow.file, name), within(keys, parts), before),
+      assumeAt(flow, flow.placeOf(name), within(keys, parts), before),
     facts,
   );
 }
@@ -191,8 +198,8 @@ export function assumeOfElements(flow: Flow, call: TSESTree.CallExpression, spli
   const array = unwrap(method.receiver);
   const places =
     array.type === "ArrayExpression"
-      ? array.elements.map((element) => (element ? placeOf(flow.file, element) : undefined))
-      : [placeOf(flow.file, array)?.child(ELEMENT)];
+      ? array.elements.map((element) => (element ? flow.placeOf(element) : undefined))
+      : [flow.placeOf(array)?.child(ELEMENT)];
   const facts = places.reduce(
     (before, place) => assumeAt(flow, place, parts, before),
     split[answer],

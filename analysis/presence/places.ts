@@ -10,6 +10,7 @@ import { textOf } from "../source.js";
 import { constantInitializerOf } from "../syntax/bindings.js";
 import { unwrap } from "../syntax/expressions.js";
 import { Path, pathOf } from "../syntax/paths.js";
+import { rememberSignal, SIGNAL_VALUE, signalReadBy } from "./signals.js";
 
 /** The step from an Option to its value: `o.get()` is the same value each time. */
 const CONTENT = Symbol("content");
@@ -17,6 +18,8 @@ const CONTENT = Symbol("content");
 const OTHERWISE = Symbol("otherwise");
 /** The step from `i` to `i - 1`, whose next key is "-1". */
 const OFFSET = Symbol("offset");
+/** The step from `kind` to `kind === "host"`, whose next keys are the operator and the operand. */
+export const COMPARISON = Symbol("comparison");
 /** The step from an array to every one of its elements. */
 export const ELEMENT = Symbol("element");
 
@@ -32,23 +35,42 @@ function isOffsetIndex(node: TSESTree.Node): node is TSESTree.BinaryExpression {
 /** For each path, an expression that reads it, so that its type can be asked. */
 const readsIn = memoize<LintedFile, Map<Path, TSESTree.Node>>(() => new Map());
 
-/** The path that an expression reads, if it is the same place each time. */
-export const placeOf: (file: LintedFile, node: TSESTree.Node) => Path | undefined = memoizeInFile(
-  (file: LintedFile, node: TSESTree.Node): Path | undefined => {
-    const place = pathOf(file, node, (part) => {
-      if (part.type === "LogicalExpression" && part.operator !== "&&") {
-        const [first, second] = [placeOf(file, part.left), placeOf(file, part.right)];
-        return second && first?.child(OTHERWISE).child(second);
-      }
-      if (isOffsetIndex(part)) {
-        return placeOf(file, part.left)
-          ?.child(OFFSET)
-          .child(part.operator + textOf(file, part.right));
-      }
-      const read = operationIn(file, part, ...UNWRAPPING);
-      const isFixed = read && hasFixedPresence(read.library);
-      return isFixed && read.subject ? placeOf(file, read.subject)?.child(CONTENT) : undefined;
-    });
+export function readOf(file: LintedFile, place: Path): TSESTree.Node | undefined {
+  return readsIn(file).get(place);
+}
+
+type PlaceFinder = (file: LintedFile, node: TSESTree.Node) => Path | undefined;
+
+/** The place of an expression that is no name and no property, such as `a ?? b` or `o.get()`. */
+function derivedPlaceOf(file: LintedFile, node: TSESTree.Node, find: PlaceFinder): Path | undefined {
+  if (node.type === "LogicalExpression" && node.operator !== "&&") {
+    const [first, second] = [find(file, node.left), find(file, node.right)];
+    return second && first?.child(OTHERWISE).child(second);
+  }
+  if (isOffsetIndex(node)) {
+    return find(file, node.left)
+      ?.child(OFFSET)
+      .child(node.operator + textOf(file, node.right));
+  }
+  const read = operationIn(file, node, ...UNWRAPPING);
+  const isFixed = read && hasFixedPresence(read.library);
+  return isFixed && read.subject ? find(file, read.subject)?.child(CONTENT) : undefined;
+}
+
+function signalValueOf(file: LintedFile, node: TSESTree.Node): Path | undefined {
+  const signal = signalReadBy(file, node);
+  const value = signal && placeOrSignalOf(file, signal)?.child(SIGNAL_VALUE);
+  if (signal && value) rememberSignal(file, value, signal);
+  return value;
+}
+
+function placeFinder(otherwise?: PlaceFinder): PlaceFinder {
+  const find: PlaceFinder = memoizeInFile((file: LintedFile, node: TSESTree.Node) => {
+    const place = pathOf(
+      file,
+      node,
+      (part) => derivedPlaceOf(file, part, find) ?? otherwise?.(file, part),
+    );
     const reads = readsIn(file);
     let read = unwrap(node);
     for (let at = place; at && !reads.has(at); at = at.parent) {
@@ -57,8 +79,15 @@ export const placeOf: (file: LintedFile, node: TSESTree.Node) => Path | undefine
       read = unwrap(read.object);
     }
     return place;
-  },
-);
+  });
+  return find;
+}
+
+/** The path that an expression reads, if it is the same place each time. */
+export const placeOf = placeFinder();
+
+/** The same, where the value of a signal is a place too. No fix may rely on that. */
+export const placeOrSignalOf = placeFinder(signalValueOf);
 
 /** The checker is asked only in a project that has these companions. */
 function changingLibraryOf(file: LintedFile, node: TSESTree.Node): Library | undefined {
@@ -66,9 +95,15 @@ function changingLibraryOf(file: LintedFile, node: TSESTree.Node): Library | und
   return hasAny ? shapeOf(file, node).library : undefined;
 }
 
-/** Where an Option's presence is kept. Every name of a cell shares one; a lazy one has none. */
-export function placeOfPresence(file: LintedFile, node: TSESTree.Node): Path | undefined {
-  const place = placeOf(file, node);
+/**
+ * The place that holds the presence of the Option at `node`. After `const alias = value`, both
+ * names of the `Value` share one. A `LazyOption` has none, since it may differ at each ask.
+ */
+export function placeOfPresence(
+  file: LintedFile,
+  node: TSESTree.Node,
+  place: Path | undefined = placeOf(file, node),
+): Path | undefined {
   const library = place && changingLibraryOf(file, node);
   if (!library?.isMutable) return library?.isLazy ? undefined : place;
   const original = constantInitializerOf(file, unwrap(node));
@@ -82,7 +117,9 @@ export function isCell(file: LintedFile, place: Path): boolean {
 }
 
 function isReadonlyStep(file: LintedFile, place: Path): boolean {
-  if (typeof place.key === "symbol") return true;
+  const { key, parent } = place;
+  if (typeof key === "symbol") return key !== SIGNAL_VALUE;
+  if ([parent?.key, parent?.parent?.key].includes(COMPARISON)) return typeof key === "string";
   const read = readsIn(file).get(place);
   if (read?.type !== "MemberExpression" || typeof place.key !== "string") return false;
   return shapeOf(file, read.object).isReadonly(place.key);
@@ -96,9 +133,9 @@ export function isReadonlyFromRoot(file: LintedFile, place: Path): boolean {
 }
 
 /** The places that a write to this one changes, or may change. */
-export function placesChangedWith(place: Path): Set<Path> {
+export function placesChangedWith(place: Path, ...others: Path[]): Set<Path> {
   const { parent, key } = place;
-  const changed = new Set([place]);
+  const changed = new Set([place, ...others]);
   if (parent && typeof key !== "symbol") {
     const mayBeSame = key instanceof Path ? parent.children.values() : parent.computedChildren;
     for (const sibling of mayBeSame) changed.add(sibling);

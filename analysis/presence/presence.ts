@@ -7,22 +7,26 @@ import { childrenOf } from "../syntax/walk.js";
 import { runFunction } from "./calls.js";
 import { evaluateAll, isClosure } from "./expressions.js";
 import { Facts } from "./facts.js";
-import { Findings, Flow, type Presence } from "./flow.js";
+import { FileWalk, Flow, type Presence } from "./flow.js";
 import { presentPartsPassedTo } from "./parts.js";
 import type { Stance } from "./questions.js";
 import { execute } from "./statements.js";
+import { executeComponent } from "./svelte.js";
+import { isSvelteNode } from "./svelte-variables.js";
 
-const findingsOf = memoizeInFile((file: LintedFile, stance: Stance) => new Findings(file, stance));
+const fileWalkOf = memoizeInFile((file: LintedFile, stance: Stance) => new FileWalk(file, stance));
 
-function walk(findings: Findings, unit: TSESTree.Node): void {
-  const origin = findings.closures.get(unit);
+function walk(fileWalk: FileWalk, unit: TSESTree.Node): void {
+  const origin = fileWalk.closures.get(unit);
   const entry = origin?.facts.isReachable ? origin.facts : Facts.NONE;
-  const flow = new Flow(findings, unit, entry, origin?.flow);
-  findings.walked.add(unit);
+  const flow = new Flow(fileWalk, unit, entry, origin?.flow);
+  fileWalk.walked.add(unit);
   if (isFunction(unit)) {
     runFunction(flow, "present", unit, entry, (index) =>
       origin ? presentPartsPassedTo(origin.flow, unit, index, entry) : [],
     );
+  } else if (unit.type === "Program" && unit.body.some((it) => isSvelteNode(it))) {
+    executeComponent(flow, unit, entry);
   } else if (unit.type === "Program" || unit.type === "StaticBlock") {
     execute(flow, unit, entry);
   } else {
@@ -33,26 +37,31 @@ function walk(findings: Findings, unit: TSESTree.Node): void {
 /** Walks the functions around a node, from the outside in, each at most once. */
 function findPresence(file: LintedFile, stance: Stance, node: TSESTree.Node): Presence {
   if (file.text.length > LARGEST_FILE) throw tooLarge();
-  const findings = findingsOf(file, stance);
+  const fileWalk = fileWalkOf(file, stance);
   const units: TSESTree.Node[] = [];
   for (let at = node.parent; at; at = at.parent) {
     if (!isClosure(at) && at.type !== "Program") continue;
-    if (findings.walked.has(at)) break;
+    if (fileWalk.walked.has(at)) break;
     units.push(at);
   }
-  for (const unit of units.reverse()) if (!findings.walked.has(unit)) walk(findings, unit);
-  return findings.presence.get(node) ?? "unknown";
+  for (const unit of units.reverse()) if (!fileWalk.walked.has(unit)) walk(fileWalk, unit);
+  return fileWalk.presence.get(node) ?? "unknown";
 }
 
 /**
- * Whether the subject of an operation, or a returned value, may be taken to be present.
- * As in TypeScript's narrowing, a call does not undo a check.
+ * Whether the subject of an operation or of a cast may be taken to be present, or empty. As in
+ * TypeScript's narrowing, a call does not undo a check.
  */
-export function assumedPresenceOf(file: LintedFile, node: TSESTree.Node): Presence {
-  return findPresence(file, "trusting", node);
+export function isProven(
+  file: LintedFile,
+  node: TSESTree.Node,
+  wanted: "present" | "empty",
+): boolean {
+  const stances: Stance[] = ["trusting", "thorough"];
+  return stances.some((it) => [wanted, "unreachable"].includes(findPresence(file, it, node)));
 }
 
-/** The same, but "present" and "empty" hold whatever the calls on the way have done. */
+/** The presence of a subject or a returned value that holds whatever the calls on the way have done. */
 export function certainPresenceOf(file: LintedFile, node: TSESTree.Node): Presence {
   return findPresence(file, "certain", node);
 }

@@ -3,11 +3,11 @@ import type { Flow, Journal } from "./flow.js";
 
 /** Walks some code, and tells what happened during it. An enclosing journal gets a summary. */
 export function withJournal<Result>(flow: Flow, walk: () => Result): [Result, Journal] {
-  const journal: Journal = { lows: [], forgotten: new Set() };
+  const journal: Journal = { throwPoints: [], forgotten: new Set() };
   flow.journals.push(journal);
   const result = walk();
   flow.journals.pop();
-  if (journal.lows.length > 0) flow.note(joinAll(journal.lows));
+  if (journal.throwPoints.length > 0) flow.mayThrowAt(joinAll(journal.throwPoints));
   for (const claim of journal.forgotten) flow.journals.at(-1)?.forgotten.add(claim);
   return [result, journal];
 }
@@ -21,13 +21,13 @@ export function replayOn(
   covering: Facts,
   walk: (facts: Facts) => Facts,
 ): (way: Facts) => Facts {
-  const [end, { lows, forgotten }] = withJournal(flow, () => walk(covering));
+  const [end, { throwPoints, forgotten }] = withJournal(flow, () => walk(covering));
   if (!end.isReachable) return () => Facts.UNREACHABLE;
   const rewritten = [...forgotten].flatMap((claim) => [claim, claim.negation]);
   const learned = [...end.claimsLearnedSince(covering), ...rewritten.filter((it) => end.holds(it))];
   return (way) => {
     const kept = [...forgotten].reduce((rest, claim) => rest.forget(claim), way);
-    const disturbed = lows.length > 0 ? kept.afterCall() : kept;
+    const disturbed = throwPoints.length > 0 ? kept.afterCall() : kept;
     return learned.reduce((facts, claim) => facts.assume(claim), disturbed);
   };
 }

@@ -1,7 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { operationIn } from "../recognition/operations.js";
 import { shapeOf } from "../recognition/shapes.js";
-import { ask } from "./expressions.js";
+import { askOfDefaulted, defaultedValueOf } from "./defaults.js";
+import { ask, evaluate } from "./expressions.js";
 import {
   type Facts,
   joinAll,
@@ -13,7 +14,6 @@ import {
   undecided,
 } from "./facts.js";
 import type { Flow } from "./flow.js";
-import { placeOf } from "./places.js";
 import type { Question } from "./questions.js";
 
 export function askLogical(
@@ -33,7 +33,7 @@ export function askLogical(
     : { yes: left.yes.join(right.yes), no: right.no };
 }
 
-/** An operator that gives the one operand or the other, where the left one's answer may not say which. */
+/** `a ?? b`, and `a || b` or `a && b` as an Option: which operand is given is not what is asked. */
 function askFallback(
   flow: Flow,
   question: Question | undefined,
@@ -68,18 +68,27 @@ export function askChain(
   facts: Facts,
 ): Split & { readonly short: Facts } {
   const subject = operationIn(flow.file, expression)?.subject;
-  const chain = { subject: subject && placeOf(flow.file, subject), exits: [] };
+  const chain = { subject: subject && flow.placeOf(subject), exits: [] };
   flow.chains.push(chain);
   const split = ask(flow, question, expression, facts);
   flow.chains.pop();
   return { ...split, short: joinAll(chain.exits) };
 }
 
+/** Evaluates what stands before a `.` or a `?.`. Past `o.orElse(null)?.`, the Option is present. */
+export function evaluateObjectOf(flow: Flow, member: TSESTree.MemberExpression, facts: Facts): Facts {
+  const defaulted = member.optional ? defaultedValueOf(flow, member.object) : undefined;
+  if (!defaulted) return passOptionalLink(flow, member, evaluate(flow, member.object, facts));
+  const { yes, no } = askOfDefaulted(defaulted, (value) => value == null, facts);
+  flow.chains.at(-1)?.exits.push(yes);
+  return no;
+}
+
 /** The facts past a `?.`, given those after what stands before it. */
 export function passOptionalLink(flow: Flow, link: TSESTree.Node, facts: Facts): Facts {
   const chain = flow.chains.at(-1);
   if (!chain || !("optional" in link) || !link.optional) return facts;
-  const place = link.type === "MemberExpression" ? placeOf(flow.file, link.object) : undefined;
+  const place = link.type === "MemberExpression" ? flow.placeOf(link.object) : undefined;
   // An Option, and what holds one, is an object: for those, truthy is the same as not absent.
   const isObject = place && chain.subject?.startsWith(place);
   const { yes, no } = splitOn(isObject ? flow.questions.about("truthy", place) : undefined, facts);

@@ -4,26 +4,32 @@ import { isLoop } from "../syntax/statements.js";
 import { reassignmentsOf, type Variable } from "../syntax/bindings.js";
 import { enclosingFunction, isFunction } from "../syntax/functions.js";
 import { contains, findAncestor } from "../syntax/walk.js";
+import { isRerun, isSetBySvelte } from "./svelte-variables.js";
 
 function ownerOf(variable: Variable): TSESTree.Node | undefined {
   const { block } = variable.scope.variableScope;
   return isFunction(block) ? block : undefined;
 }
 
-const isWrittenByClosure = memoize((variable: Variable): boolean =>
-  reassignmentsOf(variable).some(
-    ({ identifier }) => enclosingFunction(identifier) !== ownerOf(variable),
-  ),
+/** Whether a variable is written by code that runs at some other time than where it stands. */
+const isWrittenByClosure = memoize(
+  (variable: Variable): boolean =>
+    isSetBySvelte(variable) ||
+    reassignmentsOf(variable).some(
+      ({ identifier }) =>
+        enclosingFunction(identifier) !== ownerOf(variable) ||
+        (!ownerOf(variable) && isRerun(identifier)),
+    ),
 );
 
 /** Whether a call made by `unit` may change a variable. */
 export function mayChangeInCall(variable: Variable, unit: TSESTree.Node): boolean {
-  if (variable.defs[0]?.type === "ImportBinding") return true;
+  if (variable.defs[0]?.type === "ImportBinding" || isWrittenByClosure(variable)) return true;
   if (reassignmentsOf(variable).length === 0) return false;
-  return isWrittenByClosure(variable) || !contains(unit, variable.scope.variableScope.block);
+  return !contains(unit, variable.scope.variableScope.block);
 }
 
-/** The position from which on, loops considered, a write cannot happen again. */
+/** The position after which a write cannot happen again: its end, or that of a loop around it. */
 function settledAfter(write: TSESTree.Node, variable: Variable): number {
   const isWrite = (node: TSESTree.Node): node is TSESTree.Node =>
     /^(Assignment|Update)Expression$|^VariableDeclarator$|Statement$/.test(node.type);

@@ -1,12 +1,14 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { variableOf } from "../syntax/bindings.js";
 import { findAncestor } from "../syntax/walk.js";
+import { hidesCall } from "../types/accessors.js";
 import { ask, evaluate } from "./expressions.js";
 import { Facts, joinAll, merge } from "./facts.js";
-import type { Flow, Frame } from "./flow.js";
-import { jump, withTarget } from "./jumps.js";
+import type { Flow, JumpHandler } from "./flow.js";
+import { jump, withBreakTarget } from "./jumps.js";
 import { executeLoop } from "./loops.js";
 import { replayOn, withJournal } from "./replay.js";
+import { isExportedProp } from "./svelte-variables.js";
 import { executeSwitch } from "./switches.js";
 import { assign, overwrite } from "./writes.js";
 
@@ -19,13 +21,32 @@ export function executeAll(flow: Flow, statements: readonly TSESTree.Node[], fac
 /** The facts after a statement has run to its end. */
 export function execute(flow: Flow, node: TSESTree.Node | null | undefined, facts: Facts): Facts {
   if (!node) return facts;
+  if (!flow.isTrusting && disposesAtEnd(flow, node)) return executeDisposing(flow, node, facts);
   if (node.type === "BlockStatement") return executeAll(flow, node.body, facts);
   flow.descend();
   return flow.ascend(executeByKind(flow, node, facts));
 }
 
+function disposesAtEnd(flow: Flow, node: TSESTree.Node): boolean {
+  const head = node.type === "ForOfStatement" ? node.left : undefined;
+  if (head) return head.type === "VariableDeclaration" && head.kind.endsWith("using");
+  return /^(Block|For)Statement$|^StaticBlock$/.test(node.type) && hidesCall(flow.file, node);
+}
+
+/** A block or a loop with `using` is a `try` whose `finally` makes a call. */
+function executeDisposing(flow: Flow, node: TSESTree.Node, facts: Facts): Facts {
+  const handler: JumpHandler = { kind: "finally", jumps: [] };
+  flow.jumpHandlers.push(handler);
+  const end = executeByKind(flow, node, facts);
+  flow.jumpHandlers.pop();
+  flow.afterCall(facts);
+  for (const pending of handler.jumps) jump(flow, pending.statement, flow.afterCall(pending.facts));
+  return flow.afterCall(end);
+}
+
 function executeByKind(flow: Flow, node: TSESTree.Node, facts: Facts): Facts {
   switch (node.type) {
+    case "BlockStatement":
     case "Program":
     case "StaticBlock":
     case "TSModuleBlock":
@@ -41,6 +62,7 @@ function executeByKind(flow: Flow, node: TSESTree.Node, facts: Facts): Facts {
       return evaluate(flow, node.expression, facts);
     case "VariableDeclaration":
       return node.declarations.reduce((before, { id, init }) => {
+        if (isExportedProp(node)) return overwrite(flow, id, evaluate(flow, init, before));
         if (init) return assign(flow, id, init, before);
         return node.kind === "var" ? before : overwrite(flow, id, before);
       }, facts);
@@ -60,7 +82,7 @@ function executeByKind(flow: Flow, node: TSESTree.Node, facts: Facts): Facts {
     case "WhileStatement":
       return executeLoop(flow, node, facts);
     case "LabeledStatement":
-      return withTarget(flow, node, () => execute(flow, node.body, facts));
+      return withBreakTarget(flow, node, () => execute(flow, node.body, facts));
     case "WithStatement":
       return execute(flow, node.body, evaluate(flow, node.object, facts));
     case "TryStatement":
@@ -72,8 +94,9 @@ function executeByKind(flow: Flow, node: TSESTree.Node, facts: Facts): Facts {
     case "ContinueStatement":
       return jump(flow, node, facts);
     case "ReturnStatement": {
-      const question = flow.frames.findLast((frame) => frame.kind === "function")?.question;
-      const result = node.argument ? ask(flow, question, node.argument, facts) : undefined;
+      const question = flow.jumpHandlers.findLast((handler) => handler.kind === "function")?.question;
+      const bare = question === "truthy" ? { yes: Facts.UNREACHABLE, no: facts } : undefined;
+      const result = node.argument ? ask(flow, question, node.argument, facts) : bare;
       return jump(flow, node, result ? merge(result) : facts, result);
     }
     default:
@@ -99,21 +122,21 @@ function executeTryAndCatch(
   facts: Facts,
 ): Facts {
   if (!handler) return execute(flow, block, facts);
-  const [end, { lows }] = withJournal(flow, () => execute(flow, block, facts));
-  const throughout = joinAll([facts, ...lows]);
+  const [end, { throwPoints }] = withJournal(flow, () => execute(flow, block, facts));
+  const throughout = joinAll([facts, ...throwPoints]);
   const caught = handler.param ? overwrite(flow, handler.param, throughout) : throughout;
   return end.join(execute(flow, handler.body, caught));
 }
 
 function executeTry(flow: Flow, node: TSESTree.TryStatement, facts: Facts): Facts {
   if (!node.finalizer) return executeTryAndCatch(flow, node, facts);
-  const frame: Frame = { kind: "finally", jumps: [] };
-  flow.frames.push(frame);
-  const [end, { lows }] = withJournal(flow, () => executeTryAndCatch(flow, node, facts));
-  flow.frames.pop();
-  const finalize = replayOn(flow, joinAll([facts, ...lows]), (it) =>
+  const handler: JumpHandler = { kind: "finally", jumps: [] };
+  flow.jumpHandlers.push(handler);
+  const [end, { throwPoints }] = withJournal(flow, () => executeTryAndCatch(flow, node, facts));
+  flow.jumpHandlers.pop();
+  const finalize = replayOn(flow, joinAll([facts, ...throwPoints]), (it) =>
     execute(flow, node.finalizer, it),
   );
-  for (const pending of frame.jumps) jump(flow, pending.statement, finalize(pending.facts));
+  for (const pending of handler.jumps) jump(flow, pending.statement, finalize(pending.facts));
   return finalize(end);
 }

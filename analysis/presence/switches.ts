@@ -5,7 +5,7 @@ import { askEqualsBoolean, isBoolean } from "./comparisons.js";
 import { ask, evaluate } from "./expressions.js";
 import { Facts, merge, negate, type Split, undecided } from "./facts.js";
 import type { Flow } from "./flow.js";
-import { withTarget } from "./jumps.js";
+import { withBreakTarget } from "./jumps.js";
 import { executeAll } from "./statements.js";
 
 function booleanOf(node: TSESTree.Node | null): boolean | undefined {
@@ -63,7 +63,7 @@ function matchCases(
 
 export function executeSwitch(flow: Flow, node: TSESTree.SwitchStatement, facts: Facts): Facts {
   const [matches, unmatched] = matchCases(flow, node, facts);
-  return withTarget(flow, node, () => {
+  return withBreakTarget(flow, node, () => {
     const end = node.cases.reduce((fallen, { test, consequent }, index) => {
       const matched = (test && matches[index]) ?? unmatched;
       return executeAll(flow, consequent, fallen.join(matched));

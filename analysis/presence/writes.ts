@@ -2,22 +2,25 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { operationOf } from "../recognition/operations.js";
 import { mayBeOption } from "../recognition/prospects.js";
 import { shapeOf } from "../recognition/shapes.js";
+import { constantInitializerOf } from "../syntax/bindings.js";
 import { unwrap } from "../syntax/expressions.js";
 import { leavesOf } from "../syntax/patterns.js";
 import type { Path } from "../syntax/paths.js";
+import { hidesCall } from "../types/accessors.js";
 import { isBoolean } from "./comparisons.js";
+import { defaultedValueOf, sourceClaimOf } from "./defaults.js";
 import { ask, evaluate } from "./expressions.js";
 import { bind, type Facts, merge, type Split, splitOn, undecided } from "./facts.js";
 import type { Flow } from "./flow.js";
+import { getterOf } from "./helpers/callees.js";
 import { assumeParts, presentPartsOf } from "./parts.js";
-import { placeOf } from "./places.js";
 import type { Question } from "./questions.js";
 
 /** A key that cannot be named, as in `xs[i + 1]`, may be any of the object's. */
 function placeWrittenBy(flow: Flow, target: TSESTree.Node): Path | undefined {
   const inner = unwrap(target);
-  const object = inner.type === "MemberExpression" ? placeOf(flow.file, inner.object) : undefined;
-  return placeOf(flow.file, inner) ?? object?.child(object);
+  const object = inner.type === "MemberExpression" ? flow.placeOf(inner.object) : undefined;
+  return flow.placeOf(inner) ?? object?.child(object);
 }
 
 function forgetTarget(flow: Flow, target: TSESTree.Node, facts: Facts): Facts {
@@ -35,7 +38,10 @@ export function overwrite(flow: Flow, target: TSESTree.Node, facts: Facts): Fact
         facts,
       );
     case "ObjectPattern":
-      return target.properties.reduce((before, it) => overwrite(flow, it, before), facts);
+      return target.properties.reduce(
+        (before, it) => overwrite(flow, it, before),
+        flow.afterHiddenCall(facts, () => hidesCall(flow.file, target)),
+      );
     case "Property":
       return overwrite(
         flow,
@@ -49,7 +55,7 @@ export function overwrite(flow: Flow, target: TSESTree.Node, facts: Facts): Fact
     case "AssignmentPattern":
       return overwrite(flow, target.left, facts.join(evaluate(flow, target.right, facts)));
     default:
-      return flow.note(forgetTarget(flow, target, evaluate(flow, target, facts)));
+      return flow.mayThrowAt(forgetTarget(flow, target, evaluate(flow, target, facts)));
   }
 }
 
@@ -58,11 +64,15 @@ function questionAbout(flow: Flow, value: TSESTree.Node, facts: Facts): Question
   const { file } = flow;
   const inner = unwrap(value);
   if (isBoolean(file, inner, false)) return "truthy";
-  const place = inner.type === "LogicalExpression" ? undefined : placeOf(file, inner);
+  const place = inner.type === "LogicalExpression" ? undefined : flow.placeOf(inner);
   const truth = place && flow.questions.existing("truthy", place);
   const mayBeEither = place ?? /^(Logical|Conditional)Expression$/.test(inner.type);
+  const isOption = (): boolean => mayBeOption(file, value) && Boolean(shapeOf(file, value).library);
+  const mayRunHelper =
+    inner.type === "MemberExpression" ? flow.isThorough && getterOf(file, inner) : flow.isThorough && /^(Call|Await)Expression$/.test(inner.type);
+  if (mayRunHelper) return isOption() ? "present" : "truthy";
   if (!mayBeEither) return isBuiltInTest(inner) && !operationOf(file, inner) ? "truthy" : "present";
-  if (mayBeOption(file, value) && shapeOf(file, value).library) return "present";
+  if (isOption()) return "present";
   return !place || (truth && facts.knowsOf(truth)) ? "truthy" : undefined;
 }
 
@@ -75,7 +85,7 @@ function isBuiltInTest(node: TSESTree.Node): boolean {
 /** `const { a } = box` is `const a = box.a`. */
 function linkPattern(flow: Flow, pattern: TSESTree.Node, from: Path, facts: Facts): Facts {
   const leaves = leavesOf(pattern);
-  if (leaves.some(({ name }) => placeOf(flow.file, name)?.variable === from.variable)) return facts;
+  if (leaves.some(({ name }) => flow.placeOf(name)?.variable === from.variable)) return facts;
   return leaves.reduce((before, { name, keys }) => {
     if (!shapeOf(flow.file, name).library?.standsForNull) return before;
     const original = flow.questions.about(
@@ -98,8 +108,14 @@ export function assign(
     const parts = presentPartsOf(flow, value, evaluated);
     const written = assumeParts(flow, target, parts, overwrite(flow, target, evaluated));
     const from =
-      target.parent?.type === "VariableDeclarator" ? placeOf(flow.file, value) : undefined;
+      target.parent?.type === "VariableDeclarator" ? flow.placeOf(value) : undefined;
     return from ? linkPattern(flow, target, from, written) : written;
+  }
+  const isDeclared = flow.isThorough && constantInitializerOf(flow.file, target) === value;
+  const defaulted = isDeclared && value.type !== "Identifier" && defaultedValueOf(flow, value);
+  if (defaulted) {
+    const source = defaulted.evaluate(forgetTarget(flow, target, facts));
+    return flow.mayThrowAt(bind(sourceClaimOf(flow, target), source));
   }
   const question = questionAbout(flow, value, facts);
   const split = ask(flow, question, value, evaluate(flow, target, facts));
@@ -107,7 +123,7 @@ export function assign(
   const yes = forgetTarget(flow, target, split.yes);
   const no = split.no === split.yes ? yes : forgetTarget(flow, target, split.no);
   const claim = question && yes !== no ? flow.claimAbout(question, target) : undefined;
-  return flow.note(assumeParts(flow, target, parts, bind(claim, { yes, no })));
+  return flow.mayThrowAt(assumeParts(flow, target, parts, bind(claim, { yes, no })));
 }
 
 export function askAssignment(

@@ -1,107 +1,38 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { signatureOf } from "../libraries/roles.js";
-import { classOfThis, membersOf } from "../recognition/class-shape.js";
+import { DEEPEST_CALL } from "../presence/flow.js";
+import { classDeclarationNamedBy, functionNamedBy, type Located } from "../presence/helpers/callees.js";
+import { signalReadBy } from "../presence/signals.js";
 import type { LintedFile } from "../recognition/linted-file.js";
 import { argumentOf, type Operation, operationOf } from "../recognition/operations.js";
 import { UNKNOWN } from "../recognition/shape.js";
 import { shapeOf } from "../recognition/shapes.js";
 import { textOf } from "../source.js";
-import { constantInitializerOf, functionInView, variableOf } from "../syntax/bindings.js";
-import { methodCallOf, staticNameOf, unwrap } from "../syntax/expressions.js";
-import { type FunctionNode, isFunction } from "../syntax/functions.js";
-import { descendantsOf } from "../syntax/walk.js";
+import { functionInView, variableOf } from "../syntax/bindings.js";
+import { unwrap } from "../syntax/expressions.js";
+import { enclosingFunction, isFunction } from "../syntax/functions.js";
 import { isLoop } from "../syntax/statements.js";
+import { contains, descendantsOf } from "../syntax/walk.js";
+import { isKnownCheap } from "./cheap-calls.js";
 
-const PURE_GLOBALS = new RegExp(
-  "^(" +
-    [
-      "String|Number|Boolean|BigInt|Symbol|parseInt|parseFloat|isNaN|isFinite",
-      "(en|de)codeURI(Component)?",
-      "Math\\.(?!random)\\w+",
-      "(Number|String|Symbol)\\.\\w+",
-      "Array\\.(of|isArray)",
-      "Object\\.(create|freeze|is|hasOwn|keys|values|entries)",
-      "Promise\\.(resolve|reject)",
-    ].join("|") +
-    ")$",
-);
-const EMPTY_COLLECTIONS = new Set(["Array", "Map", "Object", "Set", "WeakMap", "WeakSet"]);
-/** Methods that only strings and numbers have, and a few that all objects or functions have. */
-const PRIMITIVE_METHODS =
-  /^(to(Locale)?(Lower|Upper)Case|trim(Start|End)?|pad(Start|End)|(starts|ends)With|charAt|(charCode|codePoint)At|substring|toFixed|toString|valueOf|bind)$/;
-const COLLECTION_READS = new Set([
-  "at",
-  "concat",
-  "get",
-  "has",
-  "includes",
-  "indexOf",
-  "join",
-  "slice",
-]);
+/** The functions and classes that some code runs. Undefined stands for work, or for unknown code. */
+type Runs = readonly (Located | undefined)[];
 
-function globalNameOf(file: LintedFile, callee: TSESTree.Node): string | undefined {
-  const root = callee.type === "MemberExpression" ? callee.object : callee;
-  return root.type === "Identifier" && !variableOf(file, root) ? textOf(file, callee) : undefined;
-}
+const NOTHING: Runs = [];
+const WORK: Runs = [undefined];
 
-function isPureBuiltIn(file: LintedFile, call: TSESTree.CallExpression): boolean {
-  if (PURE_GLOBALS.test(globalNameOf(file, call.callee) ?? "")) return true;
-  const method = methodCallOf(call);
-  if (!method) return false;
-  if (PRIMITIVE_METHODS.test(method.name)) return true;
-  if (shapeOf(file, method.receiver).collection) return COLLECTION_READS.has(method.name);
-  return isPrimitive(file, method.receiver) && !call.arguments.some(isFunction);
-}
-
-function isPrimitive(file: LintedFile, node: TSESTree.Node): boolean {
-  if (node.type === "TemplateLiteral" || (node.type === "Literal" && !("regex" in node)))
-    return true;
-  const { type, isDeclaredPresent } = shapeOf(file, node);
-  const flags = file.types?.ts.TypeFlags;
-  return (
-    isDeclaredPresent ||
-    Boolean(flags && type && type.flags & (flags.StringLike | flags.NumberLike))
-  );
-}
-
-/** `List.empty()`, as collection libraries write it. */
-function isEmptyCollection(file: LintedFile, call: TSESTree.CallExpression): boolean {
-  return call.arguments.length === 0 && /^[A-Z]\w*\.empty$/.test(textOf(file, call.callee));
-}
-
-/** The member of `this`, of a class or of a constant object in this file. */
-function memberInView(
-  file: LintedFile,
-  receiver: TSESTree.Node,
-  name: string,
-): TSESTree.Node | undefined {
-  const own = receiver.type === "ThisExpression" ? classOfThis(receiver) : undefined;
-  if (own) return membersOf(own.node)[own.side].declared.get(name)?.at(-1);
-  const holder = constantInitializerOf(file, receiver) ?? variableOf(file, receiver)?.defs[0]?.node;
-  if (holder?.type === "ClassDeclaration")
-    return membersOf(holder).static.declared.get(name)?.at(-1);
-  return holder?.type === "ObjectExpression"
-    ? holder.properties.findLast((it) => it.type === "SpreadElement" || staticNameOf(it) === name)
-    : undefined;
-}
-
-function methodInView(file: LintedFile, call: TSESTree.CallExpression): FunctionNode | undefined {
-  const method = methodCallOf(call);
-  const member = method && memberInView(file, method.receiver, method.name);
-  if (!member || !("key" in member && "value" in member) || !member.value) return undefined;
-  return "kind" in member && member.kind === "get" ? undefined : functionInView(file, member.value);
-}
-
-/** The callbacks that an operation runs; undefined if it does other work. */
-function callbacksOf(file: LintedFile, operation: Operation): TSESTree.Node[] | undefined {
+function runByOperation(file: LintedFile, operation: Operation): Runs {
   const { role, library, args } = operation;
-  if (library.isLazy) return signatureOf(role).creates ? [] : undefined;
-  if (["take", "fill", "swap"].includes(role)) return undefined;
+  const { creates } = signatureOf(role);
+  if (library.isLazy) return creates ? NOTHING : WORK;
+  if (["take", "fill", "swap"].includes(role)) return WORK;
+  if (creates && role !== "create") return NOTHING;
   const isCallable = (node: TSESTree.Node): boolean =>
     functionInView(file, node) !== undefined || shapeOf(file, node).returned() !== UNKNOWN;
-  if (signatureOf(role).creates) return role === "create" ? args.filter(isCallable) : [];
-  return (["onPresent", "onEmpty"] as const).flatMap((it) => argumentOf(operation, it) ?? []);
+  const callbacks = creates
+    ? args.filter(isCallable)
+    : (["onPresent", "onEmpty"] as const).flatMap((it) => argumentOf(operation, it) ?? []);
+  return callbacks.map((it) => functionNamedBy(file, it));
 }
 
 /** Accepts a dotted name, and also its last part alone. */
@@ -110,41 +41,58 @@ function isAllowed(file: LintedFile, callee: TSESTree.Node, allowed: readonly st
   return allowed.some((it) => name === it || name.endsWith(`.${it}`));
 }
 
-/** The functions that evaluating this one node runs; undefined if it does real work itself. */
-function workOf(
-  file: LintedFile,
-  node: TSESTree.Node,
-  allowed: readonly string[],
-): (FunctionNode | undefined)[] | undefined {
+/** A write that nobody outside sees: to a variable of `owner`, or to `this.x` in a constructor. */
+function isLocalWrite({ file, node: owner }: Located, target: TSESTree.Node): boolean {
+  if (target.type === "MemberExpression") {
+    return target.object.type === "ThisExpression" && owner.type === "ClassDeclaration";
+  }
+  const declared = variableOf(file, target)?.identifiers[0];
+  return declared !== undefined && contains(owner, declared) && Boolean(enclosingFunction(declared));
+}
+
+/** What evaluating this one node of `owner` runs, apart from what its children do. */
+function runBy(owner: Located, node: TSESTree.Node, allowed: readonly string[]): Runs {
+  const { file } = owner;
   switch (node.type) {
     case "AssignmentExpression":
+      return isLocalWrite(owner, node.left) ? NOTHING : WORK;
+    case "UpdateExpression":
+      return isLocalWrite(owner, node.argument) ? NOTHING : WORK;
     case "AwaitExpression":
     case "ImportExpression":
-    case "UpdateExpression":
+    case "ThrowStatement":
     case "YieldExpression":
-      return undefined;
+      return WORK;
     case "UnaryExpression":
-      return node.operator === "delete" ? undefined : [];
+      return node.operator === "delete" ? WORK : NOTHING;
     case "TaggedTemplateExpression":
-      return isAllowed(file, node.tag, allowed) ? [] : undefined;
-    case "NewExpression": {
-      const isCollection =
-        EMPTY_COLLECTIONS.has(globalNameOf(file, node.callee) ?? "") ||
-        shapeOf(file, node).library?.holdsMany;
-      const isEmpty = isCollection && node.arguments.length === 0;
-      return isEmpty || isAllowed(file, node.callee, allowed) ? [] : undefined;
-    }
+      return isAllowed(file, node.tag, allowed) ? NOTHING : WORK;
+    case "NewExpression":
+      if (isAllowed(file, node.callee, allowed) || isKnownCheap(file, node)) return NOTHING;
+      return [classDeclarationNamedBy(file, node.callee)];
     case "CallExpression": {
-      if (isAllowed(file, node.callee, allowed)) return [];
+      // The base class is judged together with the class.
+      if (node.callee.type === "Super" || isAllowed(file, node.callee, allowed)) return NOTHING;
       const operation = operationOf(file, node);
-      if (operation) return callbacksOf(file, operation)?.map((it) => functionInView(file, it));
-      return isPureBuiltIn(file, node) || isEmptyCollection(file, node)
-        ? []
-        : [functionInView(file, node.callee) ?? methodInView(file, node)];
+      if (operation) return runByOperation(file, operation);
+      if (isKnownCheap(file, node) || signalReadBy(file, node)) return NOTHING;
+      return [functionNamedBy(file, node.callee)];
     }
     default:
-      return isLoop(node) || node.type === "ThrowStatement" ? undefined : [];
+      return isLoop(node) ? WORK : NOTHING;
   }
+}
+
+/** The code that runs when a function is called, or when a class is instantiated. */
+function codeOf(node: TSESTree.Node): readonly TSESTree.Node[] {
+  if (isFunction(node)) return [...node.params, node.body];
+  if (node.type !== "ClassDeclaration") return [];
+  return node.body.body.flatMap((member) => {
+    const isConstructor = member.type === "MethodDefinition" && member.kind === "constructor";
+    if (isConstructor) return codeOf(member.value);
+    const isField = member.type === "PropertyDefinition" || member.type === "AccessorProperty";
+    return isField && !member.static && member.value ? [member.value] : [];
+  });
 }
 
 /** Whether evaluating an expression does real work. `allowed` names callees that count as cheap. */
@@ -153,22 +101,25 @@ export function isCostly(
   node: TSESTree.Node,
   allowed: readonly string[] = [],
 ): boolean {
-  const running = new Set<TSESTree.Node>();
   const cheap = new Set<TSESTree.Node>();
-  const runsCostly = (fn: FunctionNode | undefined): boolean => {
-    if (!fn || running.has(fn)) return true;
-    if (cheap.has(fn)) return false;
-    running.add(fn);
-    const costly = [...fn.params, fn.body].some(hasWork);
-    running.delete(fn);
-    cheap.add(fn);
-    return costly;
-  };
-  const hasWork = (root: TSESTree.Node): boolean => {
-    for (const part of descendantsOf(root, (it) => !isFunction(it))) {
-      if (workOf(file, part, allowed)?.some(runsCostly) ?? true) return true;
+
+  function hasWork(owner: Located, code: TSESTree.Node, depth: number): boolean {
+    for (const part of descendantsOf(code, (it) => !isFunction(it))) {
+      if (runBy(owner, part, allowed).some((it) => runsCostly(it, depth + 1))) return true;
     }
     return false;
-  };
-  return hasWork(node);
+  }
+
+  // Recursion ends at the bound, and so counts as work.
+  function runsCostly(callee: Located | undefined, depth: number): boolean {
+    if (!callee || depth > DEEPEST_CALL) return true;
+    if (cheap.has(callee.node)) return false;
+    const base = callee.node.type === "ClassDeclaration" ? callee.node.superClass : null;
+    if (base && runsCostly(classDeclarationNamedBy(callee.file, base), depth + 1)) return true;
+    if (codeOf(callee.node).some((code) => hasWork(callee, code, depth))) return true;
+    cheap.add(callee.node);
+    return false;
+  }
+
+  return hasWork({ file, node }, node, 0);
 }

@@ -35,7 +35,22 @@ export const VERSIONS = {
     "@ephox/snooker": "13.0.0",
     "@ephox/sugar": "11.0.0",
   },
-  purify: { "@ledgerhq/device-management-kit": "1.10.0", "purify-ts": "2.1.0", rxjs: "7.8.2" },
+  purify: {
+    "@ledgerhq/device-management-kit": "1.10.0",
+    "@ledgerhq/device-signer-kit-bitcoin": "1.3.3",
+    "@ledgerhq/device-trusted-app-kit-ledger-keyring-protocol": "0.5.0",
+    "purify-ts": "2.1.0",
+    rxjs: "7.8.2",
+  },
+  livestore: {
+    "@effect/experimental": "0.61.1",
+    "@effect/platform": "0.97.2",
+    "@effect/rpc": "0.76.2",
+    "@livestore/common": "0.4.0",
+    effect: "3.22.6",
+  },
+  "fp-ts": { "@hoppscotch/cli": "0.31.4", "fp-ts": "2.16.11" },
+  neverthrow: { "@radixdlt/radix-dapp-toolkit": "2.3.0", neverthrow: "8.2.0" },
 } as const;
 
 const EFFECT = {

@@ -1,35 +1,4 @@
-import { describe, expect, test } from "vitest";
-import { IMPORT, lint } from "../../support/lint.js";
-
-const PRELUDE = `${IMPORT}import assert from "node:assert";
-import { LazyOption } from "eslint-plugin-optional/runtime/lazy";
-import { Result } from "eslint-plugin-optional/runtime/result";
-import { Value } from "eslint-plugin-optional/runtime/value";
-type O = Option<number>;
-declare function find(): O;
-declare function work(...args: unknown[]): boolean;
-declare function fail(): never;
-declare function check(condition: unknown, message?: unknown): asserts condition;
-async function subject(a: O, b: O, c: O, box: { o: O; readonly fixed: O; inner: { o: O } }, xs: O[], i: number, flag: boolean, maybe?: O) {
-`;
-
-/** Each case marks the reported names: «get» for "may be empty", ‹get› for "is empty". */
-function cases(title, rule, snippets, modes = ["typed", "untyped"]) {
-  describe.each(modes)(`${title} (%s)`, (mode) => {
-    test.each(snippets)("%s", (marked) => {
-      const code = marked.replace(/[«»‹›]/g, "");
-      const messages = lint(`${PRELUDE}${code}\n}`, { rules: [rule], mode });
-      const actual = messages.reduceRight((text, { column, endColumn, messageId }) => {
-        const [open, close] = messageId === "empty" ? "‹›" : "«»";
-        const name = text.slice(column - 1, endColumn - 1);
-        return text.slice(0, column - 1) + open + name + close + text.slice(endColumn - 1);
-      }, code);
-      expect(actual).toBe(marked);
-    });
-  });
-}
-
-const gets = (title, snippets, modes?) => cases(title, "no-unchecked-get", snippets, modes);
+import { cases, gets } from "./marked-cases.js";
 
 gets("tests", [
   "if (a.isPresent()) a.get(); else a.‹get›();",
@@ -207,7 +176,11 @@ gets("companions", [
 
 cases("known outcomes", "no-constant-presence", [
   "if (a.isPresent()) { work(); a.«isPresent»(); }",
-  "if (a.isEmpty()) return; a.«orElse»(0);",
+  "if (a.isEmpty()) return; a.orElse(0); a.map((n) => n + 1).orElseGet(() => 0);",
+  "if (a.isEmpty()) return; const copy = a; copy.orElse(0); copy.«or»(find);",
+  "if (a.isEmpty()) a = Option.of(1); a.orElse(0);",
+  "const one = Option.of(1); one.map((n) => n + 1).«orElse»(0);",
+  "a.or(() => Option.of(1)).«orElse»(0);",
   "const ok = a.isPresent(); if (ok) a.«isEmpty»();",
   "if (box.o.isPresent()) box.o.«isPresent»();",
   "if (box.o.isPresent()) { work(); box.o.isPresent(); }",
@@ -218,4 +191,17 @@ cases("known outcomes", "no-constant-presence", [
   "a.get(); a.isPresent();",
   "if (maybe === null) return; if (maybe?.isPresent()) maybe.«isPresent»();",
   "Option.ofNullable(i).isPresent();",
+]);
+
+const DESK = "const desk = { get ticket() { box.o = find(); return 0; }, plain: 1 };";
+const OPEN = "const open = (): any => ({});";
+
+cases("calls that the code does not show", "no-constant-presence", [
+  `${DESK} if (box.o.isPresent()) { desk.ticket; box.o.isPresent(); }`,
+  `${DESK} if (box.o.isPresent()) { const { ticket } = desk; box.o.isPresent(); }`,
+  `${DESK} if (box.o.isPresent()) { const copy = { ...desk }; box.o.isPresent(); }`,
+  `${DESK} if (box.o.isPresent()) { const { plain } = desk; box.o.«isPresent»(); }`,
+  `${OPEN} { using it = open(); if (box.o.isEmpty()) return; box.o.«isPresent»(); } box.o.isPresent();`,
+  `${OPEN} for (;;) { using it = open(); if (box.o.isPresent()) break; } box.o.isPresent();`,
+  `${OPEN} { using it = open(); if (a.isEmpty()) return; } a.«isPresent»();`,
 ]);

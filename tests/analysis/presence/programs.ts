@@ -13,14 +13,58 @@ const MARK = "/*#*/";
 const place = oneOf("a", "a", "a", "b", "b", "box.x", "xs[0]", "xs[i]");
 const flag = oneOf("p", "q");
 
+const HELPERS = [1, 2];
+
+/** The body of a helper of `(o, other, holder, flag)`. A later helper may call an earlier one. */
+function helperBody(index, result) {
+  const option = oneOf("o", "o", "other", "holder.x", "b");
+  const args = template`${option}, ${option}, holder, ${oneOf("flag", "true", "false")}`;
+  const calls = index > 1 ? [template`holds1(${args})`, template`give1(${args}).isPresent()`] : [];
+  const atom = fc.oneof(
+    often(template`${option}.${oneOf("isPresent", "isEmpty")}()`, 4),
+    oneOf("flag", "coin()"),
+    ...calls,
+  );
+  const test = fc.oneof(atom, template`!${atom}`, template`(${atom} ${oneOf("&&", "||")} ${atom})`);
+  const value = {
+    holds: fc.oneof(often(test), oneOf("true", "false", "")),
+    give: fc.oneof(option, oneOf("Option.of(1)", "pick()"), template`${option}.filter(coin)`),
+    demand: oneOf(""),
+  }[result];
+  const step = fc.oneof(
+    often(template`if (${test}) return ${value};`),
+    often(template`if (${test}) throw 0;`, result === "demand" ? 6 : 1),
+    template`if (${test}) ${oneOf("o = pick()", "o = Option.of(1)", "flag = coin()")};`,
+    ...(index > 1 ? [template`demand1(${args});`] : []),
+  );
+  const steps = fc.array(step, { maxLength: 2 }).map((list) => list.join(" "));
+  return template`{ ${steps} return ${value}; }`;
+}
+
+/** Predicates, assertions and functions that give an Option. They write nothing of their caller's. */
+const helpers = fc
+  .tuple(
+    ...HELPERS.flatMap((index) =>
+      ["holds", "give", "demand"].map((kind) =>
+        helperBody(index, kind).map(
+          (body) =>
+            `function ${kind}${index}(o: Option<number>, other: Option<number>, holder: { x: Option<number> }, flag) ${body}`,
+        ),
+      ),
+    ),
+  )
+  .map((functions) => functions.join("\n"));
+
 /**
- * Small functions of `(a, b, box, xs, coin)`. With `mutating`, they also call a function that
+ * Small functions of `(a, b, box, xs, coin)`, with helpers that they call. With `mutating`, they also call a function that
  * writes their Options, which by design only the reports of a known outcome must withstand.
  */
 export function programs({ mutating }) {
   const { block } = fc.letrec((tie) => {
     const [option, test, block] = [tie("option"), tie("test"), tie("block")];
     const get = template`${option}.get(${oneOf(MARK)})`;
+    const helped = (kind) =>
+      template`${oneOf(...HELPERS.map((index) => kind + index))}(${option}, ${place}, box, ${fc.oneof(flag, test)})`;
     return {
       option: weighted(
         "expression",
@@ -32,6 +76,7 @@ export function programs({ mutating }) {
         template`${option}.zip(${option})`,
         template`(${test} ? ${option} : ${option})`,
         template`(${place} = ${option})`,
+        helped("give"),
       ),
       test: weighted(
         "expression",
@@ -45,6 +90,11 @@ export function programs({ mutating }) {
         template`(${test} ${oneOf("===", "!==")} ${place}.isPresent(${oneOf(MARK)}))`,
         template`(${test} ? ${test} : ${test})`,
         template`(${get} > 0)`,
+        often(helped("holds"), 4),
+        template`${option}.map((v) => v > 1).orElse(${oneOf("true", "false")})`,
+        template`(${option}.orElse(${oneOf("null", "0", "1")}) ${oneOf("!== null", "== null", "> 0", "=== 1")})`,
+        template`${place}.equals(${option})`,
+        template`(i ${oneOf("===", "!==", "<", ">=")} ${oneOf("0", "1")})`,
       ),
       statement: weighted(
         "statement",
@@ -58,6 +108,9 @@ export function programs({ mutating }) {
         often(template`if (${test}) ${block} else ${block}`),
         often(template`if (${test}) ${block}`),
         template`check(${test});`,
+        often(template`${helped("demand")};`),
+        often(template`if (${helped("holds")}) ${place}.get(${oneOf(MARK)}); else ${place}.get(${oneOf(MARK)});`),
+        template`{ const v = ${option}.orElse(null); ${block} if (v !== null) ${block} }`,
         template`{ const k = ${test}; ${block} if (k) ${block} else ${block} }`,
         template`{ const c = ${option}; ${block} if (${test}) c.get(${oneOf(MARK)}); }`,
         template`{ let b: Option<number> = ${oneOf("pick()", "a")}; ${block} }`,
@@ -76,7 +129,9 @@ export function programs({ mutating }) {
         .map((statements) => `{\n${statements.join("\n")}\n}`),
     };
   });
-  return block.map((body) => frame(resolveJumps(body), mutating));
+  return fc
+    .tuple(block, helpers)
+    .map(([body, functions]) => frame(`${functions}\n${resolveJumps(body)}`, mutating));
 }
 
 /** A JUMP is a `break` or a `continue` inside a loop of its own function, and else a `return`. */
