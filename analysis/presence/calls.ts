@@ -110,12 +110,16 @@ function afterWritesOf(flow: Flow, call: TSESTree.CallExpression, facts: Facts):
   const signal = flow.isThorough ? signalSetBy(flow.file, call) : undefined;
   const place = signal && flow.placeOf(signal);
   // Any function is called with arguments: `user(next)` sets only what has been read as a signal.
-  const value = signal === call.callee ? place?.children.get(SIGNAL_VALUE) : place?.child(SIGNAL_VALUE);
+  const value =
+    signal === call.callee ? place?.children.get(SIGNAL_VALUE) : place?.child(SIGNAL_VALUE);
   if (!value) return facts;
   const rest = flow.forget(value, facts);
   const [given] = call.arguments;
   const setsPresent =
-    given && method?.name !== "update" && method?.name !== "dispatch" && isKnownPresent(flow, given, facts);
+    given &&
+    method?.name !== "update" &&
+    method?.name !== "dispatch" &&
+    isKnownPresent(flow, given, facts);
   return flow.mayThrowAt(setsPresent ? rest.assume(flow.questions.about("present", value)) : rest);
 }
 

@@ -76,7 +76,8 @@ function excludesNull(file: LintedFile, type: TSESTree.TypeNode): boolean {
   const kind = declared?.defs[0]?.node.type ?? "";
   if (/^(TSTypeParameter|TSInterfaceDeclaration|ClassDeclaration)$/.test(kind)) return true;
   const alias = declared?.defs[0]?.node;
-  if (alias?.type === "TSTypeAliasDeclaration" && alias.typeAnnotation.type === "TSTypeLiteral") return true;
+  if (alias?.type === "TSTypeAliasDeclaration" && alias.typeAnnotation.type === "TSTypeLiteral")
+    return true;
   const { absence, isDeclaredPresent } = shapeOfAnnotation(file, type);
   return absence === "never" || isDeclaredPresent;
 }

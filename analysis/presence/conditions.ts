@@ -14,8 +14,18 @@ import { COMPARISON } from "./places.js";
 // case together: `if (!found && kind === "host") ... else if (!found && kind !== "host") ... else`.
 
 /** Each operator that is the negation of another. NaN, for which `<` and `>=` both fail, is ignored. */
-const NEGATIONS: Readonly<Record<string, string>> = { "!=": "==", "!==": "===", ">=": "<", "<=": ">" };
-export const MIRRORED: Readonly<Record<string, string>> = { "<": ">", ">": "<", "<=": ">=", ">=": "<=" };
+const NEGATIONS: Readonly<Record<string, string>> = {
+  "!=": "==",
+  "!==": "===",
+  ">=": "<",
+  "<=": ">",
+};
+export const MIRRORED: Readonly<Record<string, string>> = {
+  "<": ">",
+  ">": "<",
+  "<=": ">=",
+  ">=": "<=",
+};
 
 const MOST_CASES = 4;
 

@@ -25,7 +25,8 @@ function defaultConstantOf(file: LintedFile, operation: Operation): Constant | u
   if (role === "toNull") return { value: null };
   if (role === "toUndefined") return { value: undefined };
   if (role === "orElseThrow") return undefined;
-  const value = argumentOf(operation, "fallback") ?? lambdaOf(argumentOf(operation, "onEmpty"))?.result;
+  const value =
+    argumentOf(operation, "fallback") ?? lambdaOf(argumentOf(operation, "onEmpty"))?.result;
   return value && constantOf(file, value);
 }
 
@@ -47,7 +48,10 @@ export function defaultedValueOf(flow: Flow, node: TSESTree.Node): Defaulted | u
   if (!flow.isThorough || node.type === "ChainExpression") return undefined;
   const kept = constantInitializerOf(flow.file, unwrap(node));
   const value = kept ?? node;
-  const operation = operationOf(flow.file, value.type === "TSAsExpression" ? value.expression : value);
+  const operation = operationOf(
+    flow.file,
+    value.type === "TSAsExpression" ? value.expression : value,
+  );
   const constant = operation && defaultConstantOf(flow.file, operation);
   if (!operation || !constant) return undefined;
   return {

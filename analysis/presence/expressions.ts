@@ -91,7 +91,8 @@ function askPlain(
 ): Split {
   switch (node.type) {
     case "Identifier":
-      if (question === "truthy" && isGlobal(flow.file, node, "undefined")) return decided(false, facts);
+      if (question === "truthy" && isGlobal(flow.file, node, "undefined"))
+        return decided(false, facts);
       return askPlace(flow, question, node, facts);
     case "ThisExpression":
       return askPlace(flow, question, node, facts);
@@ -216,14 +217,21 @@ function askMember(
   const getter = question === "truthy" ? summarizedCallOf(flow, question, node) : undefined;
   if (!getter) return askPlace(flow, question, node, read);
   const { yes, no } = applySummary(flow, question, getter, read);
-  return { yes: askPlace(flow, question, node, yes).yes, no: askPlace(flow, question, node, no).no };
+  return {
+    yes: askPlace(flow, question, node, yes).yes,
+    no: askPlace(flow, question, node, no).no,
+  };
 }
 
 /**
  * `o.isPresent()` where the type of `o` is unknown, as for a parameter of a helper in JavaScript.
  * It is taken for the test that its name says. If `o` is no Option, nothing asks about it.
  */
-function askUntypedTest(flow: Flow, call: TSESTree.CallExpression, facts: Facts): Split | undefined {
+function askUntypedTest(
+  flow: Flow,
+  call: TSESTree.CallExpression,
+  facts: Facts,
+): Split | undefined {
   const method = call.arguments.length === 0 ? methodCallOf(call) : undefined;
   const meanings = meaningsOf(flow.file, method?.name).filter(({ form }) => form === "methods");
   const role = meanings[0]?.role;
@@ -250,7 +258,8 @@ function askCall(
     return ask(flow, question, first, facts);
   }
   if (flow.isThorough) {
-    if (flow.placeOf(call)) return askPlace(flow, question, call, evaluate(flow, call.callee, facts));
+    if (flow.placeOf(call))
+      return askPlace(flow, question, call, evaluate(flow, call.callee, facts));
     const test = question === "truthy" ? askUntypedTest(flow, call, facts) : undefined;
     if (test) return test;
   }

@@ -65,7 +65,9 @@ export class Facts {
   }
 
   withContradictions(contradictions: number): Facts {
-    return contradictions === Infinity ? Facts.UNREACHABLE : new Facts(this.clauses, this.endingAtCall, contradictions);
+    return contradictions === Infinity
+      ? Facts.UNREACHABLE
+      : new Facts(this.clauses, this.endingAtCall, contradictions);
   }
 
   /** These facts, the claim, and what follows from them. */
@@ -130,7 +132,8 @@ export class Facts {
 
   /** What holds on either way in, including "this, or else that" where the two differ. */
   join(other: Facts): Facts {
-    if (this.contradictions !== other.contradictions) return this.contradictions < other.contradictions ? this : other;
+    if (this.contradictions !== other.contradictions)
+      return this.contradictions < other.contradictions ? this : other;
     if (this.clauses === other.clauses) return this;
     const [ours, theirs] = differenceOf(this.clauses, other.clauses);
     const lost = ours.filter((clause) => !implies(other.clauses, clause));

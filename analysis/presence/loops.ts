@@ -52,7 +52,9 @@ export function executeLoop(flow: Flow, loop: Loop, facts: Facts): Facts {
   const memory = flow.loops.get(loop) ?? { rounds: 0, back: undefined };
   flow.loops.set(loop, memory);
   return withBreakTarget(flow, loop, (target) => {
-    let head = memory.back ? entry.join(memory.back.withContradictions(entry.contradictions)) : entry;
+    let head = memory.back
+      ? entry.join(memory.back.withContradictions(entry.contradictions))
+      : entry;
     for (let round = 0; ; round++) {
       if (memory.rounds >= MOST_ROUNDS) head = Facts.NONE.withContradictions(head.contradictions);
       target.breaks.length = target.continues.length = 0;

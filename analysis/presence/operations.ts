@@ -223,7 +223,8 @@ export function applyOperation(flow: Flow, operation: Operation, facts: Facts): 
         no: merge(run("present", onEmpty, no)),
       };
       const { gives } = signatureOf(role);
-      if (gives !== "option") return gives === "value" && flow.isThorough ? after : undecided(merge(after));
+      if (gives !== "option")
+        return gives === "value" && flow.isThorough ? after : undecided(merge(after));
       const mayEmpty =
         role === "mapNullable" || (role === "map" && library.mapToNull === "empties");
       return mayEmpty && !neverGivesAbsent(flow, onPresent)

@@ -56,14 +56,18 @@ function impliedByPredicateOf(
   { arguments: [predicate] }: TSESTree.CallExpression,
 ): Implied {
   const inView = predicate && functionInView(file, predicate);
-  const named = predicate && !inView && callDepth > 0 ? functionNamedBy(file, predicate) : undefined;
+  const named =
+    predicate && !inView && callDepth > 0 ? functionNamedBy(file, predicate) : undefined;
   const fn = inView ? { file, node: inView } : named;
   const summary = fn && !fn.node.async && summaryOf(fn, "truthy", Math.max(callDepth - 1, 0));
   if (!fn || !summary) return NOTHING_IMPLIED;
   const partsIn = (guarantees: Guarantees = []): Part[] =>
     guarantees.flatMap(([statement, ...alternatives]) => {
       if (statement?.question !== "present" || alternatives.length > 0) return [];
-      const [parameter, keys] = [parameterBehind(fn.node, statement.place), keysOf(statement.place)];
+      const [parameter, keys] = [
+        parameterBehind(fn.node, statement.place),
+        keysOf(statement.place),
+      ];
       const isOfElement = parameter?.index === 0 && !keys.some((key) => key instanceof Path);
       if (!isOfElement || isCell(fn.file, statement.place)) return [];
       return [[...parameter.keys, ...keys, ...(statement.holds ? [] : [EMPTY])]];
@@ -183,8 +187,7 @@ export function assumeParts(
 ): Facts {
   if (parts.length === 0) return facts;
   return leavesOf(target).reduce(
-    (before, { name, keys }) =>
-      assumeAt(flow, flow.placeOf(name), within(keys, parts), before),
+    (before, { name, keys }) => assumeAt(flow, flow.placeOf(name), within(keys, parts), before),
     facts,
   );
 }

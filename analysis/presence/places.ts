@@ -42,7 +42,11 @@ export function readOf(file: LintedFile, place: Path): TSESTree.Node | undefined
 type PlaceFinder = (file: LintedFile, node: TSESTree.Node) => Path | undefined;
 
 /** The place of an expression that is no name and no property, such as `a ?? b` or `o.get()`. */
-function derivedPlaceOf(file: LintedFile, node: TSESTree.Node, find: PlaceFinder): Path | undefined {
+function derivedPlaceOf(
+  file: LintedFile,
+  node: TSESTree.Node,
+  find: PlaceFinder,
+): Path | undefined {
   if (node.type === "LogicalExpression" && node.operator !== "&&") {
     const [first, second] = [find(file, node.left), find(file, node.right)];
     return second && first?.child(OTHERWISE).child(second);

@@ -76,7 +76,11 @@ export function askChain(
 }
 
 /** Evaluates what stands before a `.` or a `?.`. Past `o.orElse(null)?.`, the Option is present. */
-export function evaluateObjectOf(flow: Flow, member: TSESTree.MemberExpression, facts: Facts): Facts {
+export function evaluateObjectOf(
+  flow: Flow,
+  member: TSESTree.MemberExpression,
+  facts: Facts,
+): Facts {
   const defaulted = member.optional ? defaultedValueOf(flow, member.object) : undefined;
   if (!defaulted) return passOptionalLink(flow, member, evaluate(flow, member.object, facts));
   const { yes, no } = askOfDefaulted(defaulted, (value) => value == null, facts);

@@ -94,7 +94,9 @@ function executeByKind(flow: Flow, node: TSESTree.Node, facts: Facts): Facts {
     case "ContinueStatement":
       return jump(flow, node, facts);
     case "ReturnStatement": {
-      const question = flow.jumpHandlers.findLast((handler) => handler.kind === "function")?.question;
+      const question = flow.jumpHandlers.findLast(
+        (handler) => handler.kind === "function",
+      )?.question;
       const bare = question === "truthy" ? { yes: Facts.UNREACHABLE, no: facts } : undefined;
       const result = node.argument ? ask(flow, question, node.argument, facts) : bare;
       return jump(flow, node, result ? merge(result) : facts, result);

@@ -73,7 +73,9 @@ function render(flow: Flow, node: TSESTree.Node | null, facts: Facts): void {
     const { expression, context, key, children } = fields;
     const listed = evaluate(flow, expression, facts);
     const parts = presentPartsOfElements(flow, expression, listed);
-    const each = context ? assumeParts(flow, context, parts, overwrite(flow, context, listed)) : listed;
+    const each = context
+      ? assumeParts(flow, context, parts, overwrite(flow, context, listed))
+      : listed;
     renderAll(flow, key ? [key, ...children] : children, each);
     render(flow, fields.else, listed);
   } else if (isSvelteNode(node)) {
@@ -89,7 +91,11 @@ export function executeComponent(flow: Flow, program: TSESTree.Program, facts: F
   const isScript = (node: TSESTree.Node): boolean => isSvelteNode(node, "ScriptElement");
   const isReactive = (node: TSESTree.Node): boolean => isSvelteNode(node, "ReactiveStatement");
   const statements = program.body.filter(isScript).flatMap((it) => [...fieldsOf(it).body]);
-  const initialized = executeAll(flow, statements.filter((it) => !isReactive(it)), facts);
+  const initialized = executeAll(
+    flow,
+    statements.filter((it) => !isReactive(it)),
+    facts,
+  );
 
   // The rest runs again and again, like a closure that is made at the end of the file.
   const end = flow.file.text.length;
@@ -101,5 +107,9 @@ export function executeComponent(flow: Flow, program: TSESTree.Program, facts: F
       : declareAll(later, runes, before);
     return flow.isTrusting ? after : initialized;
   }, initialized);
-  renderAll(later, program.body.filter((it) => !isScript(it)), derived);
+  renderAll(
+    later,
+    program.body.filter((it) => !isScript(it)),
+    derived,
+  );
 }

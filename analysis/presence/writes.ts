@@ -69,7 +69,9 @@ function questionAbout(flow: Flow, value: TSESTree.Node, facts: Facts): Question
   const mayBeEither = place ?? /^(Logical|Conditional)Expression$/.test(inner.type);
   const isOption = (): boolean => mayBeOption(file, value) && Boolean(shapeOf(file, value).library);
   const mayRunHelper =
-    inner.type === "MemberExpression" ? flow.isThorough && getterOf(file, inner) : flow.isThorough && /^(Call|Await)Expression$/.test(inner.type);
+    inner.type === "MemberExpression"
+      ? flow.isThorough && getterOf(file, inner)
+      : flow.isThorough && /^(Call|Await)Expression$/.test(inner.type);
   if (mayRunHelper) return isOption() ? "present" : "truthy";
   if (!mayBeEither) return isBuiltInTest(inner) && !operationOf(file, inner) ? "truthy" : "present";
   if (isOption()) return "present";
@@ -107,8 +109,7 @@ export function assign(
     const evaluated = evaluate(flow, value, facts);
     const parts = presentPartsOf(flow, value, evaluated);
     const written = assumeParts(flow, target, parts, overwrite(flow, target, evaluated));
-    const from =
-      target.parent?.type === "VariableDeclarator" ? flow.placeOf(value) : undefined;
+    const from = target.parent?.type === "VariableDeclarator" ? flow.placeOf(value) : undefined;
     return from ? linkPattern(flow, target, from, written) : written;
   }
   const isDeclared = flow.isThorough && constantInitializerOf(flow.file, target) === value;

@@ -72,7 +72,8 @@ function isCheapMethod(file: LintedFile, call: TSESTree.CallExpression): boolean
 /** A list that is written out, a text, or a small size. */
 function isSmallLiteral(argument: TSESTree.Node): boolean {
   const node = unwrap(argument);
-  if (node.type === "ArrayExpression") return node.elements.every((it) => it?.type !== "SpreadElement");
+  if (node.type === "ArrayExpression")
+    return node.elements.every((it) => it?.type !== "SpreadElement");
   if (node.type !== "Literal") return node.type === "ObjectExpression";
   return typeof node.value !== "number" || node.value <= LARGEST_SMALL_SIZE;
 }

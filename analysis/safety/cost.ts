@@ -1,7 +1,11 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { signatureOf } from "../libraries/roles.js";
 import { DEEPEST_CALL } from "../presence/flow.js";
-import { classDeclarationNamedBy, functionNamedBy, type Located } from "../presence/helpers/callees.js";
+import {
+  classDeclarationNamedBy,
+  functionNamedBy,
+  type Located,
+} from "../presence/helpers/callees.js";
 import { signalReadBy } from "../presence/signals.js";
 import type { LintedFile } from "../recognition/linted-file.js";
 import { argumentOf, type Operation, operationOf } from "../recognition/operations.js";
@@ -47,7 +51,9 @@ function isLocalWrite({ file, node: owner }: Located, target: TSESTree.Node): bo
     return target.object.type === "ThisExpression" && owner.type === "ClassDeclaration";
   }
   const declared = variableOf(file, target)?.identifiers[0];
-  return declared !== undefined && contains(owner, declared) && Boolean(enclosingFunction(declared));
+  return (
+    declared !== undefined && contains(owner, declared) && Boolean(enclosingFunction(declared))
+  );
 }
 
 /** What evaluating this one node of `owner` runs, apart from what its children do. */

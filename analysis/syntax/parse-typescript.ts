@@ -10,7 +10,11 @@ export interface Parsed extends Pick<Source, "ast" | "comments"> {
 }
 
 /** Parses without types. The caller loads the parser, which in turn loads a compiler. */
-export function parseTypeScript(parser: typeof typescriptEstree, path: string, text: string): Parsed {
+export function parseTypeScript(
+  parser: typeof typescriptEstree,
+  path: string,
+  text: string,
+): Parsed {
   const ast = parser.parse(text, {
     filePath: path,
     jsx: !/\.([cm]?ts|vue|svelte)$/.test(path),

@@ -1,10 +1,12 @@
-import type * as scopeManager from "@typescript-eslint/scope-manager";
-import type { TSESTree } from "@typescript-eslint/utils";
 import type * as eslintScope from "eslint-scope";
-import { DEEPEST_NESTING, limitBehind, tooDeep } from "../../analysis/limits.js";
+import { limitBehind, tooDeep } from "../../analysis/limits.js";
 import { isTypeScriptPath } from "../../rewriting/null-checks/engine.js";
 import type { Source } from "../../analysis/source.js";
-import { childrenOf } from "../../analysis/syntax/walk.js";
+import {
+  linkParents,
+  type Parsed,
+  parseTypeScript,
+} from "../../analysis/syntax/parse-typescript.js";
 import { loadTypeScriptParser, problemWithCompiler } from "./compiler.js";
 import { InputError } from "./errors.js";
 import { javaScriptTreeOf } from "./parse-javascript.js";
@@ -12,9 +14,7 @@ import { shownPath } from "./shown-path.js";
 
 /* eslint-disable @typescript-eslint/no-require-imports -- each parser is loaded when first needed */
 
-export interface Parsed extends Pick<Source, "ast" | "comments"> {
-  analyzeScopes(): Source["scopeManager"];
-}
+export type { Parsed };
 
 /** Where a parser gave up. Babel counts columns from 0, as does TypeScript-ESTree. */
 interface ParseFailure extends Error {
@@ -26,7 +26,7 @@ interface ParseFailure extends Error {
 export function parse(path: string, text: string): Parsed {
   try {
     const parsed = isTypeScriptPath(path)
-      ? parseTypeScript(path, text)
+      ? parseWithCompiler(path, text)
       : parseJavaScript(path, text);
     linkParents(parsed.ast);
     return parsed;
@@ -43,31 +43,15 @@ export function parse(path: string, text: string): Parsed {
   }
 }
 
-function parseTypeScript(path: string, text: string): Parsed {
+function parseWithCompiler(path: string, text: string): Parsed {
   const problem = problemWithCompiler();
   if (problem) throw new InputError(`cannot parse ${shownPath(path)}: ${problem}`);
-  const ast = loadTypeScriptParser().parse(text, {
-    filePath: path,
-    jsx: !/\.[cm]?ts$/.test(path),
-    range: true,
-    comment: true,
-    jsDocParsingMode: "none",
-    suppressDeprecatedPropertyWarnings: true,
-    loggerFn: false,
-  });
-  return {
-    ast,
-    comments: ast.comments,
-    analyzeScopes() {
-      const { analyze } = require("@typescript-eslint/scope-manager") as typeof scopeManager;
-      return analyze(ast, { sourceType: ast.sourceType, lib: [], jsxPragma: null });
-    },
-  };
+  return parseTypeScript(loadTypeScriptParser(), path, text);
 }
 
 function parseJavaScript(path: string, text: string): Parsed {
   const tree = javaScriptTreeOf(text);
-  if (!tree) return parseTypeScript(path, text);
+  if (!tree) return parseWithCompiler(path, text);
   return {
     ...tree,
     analyzeScopes() {
@@ -87,19 +71,4 @@ function parseJavaScript(path: string, text: string): Parsed {
 
 function keysOf(node: object): string[] {
   return Object.keys(node).filter((key) => key !== "parent");
-}
-
-function linkParents(ast: TSESTree.Program): void {
-  let level: TSESTree.Node[] = [ast];
-  for (let depth = 0; level.length > 0; depth++) {
-    if (depth > DEEPEST_NESTING) throw tooDeep();
-    const next: TSESTree.Node[] = [];
-    for (const parent of level) {
-      for (const child of childrenOf(parent)) {
-        (child as { parent: TSESTree.Node }).parent = parent;
-        next.push(child);
-      }
-    }
-    level = next;
-  }
 }

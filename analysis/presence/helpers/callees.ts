@@ -47,7 +47,10 @@ function classOf(file: LintedFile, receiver: TSESTree.Node): ReturnType<typeof c
   const type = annotationOf(file, receiver);
   const value = unwrap(constantInitializerOf(file, receiver) ?? receiver);
   const made = value.type === "NewExpression" ? value.callee : null;
-  const node = classNamedBy(file, made ?? (type?.type === "TSTypeReference" ? type.typeName : null));
+  const node = classNamedBy(
+    file,
+    made ?? (type?.type === "TSTypeReference" ? type.typeName : null),
+  );
   return node && { node, side: "instance" };
 }
 

@@ -69,7 +69,10 @@ gets("methods", [
 ]);
 
 const chainOf = (length) =>
-  Array.from({ length }, (_, n) => `const h${n + 1} = (o: O) => ${n ? `h${n}(o)` : "o.isPresent()"};`).join(" ");
+  Array.from(
+    { length },
+    (_, n) => `const h${n + 1} = (o: O) => ${n ? `h${n}(o)` : "o.isPresent()"};`,
+  ).join(" ");
 
 gets("bounds", [
   `${chainOf(5)} if (h5(a)) a.get();`,

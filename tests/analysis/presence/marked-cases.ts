@@ -36,4 +36,3 @@ export function cases(title, rule, snippets, modes = ["typed", "untyped"]) {
 }
 
 export const gets = (title, snippets, modes?) => cases(title, "no-unchecked-get", snippets, modes);
-

@@ -38,7 +38,8 @@ export const origin = () => new Point(0);
 export function locate() { return JSON.parse("{}"); }`,
   "deeper.ts": `${IMPORT}export const isSet = (o: Option<string>) => o.isPresent();`,
   "barrel.ts": 'export { isKnown as renamed } from "./guards";',
-  "mock.ts": 'import { Session } from "./guards";\nexport class Mock extends Session { isValid() { return true; } }',
+  "mock.ts":
+    'import { Session } from "./guards";\nexport class Mock extends Session { isValid() { return true; } }',
   "main.ts": "",
   "tsconfig.json": JSON.stringify({
     compilerOptions: {
@@ -58,7 +59,11 @@ beforeAll(() => {
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const linter = new Linter({ cwd: folder });
-const parserOptions = { projectService: true, tsconfigRootDir: folder, disallowAutomaticSingleRunInference: true };
+const parserOptions = {
+  projectService: true,
+  tsconfigRootDir: folder,
+  disallowAutomaticSingleRunInference: true,
+};
 const config = {
   files: ["*.ts"],
   plugins: { optional: plugin },
@@ -72,7 +77,8 @@ import { renamed } from "./barrel";
 declare const o: Option<string>, all: Option<string>[], any: Option<unknown>, session: Session, flag: boolean;
 `;
 
-const reportsIn = (code) => withMarks(code, linter.verify(PRELUDE + code, config, join(folder, "main.ts")));
+const reportsIn = (code) =>
+  withMarks(code, linter.verify(PRELUDE + code, config, join(folder, "main.ts")));
 
 test.each([
   "if (isKnown(o)) o.get();",

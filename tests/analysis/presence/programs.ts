@@ -109,7 +109,9 @@ export function programs({ mutating }) {
         often(template`if (${test}) ${block}`),
         template`check(${test});`,
         often(template`${helped("demand")};`),
-        often(template`if (${helped("holds")}) ${place}.get(${oneOf(MARK)}); else ${place}.get(${oneOf(MARK)});`),
+        often(
+          template`if (${helped("holds")}) ${place}.get(${oneOf(MARK)}); else ${place}.get(${oneOf(MARK)});`,
+        ),
         template`{ const v = ${option}.orElse(null); ${block} if (v !== null) ${block} }`,
         template`{ const k = ${test}; ${block} if (k) ${block} else ${block} }`,
         template`{ const c = ${option}; ${block} if (${test}) c.get(${oneOf(MARK)}); }`,
