@@ -10,6 +10,7 @@ import noNestedNullChecks from "./no-nested-null-checks.js";
 import noNestedOption from "./no-nested-option.js";
 import noNullableOf from "./no-nullable-of.js";
 import noNullableOption from "./no-nullable-option.js";
+import noOptionCoercion from "./no-option-coercion.js";
 import noOptionField from "./no-option-field.js";
 import noOptionIdentity from "./no-option-identity.js";
 import noOptionOfCollection from "./no-option-of-collection.js";
@@ -33,6 +34,7 @@ export const RULES: Record<string, Rule> = {
   "no-nested-option": noNestedOption,
   "no-nullable-of": noNullableOf,
   "no-nullable-option": noNullableOption,
+  "no-option-coercion": noOptionCoercion,
   "no-option-field": noOptionField,
   "no-option-identity": noOptionIdentity,
   "no-option-of-collection": noOptionOfCollection,

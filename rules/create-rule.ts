@@ -3,6 +3,7 @@ import { pathToFileURL } from "node:url";
 import type { JSONSchema, TSESLint } from "@typescript-eslint/utils";
 import type { LintedFile } from "../analysis/recognition/linted-file.js";
 import { isInOwnImplementation, librariesInReach } from "../analysis/recognition/reach.js";
+import { involvesUndeclaredType } from "../analysis/recognition/undeclared-types.js";
 import { listenInDialect } from "./framework/dialects/listen.js";
 import { FAILURE_MESSAGES, reportingFailures } from "./framework/failures.js";
 import { isJavaScript, tableOf } from "./framework/linted-file.js";
@@ -80,7 +81,10 @@ function listenersFor<MessageId extends string, Options>(
     // ESLint 8 does not apply `meta.defaultOptions`.
     options: { ...definition.options?.defaults, ...givenOptions } as Options,
     report(found) {
-      if (!isInOwnImplementation(file, found.node)) report(found);
+      if (isInOwnImplementation(file, found.node)) return;
+      // What a look-alike class does is only a guess, until the settings declare it.
+      const isGuess = found.remedy?.edits && involvesUndeclaredType(file, found.node);
+      report(isGuess ? { ...found, remedy: undefined } : found);
     },
   });
 }

@@ -24,14 +24,19 @@ export default createRule({
       "This callback of `{{name}}` has {{count}} statements, and the most allowed is {{max}}. Move it to a function with a name.",
   },
   create: ({ file, options: { max }, report }) =>
-    onOperation(file, TAKING_CALLBACKS, (operation) => {
-      for (const callback of [
-        argumentOf(operation, "onPresent"),
-        argumentOf(operation, "onEmpty"),
-      ]) {
-        const count = callback && isFunction(callback) ? statementCountOf(callback.body) : 0;
-        const data = { name: operation.name, count, max };
-        if (count > max) report({ node: nameNodeOf(operation), messageId: "tooLong", data });
-      }
-    }),
+    onOperation(
+      file,
+      TAKING_CALLBACKS,
+      (operation) => {
+        for (const callback of [
+          argumentOf(operation, "onPresent"),
+          argumentOf(operation, "onEmpty"),
+        ]) {
+          const count = callback && isFunction(callback) ? statementCountOf(callback.body) : 0;
+          const data = { name: operation.name, count, max };
+          if (count > max) report({ node: nameNodeOf(operation), messageId: "tooLong", data });
+        }
+      },
+      { pointFree: true },
+    ),
 });

@@ -1,12 +1,9 @@
 import type { Library } from "../analysis/libraries/library.js";
 import { expectedShapeOf } from "../analysis/recognition/expected-shape.js";
 import { typeArgumentsOf } from "../analysis/recognition/idioms.js";
-import {
-  argumentOf,
-  nameNodeOf,
-  type Operation,
-  operationIn,
-} from "../analysis/recognition/operations.js";
+import { isNestingConsumed } from "../analysis/recognition/nesting.js";
+import { nextStepOf } from "../analysis/recognition/next-steps.js";
+import { argumentOf, nameNodeOf, type Operation } from "../analysis/recognition/operations.js";
 import { mayBeOption } from "../analysis/recognition/prospects.js";
 import { optionLibraryOf } from "../analysis/recognition/shape.js";
 import { shapeOf } from "../analysis/recognition/shapes.js";
@@ -25,14 +22,14 @@ export default createRule({
   preset: "recommended",
   remedy: "suggestion",
   messages: {
-    type: "An Option of an Option has two ways to be empty. Use one Option, or a type that names the cases.",
+    type: "This Option can be empty, and so can the Option inside it. Use one Option, or a union that names the cases.",
     map: "This callback returns an Option, so `{{name}}` nests it in another. Use `{{flatMap}}`.",
     wrap: "This value is an Option already, so `{{name}}` nests it in another. Use it as it is.",
     useFlatMap: "Use `{{flatMap}}`.",
   },
   create({ file, report }) {
     const { unlessClaimed, listeners } = yielding(file, report);
-    /** Then the type that asks for it is the mistake. */
+    /** Whether a written type asks for the nested Option. Then that type is reported instead. */
     function isAskedFor({ node, style }: Operation): boolean {
       // A generic function asks for whatever it is given.
       const whole = style === "piped" && node.parent ? node.parent : node;
@@ -48,24 +45,20 @@ export default createRule({
       if (results?.some((it) => it && mayBeOption(file, it)) === false) return undefined;
       return callback && optionLibraryOf(shapeOf(file, callback).returned());
     }
-    /** Whether the code around a `map` counts on the inner Option, and would not compile without. */
-    function needsNesting(map: Operation): boolean {
+    /** Whether the code after a `map` may count on the inner Option, and not compile without it. */
+    function mayNeedNesting(map: Operation): boolean {
       if (typeArgumentsOf(map)) return true;
+      const next = nextStepOf(file, map);
+      if (next) return !["isPresent", "isEmpty", "orElse", "orElseGet"].includes(next.role);
       const { node, style } = map;
-      if (style !== "method" && node.parent?.type === "CallExpression") {
-        if (style === "piped") return node.parent.arguments.at(-1) !== node;
-        return Boolean(operationIn(file, node.parent) ?? libraryOf(file, node.parent));
-      }
-      const next = operationIn(file, node.parent?.parent);
-      if (next?.subject !== node) return false;
-      return (
-        !/^(isPresent|isEmpty|orElse)$/.test(next.role) ||
-        next.args.some((it) => libraryOf(file, it))
-      );
+      if (style === "method" || node.parent?.type !== "CallExpression") return false;
+      return style === "piped"
+        ? node.parent.arguments.at(-1) !== node
+        : libraryOf(file, node.parent) !== undefined;
     }
     function checkOperation(operation: Operation): void {
       const inner = innerLibraryOf(operation);
-      if (!inner || isAskedFor(operation)) return;
+      if (!inner || isAskedFor(operation) || isNestingConsumed(file, operation)) return;
       const { library, name, role } = operation;
       const node = nameNodeOf(operation);
       const data = { name, flatMap: wordFor(library, "flatMap") };
@@ -76,14 +69,14 @@ export default createRule({
       const mayBeAbsent = operation.args.some(
         (it) => shapeOf(file, it).returned().absence === "maybe",
       );
-      const canFlatten = inner === library && !mayBeAbsent && !needsNesting(operation);
+      const canFlatten = inner === library && !mayBeAbsent && !mayNeedNesting(operation);
       const edits = canFlatten ? rename(file, operation, "flatMap") : undefined;
       const remedy = { messageId: "useFlatMap", edits } as const;
       unlessClaimed([operation.node], { node, messageId: "map", data, remedy });
     }
     return {
       ...listeners,
-      ...onOperation(file, ["map", "of", "ofNullable"], checkOperation),
+      ...onOperation(file, ["map", "of", "ofNullable"], checkOperation, { pointFree: true }),
       ...onWrittenOption(file, optionLibraryOf, ({ node }) => {
         if (!isTypePattern(node)) report({ node, messageId: "type" });
       }),

@@ -17,7 +17,7 @@ export default createRule({
   preset: "recommended",
   messages: {
     collection:
-      "This Option has two ways to say that there is nothing. Use the {{collection}} itself, and leave it empty.",
+      "An empty Option and an empty {{collection}} both say that there is nothing here. Use the {{collection}} alone.",
   },
   create({ file, report }) {
     // Such a function's inferred type only repeats the written one.

@@ -1,83 +1,146 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { type Library, nounFor } from "../analysis/libraries/library.js";
 import type { Role } from "../analysis/libraries/roles.js";
 import {
   callsDroppedWith,
   isResultIgnored,
   isRunForEffect,
   mapsToNothing,
+  mayHaveEffect,
 } from "../analysis/recognition/effects.js";
 import { typeArgumentsOf } from "../analysis/recognition/idioms.js";
-import { nameNodeOf, type Operation, operationIn } from "../analysis/recognition/operations.js";
-import { libraryOf } from "../analysis/recognition/sure-options.js";
+import { cannotFail } from "../analysis/recognition/library-types.js";
+import {
+  argumentOf,
+  nameNodeOf,
+  type Operation,
+  operationIn,
+} from "../analysis/recognition/operations.js";
+import { returnsLoosePromise } from "../analysis/recognition/promises.js";
+import { shapeOf } from "../analysis/recognition/shapes.js";
+import { libraryOrResultOf } from "../analysis/recognition/sure-options.js";
+import { unwrap } from "../analysis/syntax/expressions.js";
 import { textFor } from "../analysis/syntax/parentheses.js";
+import { testWordFor } from "../rewriting/chains/comparisons.js";
 import { wordFor } from "../rewriting/chains/references.js";
 import { rename, roleIn } from "../rewriting/chains/steps.js";
-import { unwrap } from "../analysis/syntax/expressions.js";
 import { createRule } from "./create-rule.js";
 import { onOperation } from "./framework/listeners.js";
 import { claim } from "./framework/overlaps.js";
 
+/** The roles that run a callback and ignore what it returns. */
+const RUNNING_EFFECTS: Role[] = ["ifPresent", "ifPresentOrElse", "ifEmpty", "peek", "peekEmpty"];
+
 export default createRule({
   name: "no-unused-option",
-  description: "Disallow dropping an Option, and `map` for its effect",
+  description: "Disallow dropping an Option or a promise in its callback, and `map` for its effect",
   preset: "correctness",
   remedy: "suggestion",
   messages: {
     unused:
       "This Option is dropped, so nothing notices if it is empty. Use it, or discard it with `void`.",
     unusedStep:
-      "`{{name}}` leaves its Option as it is and gives a new one, which is dropped here. Keep the result, or discard it with `void`.",
+      "`{{name}}` does not change its Option: it returns a new one, which is dropped here. Keep the result.",
+    unusedTask:
+      "This Option holds a function or an effect, which never runs if the Option is dropped. Run it, or return the Option.",
+    unusedError:
+      "This Option holds an error, which is lost if the Option is dropped. Handle the error, or return the Option.",
+    unusedResult:
+      "This {{noun}} is dropped, so nothing notices if it is an error. {{check}} `{{test}}`, or return it.",
+    promise:
+      "Nothing waits for the promise that the callback of `{{name}}` returns, and nothing catches its rejection. Check `{{test}}` and `await` the call, or add `.catch()` to it.",
     effect: "`{{name}}` is used for its effect alone. Use {{better}}.",
     discard: "Discard it with `void`.",
     useBetter: "Use {{better}}.",
   },
   create({ file, report }) {
     const reported = new Set<Operation>();
+
     function reportMap(map: Operation, ...roles: Role[]): void {
       const role = roleIn(map.library, ...roles);
       const better = role
         ? `\`${wordFor(map.library, role)}\``
-        : `an \`if\` with \`${wordFor(map.library, "isPresent")}\``;
+        : `an \`if\` with \`${testWordFor(map.library, true)}\``;
       const edits = role && !typeArgumentsOf(map) ? rename(file, map, role) : undefined;
       const remedy = { messageId: "useBetter", edits } as const;
-      reported.add(map);
+      const data = { name: map.name, better };
       claim(file, map.node);
-      report({
-        node: nameNodeOf(map),
-        messageId: "effect",
-        data: { name: map.name, better },
-        remedy,
-      });
+      report({ node: nameNodeOf(map), messageId: "effect", data, remedy });
     }
+
+    /** Reports a promise that an operation drops, and says whether there was one. */
+    function checkPromises(operation: Operation): boolean {
+      const callbacks = [argumentOf(operation, "onPresent"), argumentOf(operation, "onEmpty")];
+      if (!callbacks.some((it) => it && returnsLoosePromise(file, it))) return false;
+      const data = { name: operation.name, test: testWordFor(operation.library, true) };
+      report({ node: nameNodeOf(operation), messageId: "promise", data });
+      return true;
+    }
+
+    function reportStep(step: Operation): void {
+      report({ node: nameNodeOf(step), messageId: "unusedStep", data: { name: step.name } });
+    }
+
+    function checkDroppedMap(map: Operation): void {
+      if (checkPromises(map)) return;
+      if (roleIn(map.library, "ifPresent", "peek") ?? mapsToNothing(file, map)) {
+        reportMap(map, "ifPresent", "peek");
+      } else if (!mayHaveEffect(file, argumentOf(map, "onPresent"))) {
+        // Otherwise it is the idiom of a library that, like fp-ts, has no `forEach`.
+        reportStep(map);
+      }
+    }
+
+    function checkDroppedOption(node: TSESTree.Node, operation: Operation | undefined): void {
+      if (operation) reported.add(operation);
+      const content = shapeOf(file, node).content();
+      const kind = content.valueKind();
+      // `void` would hide these, and they are nearly always bugs.
+      if (kind === "task") return report({ node, messageId: "unusedTask" });
+      if (kind === "error") return report({ node, messageId: "unusedError" });
+      if (operation?.role === "map") return checkDroppedMap(operation);
+      if (kind === "void" || content.absence === "always") return;
+      if (operation?.subject && operation.library.standsForNull) return reportStep(operation);
+      const edits = [{ range: node.range, text: `void ${textFor(file, node, "unaryOperand")}` }];
+      const remedy = kind === "promise" ? undefined : ({ messageId: "discard", edits } as const);
+      report({ node, messageId: "unused", remedy });
+    }
+
+    function checkDroppedResult(node: TSESTree.Node, library: Library): void {
+      const { type, narrowedTo } = shapeOf(file, node);
+      if (type ? cannotFail(file, type) : narrowedTo === "present") return;
+      const data = {
+        noun: nounFor(library),
+        check: library.resolvesTo ? "Await it and check" : "Check",
+        test: testWordFor(library.resolvesTo ?? library, false),
+      };
+      report({ node, messageId: "unusedResult", data });
+    }
+
     function checkDropped(node: TSESTree.Node): void {
       const inner = unwrap(node);
       const call = inner.type === "AwaitExpression" ? inner.argument : inner;
-      const library = libraryOf(file, node);
+      const library = libraryOrResultOf(file, node);
       if (!library || isRunForEffect(file, call, library)) return;
-      const operation = operationIn(file, call);
-      if (operation?.role === "map") return reportMap(operation, "ifPresent", "peek");
-      if (operation?.subject && operation.library.standsForNull) {
-        return report({
-          node: nameNodeOf(operation),
-          messageId: "unusedStep",
-          data: { name: operation.name },
-        });
-      }
-      const edits = [{ range: node.range, text: `void ${textFor(file, node, "unaryOperand")}` }];
-      report({ node, messageId: "unused", remedy: { messageId: "discard", edits } });
+      if (library.holdsError) checkDroppedResult(node, library);
+      else checkDroppedOption(node, operationIn(file, call));
     }
+
+    function checkOperation(operation: Operation): void {
+      if (operation.role !== "map") return void checkPromises(operation);
+      if (reported.has(operation) || !mapsToNothing(file, operation)) return;
+      const isLast = /^(Unary|ArrowFunction)Expression$/.test(operation.node.parent?.type ?? "");
+      if (isLast) reportMap(operation, "ifPresent", "peek");
+      else reportMap(operation, "peek", "ifPresent");
+    }
+
     return {
       ExpressionStatement: ({ expression }) => callsDroppedWith(expression).forEach(checkDropped),
       ArrowFunctionExpression(fn) {
         if (fn.expression && isResultIgnored(file, fn))
           callsDroppedWith(fn.body).forEach(checkDropped);
       },
-      ...onOperation(file, ["map"], (map) => {
-        if (reported.has(map) || !mapsToNothing(file, map)) return;
-        if (/^(Unary|ArrowFunction)Expression$/.test(map.node.parent?.type ?? ""))
-          reportMap(map, "ifPresent", "peek");
-        else reportMap(map, "peek", "ifPresent");
-      }),
+      ...onOperation(file, ["map", ...RUNNING_EFFECTS], checkOperation),
     };
   },
 });

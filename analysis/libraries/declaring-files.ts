@@ -1,14 +1,22 @@
 import type { Library } from "./library.js";
+import { lookAlikesIn } from "./look-alikes.js";
 import { packageOf } from "./packages.js";
 import { EJECTED_MARK, PACKAGE_NAME } from "./rows/bundled.js";
 import { fitsVersion } from "./table.js";
 
-/** The rows whose declarations a file may hold, by where it lies or by the mark that `eject` left. */
+/** The rows whose declarations a file may hold: those of the table, and any look-alike class. */
 export function librariesDeclaredIn(
   table: readonly Library[],
   path: string,
   text: string,
 ): readonly Library[] {
+  const known = rowsClaiming(table, path, text);
+  const isKnown = ({ name }: Library): boolean => known.some(({ types }) => types.includes(name));
+  return [...known, ...lookAlikesIn(path, text).filter((it) => !isKnown(it))];
+}
+
+/** A row claims a file by where it lies, or by the mark that `eject` left in it. */
+function rowsClaiming(table: readonly Library[], path: string, text: string): readonly Library[] {
   const isEjected = text.includes(PACKAGE_NAME) && EJECTED_MARK.test(text);
   const owner = packageOf(path);
   const portablePath = path.replaceAll("\\", "/");

@@ -20,8 +20,10 @@ export interface Library {
   /** The type that `await` gives, where this one is a promise of it. */
   readonly resolvesTo?: Library;
 
-  /** Declared in `settings.optional`. */
+  /** A team's own type: one in `settings.optional`, or a class that looks like Java's Optional. */
   readonly isOwn?: true;
+  /** Such a class, which the settings do not declare. Its behaviour is a guess: write no code for it. */
+  readonly isUndeclared?: true;
   /** The package that declares the type; for a team's own type, undefined if it is a file. */
   readonly package: string | undefined;
   /** Where a package has a row for each range of releases: the oldest that this row is for. */

@@ -1,7 +1,6 @@
-import type * as babel from "@babel/parser";
 import type { Export } from "../syntax/imports.js";
+import { parseModule, type Statement } from "./parse-module.js";
 
-type Statement = ReturnType<typeof babel.parse>["program"]["body"][number];
 type Name = { readonly name: string } | { readonly value: string };
 
 /** What an ES module passes on from others. */
@@ -15,20 +14,6 @@ export interface ReExports {
 const MAY_RE_EXPORT = /\bexport\s*(type\s*)?[*{]/;
 
 const textOf = (name: Name): string => ("name" in name ? name.name : name.value);
-
-function statementsIn(path: string, text: string): readonly Statement[] {
-  if (!MAY_RE_EXPORT.test(text)) return [];
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- most runs never need it
-  const { parse } = require("@babel/parser") as typeof babel;
-  const plugins: babel.ParserPlugin[] = ["typescript", "decorators"];
-  if (!/\.[cm]?ts$/.test(path)) plugins.push("jsx");
-  try {
-    return parse(text, { sourceType: "module", errorRecovery: true, plugins }).program.body;
-  } catch {
-    // The file gets its own report when it is linted.
-    return [];
-  }
-}
 
 function importsIn(statements: readonly Statement[]): Map<string, Export> {
   const imports = new Map<string, Export>();
@@ -48,7 +33,7 @@ function namesDeclaredBy(statement: Statement): string[] {
 }
 
 export function reExportsIn(path: string, text: string): ReExports {
-  const statements = statementsIn(path, text);
+  const statements = MAY_RE_EXPORT.test(text) ? parseModule(path, text) : [];
   const imports = importsIn(statements);
   const named = new Map<string, Export | undefined>();
   const whole: string[] = [];

@@ -5,12 +5,14 @@ import { functionInView, isGlobal } from "../syntax/bindings.js";
 import { mayComplete } from "../syntax/completion.js";
 import { methodCallOf, unwrap } from "../syntax/expressions.js";
 import { type FunctionNode, returnedBy } from "../syntax/functions.js";
+import { descendantsOf } from "../syntax/walk.js";
 import { typeOf } from "../types/absence.js";
+import { lambdaOf } from "./idioms.js";
 import type { LintedFile } from "./linted-file.js";
 import { argumentOf, type Operation, operationIn } from "./operations.js";
 import { shapeOf } from "./shapes.js";
 
-const PEEKS: readonly Role[] = ["peek", "peekEmpty", "peekOption"];
+const PEEKS: readonly Role[] = ["peek", "peekAsync", "peekEmpty", "peekOption"];
 
 /** The calls, awaited or not, whose value is lost when that of the expression is. */
 export function callsDroppedWith(node: TSESTree.Node): TSESTree.Node[] {
@@ -34,16 +36,50 @@ export function callsDroppedWith(node: TSESTree.Node): TSESTree.Node[] {
 export function isResultIgnored(file: LintedFile, { parent }: FunctionNode): boolean {
   const method = methodCallOf(parent);
   if (method?.name === "forEach") return shapeOf(file, method.receiver).collection !== undefined;
-  return operationIn(file, parent, "ifPresent", "ifPresentOrElse", "peek") !== undefined;
+  const operation = operationIn(file, parent, "ifPresent", "ifPresentOrElse", "ifEmpty", "peek");
+  // neverthrow's `andTee` is there to ignore the Result of its callback.
+  return operation !== undefined && !(operation.role === "peek" && operation.library.holdsError);
+}
+
+const EFFECTS =
+  /^(Assignment|Await|Call|New|TaggedTemplate|Update|Yield)Expression$|^ThrowStatement$/;
+
+/** False for a callback such as `(user) => user.name`, which only computes a value. */
+export function mayHaveEffect(file: LintedFile, callback: TSESTree.Node | undefined): boolean {
+  const fn = callback && functionInView(file, callback);
+  if (!fn) return true;
+  return [...descendantsOf(fn.body)].some(
+    (it) => EFFECTS.test(it.type) || (it.type === "UnaryExpression" && it.operator === "delete"),
+  );
+}
+
+/** `(error) => new HttpError(error)` and `(error) => error.code` pass an error on, unseen. */
+function onlyConvertsError(file: LintedFile, callback: TSESTree.Node | undefined): boolean {
+  const result = lambdaOf(callback)?.result;
+  return /^(New|Object)Expression$/.test(result?.type ?? "") || !mayHaveEffect(file, callback);
+}
+
+/** Whether a chain on a Result ends by handing its error to a callback: `save().mapErr(report)`. */
+function isErrorHandledBy(file: LintedFile, chain: TSESTree.Node): boolean {
+  let step = operationIn(file, chain);
+  // These steps cannot add an error.
+  while (step && ["map", "peek", "peekAsync"].includes(step.role))
+    step = operationIn(file, step.subject);
+  if (step?.role === "peekEmpty" || step?.role === "peekOption") return true;
+  const takesError = step?.role === "mapError" || step?.role === "or";
+  return takesError && !onlyConvertsError(file, step && argumentOf(step, "onEmpty"));
 }
 
 /** Whether a call is made for what it does, and gives an Option only by the way. */
 export function isRunForEffect(file: LintedFile, call: TSESTree.Node, library: Library): boolean {
-  if (operationIn(file, call, ...PEEKS, "take", "swap")) return true;
+  if (operationIn(file, call, "take", "swap")) return true;
+  if (library.holdsError ? isErrorHandledBy(file, call) : operationIn(file, call, ...PEEKS))
+    return true;
   const method = methodCallOf(call);
   if (!method) return false;
   // An asynchronous twin of the Option has the same methods.
   if (
+    library.standsForNull &&
     PEEKS.some((role) => library.methods?.[role]?.includes(method.name)) &&
     call.parent?.type === "AwaitExpression"
   )
@@ -64,7 +100,7 @@ function returnsNothing(fn: FunctionNode | undefined): boolean {
   );
 }
 
-/** Where an absent result gives empty, such a `map` can only be there for its effect. */
+/** Whether a `map` has a callback that returns nothing, in a library that cannot hold that. */
 export function mapsToNothing(file: LintedFile, map: Operation): boolean {
   const callback = argumentOf(map, "onPresent");
   if (!callback || map.library.mapToNull === "wraps") return false;

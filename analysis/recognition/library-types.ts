@@ -3,6 +3,7 @@ import { type Library, valueIndexIn } from "../libraries/library.js";
 import { UNWRAPPING } from "../libraries/roles.js";
 import { memoizeInFile } from "../memoize.js";
 import type { Types } from "../source.js";
+import { isAbsentType, unionMembersOf } from "../types/absence.js";
 import { hasObjectFlag, typeArgumentsOf } from "../types/rough.js";
 import { isInLibraryFile, type LibraryType, libraryTypeOf } from "./declarations.js";
 import type { LintedFile } from "./linted-file.js";
@@ -118,4 +119,19 @@ export function valueTypeOf(
     ({ library, name, typeArguments }) => typeArguments[valueIndexIn(library, name)] ?? [],
   );
   return written ?? (first && unwrappedTypeOf(types, type, first.library));
+}
+
+/** Whether the type of a Result leaves no room for an error, as `Result<string, never>` does. */
+export function cannotFail(file: LintedFile, type: ts.Type): boolean {
+  const { types } = file;
+  if (!types) return false;
+  return unionMembersOf(types, type).every((member) => {
+    const matches = matchesOf(file, types, member);
+    if (matches.some(({ library, name }) => library.presentTypes?.includes(name))) return true;
+    const [own] = matches;
+    if (!own) return isAbsentType(types, member);
+    const { library, name, typeArguments } = own;
+    const error = typeArguments[typeArguments.length === 1 ? 0 : 1 - valueIndexIn(library, name)];
+    return Boolean(error && error.flags & types.ts.TypeFlags.Never);
+  });
 }

@@ -169,8 +169,8 @@ function givesOwnType(file: LintedFile, { library, role, style, node }: Operatio
 }
 
 /** A package may have a `map` for arrays or Results beside that for its Option. */
-function takesOwnType(file: LintedFile, { library, subject }: Operation): boolean {
-  if (!subject || (library.files && !library.isOwn)) return true;
+function takesOwnType(file: LintedFile, { library, subject, node }: Operation): boolean {
+  if (!subject || subject === node || (library.files && !library.isOwn)) return true;
   const given = shapeOf(file, subject);
   return given.type === undefined || given.library === library;
 }
@@ -250,4 +250,15 @@ export function operationIn(
   return operation && (roles.length === 0 || roles.includes(operation.role))
     ? operation
     : undefined;
+}
+
+/**
+ * The operation that a function would apply if it were called: `O.map(f)` as a step of `flow`, or
+ * `Option.of` in `names.map(Option.of)`. No expression stands for its Option or its value.
+ */
+export function unappliedOperationOf(file: LintedFile, node: TSESTree.Node): Operation | undefined {
+  const call = node.type === "CallExpression" ? node : undefined;
+  const step = functionOperation(file, node, unwrap(call?.callee ?? node), call?.arguments, node);
+  if (step?.style !== "piped") return undefined;
+  return { ...step, subject: undefined, args: step.args.filter((it) => it !== node) };
 }

@@ -34,3 +34,17 @@ export function pipeInputOf(file: LintedFile, node: TSESTree.Node): TSESTree.Nod
   const pipeline = pipelineOf(file, parent);
   return pipeline?.[pipeline.indexOf(node) - 1];
 }
+
+/** The steps of `flow(first, ...others)`, a function that pipes its arguments through them. */
+export function flowStepsOf(
+  file: LintedFile,
+  node: TSESTree.Node | undefined,
+): readonly TSESTree.Node[] | undefined {
+  if (node?.type !== "CallExpression") return undefined;
+  const { callee } = node;
+  const mayBeFlow =
+    callee.type === "MemberExpression"
+      ? staticNameOf(callee) === "flow"
+      : callee.type === "Identifier";
+  return mayBeFlow && exportOf(file, callee)?.path.at(-1) === "flow" ? node.arguments : undefined;
+}

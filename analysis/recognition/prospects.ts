@@ -9,7 +9,7 @@ import {
 } from "../syntax/bindings.js";
 import { memoizeByName } from "../syntax/by-name.js";
 import { type FunctionNode, isFunction, returnedBy } from "../syntax/functions.js";
-import { type Rough, unlessOpen } from "../types/rough.js";
+import { resultsOf, type Rough, unlessOpen } from "../types/rough.js";
 import { collectionOf } from "./checked-shape.js";
 import { isLibraryType } from "./library-types.js";
 import type { LintedFile } from "./linted-file.js";
@@ -98,6 +98,14 @@ export const mayBeOption = prospect(false);
 
 /** False if an expression is plainly no Option, and no promise of one. */
 const mayResolveToOption = prospect(true);
+
+/** False if a function that is passed by name plainly returns no Option. */
+export function mayGiveOption(file: LintedFile, fn: TSESTree.Node): boolean {
+  const { types } = file;
+  return (
+    !types || hasOptionIn(file, unlessOpen(types, resultsOf(types, roughTypesOf(file, fn), "Call")))
+  );
+}
 
 /** The functions among a call's arguments, and in the objects among them. */
 function callbacksOf({ arguments: args }: TSESTree.CallExpression): FunctionNode[] {

@@ -2,13 +2,15 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { declaresTypeOf, librariesDeclaredIn } from "../libraries/declaring-files.js";
 import { type Form, FORMS, lastSegmentOf, type Library } from "../libraries/library.js";
 import type { Role } from "../libraries/roles.js";
-import { memoize, memoizeInFile } from "../memoize.js";
+import { memoize } from "../memoize.js";
 import type { Types } from "../source.js";
-import { exportImportedBy } from "../syntax/imports.js";
+import { exportImportedBy, exportOf } from "../syntax/imports.js";
 import { contains } from "../syntax/walk.js";
 import { librariesInProgram } from "./declarations.js";
-import { libraryNamesOf } from "./imported-names.js";
+import { libraryNamesOf, ownTypesDeclaredIn } from "./imported-names.js";
 import type { LintedFile } from "./linted-file.js";
+
+const OPTION_WORD = /\b(option|optional|maybe)\b/i;
 
 /** What the compiler could not resolve may still be recognised by its import. */
 function importedLibraries(file: LintedFile, types: Types): Library[] {
@@ -24,6 +26,18 @@ function importedLibraries(file: LintedFile, types: Types): Library[] {
     .map(({ library }) => library);
 }
 
+/** Without types: the look-alike classes that the file declares, or imports by a telling name. */
+function lookAlikesInView(file: LintedFile): Library[] {
+  if (!OPTION_WORD.test(file.text)) return [];
+  const imported = file.scopeManager.scopes
+    .filter(({ block }) => block === file.ast)
+    .flatMap(({ variables }) => variables)
+    .flatMap(({ identifiers: [name] }) => (name && exportOf(file, name)) ?? [])
+    .filter(({ module, path }) => OPTION_WORD.test([module, ...path].join()))
+    .flatMap((exported) => libraryNamesOf(file, exported).map(({ library }) => library));
+  return [...new Set([...ownTypesDeclaredIn(file), ...imported])].filter((it) => it.isUndeclared);
+}
+
 /** A known library's own implementation takes and reads Options as no user should. */
 export function implementsKnownLibrary({ table, path, text }: LintedFile): boolean {
   return librariesDeclaredIn(table, path, text).some(
@@ -34,10 +48,11 @@ export function implementsKnownLibrary({ table, path, text }: LintedFile): boole
 /** The libraries that a file can meet. Where there is none, the rules have nothing to do. */
 export const librariesInReach = memoize((file: LintedFile): readonly Library[] => {
   if (implementsKnownLibrary(file)) return [];
-  if (!file.types) return file.table;
+  if (!file.types) return [...file.table, ...lookAlikesInView(file)];
   const inProgram = librariesInProgram(file.table, file.types.program);
   const imported = importedLibraries(file, file.types);
-  return file.table.filter((library) => inProgram.has(library) || imported.includes(library));
+  const known = file.table.filter((it) => inProgram.has(it) || imported.includes(it));
+  return [...known, ...[...inProgram].filter(({ isUndeclared }) => isUndeclared)];
 });
 
 export interface Meaning {
@@ -66,14 +81,17 @@ function vocabularyOf(libraries: readonly Library[]): Vocabulary {
   return vocabulary;
 }
 
-const vocabularyOfRows = memoizeInFile((table: readonly Library[], rows: string) =>
-  vocabularyOf(table.filter((_, index) => rows[index] === "1")),
-);
+const rowIds = new Map<Library, number>();
+const vocabularies = new Map<string, Vocabulary>();
 
+/** Files that reach the same rows share one vocabulary. */
 const vocabularyIn = memoize((file: LintedFile): Vocabulary => {
-  const inReach = librariesInReach(file);
-  const rows = file.table.map((library) => (inReach.includes(library) ? "1" : "0")).join("");
-  return vocabularyOfRows(file.table, rows);
+  const libraries = librariesInReach(file);
+  for (const library of libraries) if (!rowIds.has(library)) rowIds.set(library, rowIds.size);
+  const key = libraries.map((library) => rowIds.get(library)).join();
+  const vocabulary = vocabularies.get(key) ?? vocabularyOf(libraries);
+  vocabularies.set(key, vocabulary);
+  return vocabulary;
 });
 
 /** All that a word may mean in this file. This is the cheap test that spares the checker. */
@@ -81,16 +99,17 @@ export function meaningsOf(file: LintedFile, word: string | undefined): readonly
   return (word !== undefined && vocabularyIn(file).get(word)) || [];
 }
 
-const ownImplementationIn = memoize(({ table, path, text, ast }: LintedFile): TSESTree.Node[] => {
-  const own = librariesDeclaredIn(table, path, text).filter(({ isOwn }) => isOwn);
+const ownImplementationIn = memoize((file: LintedFile): TSESTree.Node[] => {
+  const { ast } = file;
   const declares = (statement: TSESTree.Node, names: readonly string[]): boolean => {
     const declared = ("declaration" in statement && statement.declaration) || statement;
     const parts = declared.type === "VariableDeclaration" ? declared.declarations : [declared];
-    return parts.some(
-      (it) => "id" in it && it.id?.type === "Identifier" && names.includes(it.id.name),
-    );
+    // `class Present<T> extends Optional<T>` is part of the implementation too.
+    return parts
+      .flatMap((it) => ["id" in it && it.id, "superClass" in it && it.superClass])
+      .some((it) => it && it.type === "Identifier" && names.includes(it.name));
   };
-  return own
+  return ownTypesDeclaredIn(file)
     .filter(({ types }) => ast.body.some((statement) => declares(statement, types)))
     .flatMap(({ types, functions }) => {
       const names = [...types, ...Object.values(functions).flat()];

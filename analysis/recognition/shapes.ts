@@ -44,6 +44,11 @@ export function hasNullTypes({ types }: LintedFile): boolean {
   return types !== undefined && hasStrictNullChecks(types);
 }
 
+/** Without `strictNullChecks` the checker drops null, and the file alone says more of it. */
+export function nullAwareShapeOf(file: LintedFile, node: TSESTree.Node): Shape {
+  return hasNullTypes(file) ? shapeOf(file, node) : inferredShapeOf(file, node);
+}
+
 /** Without null types: what this file says, or else the declaration in another. */
 function writtenAbsenceOf(file: LintedFile, node: TSESTree.Node): Absence {
   const inferred = inferredShapeOf(file, node);

@@ -1,14 +1,26 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { Library } from "../libraries/library.js";
+import { checksResults } from "../libraries/table.js";
 import { inferredShapeOf } from "./inferred-shape.js";
 import type { LintedFile } from "./linted-file.js";
 import { mayBeOption, mayNameOption } from "./prospects.js";
-import { optionLibraryOf } from "./shape.js";
+import { optionLibraryOf, type Shape } from "./shape.js";
 import { shapeOf, shapeOfAnnotation, trustedAbsenceOf } from "./shapes.js";
 
 /** The library of an expression that is an Option whenever it is not null or undefined. */
 export function libraryOf(file: LintedFile, node: TSESTree.Node): Library | undefined {
   return mayBeOption(file, node) ? optionLibraryOf(shapeOf(file, node)) : undefined;
+}
+
+/** The library of a shape that is an Option, or a Result where `settings.optional.results` is on. */
+export function optionOrResultOf(file: LintedFile, { library }: Shape): Library | undefined {
+  const isChecked = library?.standsForNull ?? (library?.holdsError && checksResults(file.table));
+  return isChecked ? library : undefined;
+}
+
+/** As {@link libraryOf}, for the rules that check Results too. */
+export function libraryOrResultOf(file: LintedFile, node: TSESTree.Node): Library | undefined {
+  return mayBeOption(file, node) ? optionOrResultOf(file, shapeOf(file, node)) : undefined;
 }
 
 /** The library of a written type that is an Option, apart from null and undefined. */
@@ -38,10 +50,13 @@ function isAssignedLater(file: LintedFile, node: TSESTree.Node): boolean {
   );
 }
 
+/** Whether an expression cannot be null or undefined. */
+export function isNeverAbsent(file: LintedFile, node: TSESTree.Node): boolean {
+  return trustedAbsenceOf(file, node) === "never" && !isAssignedLater(file, node);
+}
+
 /** The library of an expression that is an Option and cannot be null or undefined instead. */
 export function libraryOfSureOption(file: LintedFile, node: TSESTree.Node): Library | undefined {
   const library = libraryOf(file, node);
-  const isSure =
-    library && trustedAbsenceOf(file, node) === "never" && !isAssignedLater(file, node);
-  return isSure ? library : undefined;
+  return library && isNeverAbsent(file, node) ? library : undefined;
 }

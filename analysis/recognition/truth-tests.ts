@@ -6,9 +6,9 @@ import { methodCallOf } from "../syntax/expressions.js";
 import { isFunction, returnedBy } from "../syntax/functions.js";
 import type { LintedFile } from "./linted-file.js";
 import { argumentOf, operationOf } from "./operations.js";
-import { isPlainValue } from "./prospects.js";
-import { optionLibraryOf } from "./shape.js";
-import { shapeOf } from "./shapes.js";
+import { isPlainValue, mayGiveOption } from "./prospects.js";
+import { nullAwareShapeOf, shapeOf } from "./shapes.js";
+import { optionOrResultOf } from "./sure-options.js";
 
 /** The callback of `filter`, `some` and the like, on an array or an Option. */
 function predicateOf(file: LintedFile, call: TSESTree.CallExpression): TSESTree.Node | undefined {
@@ -23,8 +23,8 @@ function predicateOf(file: LintedFile, call: TSESTree.CallExpression): TSESTree.
 export function testedByCall(file: LintedFile, call: TSESTree.CallExpression): TSESTree.Node[] {
   const [first] = call.arguments;
   if (first && isGlobal(file, call.callee, "Boolean")) return [first];
-  const mayGiveOption = (it: TSESTree.Node): boolean => isFunction(it) && !isPlainValue(it.body);
-  const predicate = call.arguments.some(mayGiveOption) ? predicateOf(file, call) : undefined;
+  const hasResultToCheck = (it: TSESTree.Node): boolean => isFunction(it) && !isPlainValue(it.body);
+  const predicate = call.arguments.some(hasResultToCheck) ? predicateOf(file, call) : undefined;
   const isPlain = predicate && isFunction(predicate) && !predicate.async && !predicate.generator;
   return isPlain ? returnedBy(predicate).filter((it) => it !== null) : [];
 }
@@ -40,7 +40,21 @@ export function optionsSiftedBy(
       ? methodCallOf(call)
       : undefined;
   const element = method && shapeOf(file, method.receiver).content();
-  return element?.absence === "never" ? optionLibraryOf(element) : undefined;
+  return element?.absence === "never" ? optionOrResultOf(file, element) : undefined;
+}
+
+/** A predicate that is passed by name, as in `texts.filter(parse)`, and returns an Option. */
+export function namedPredicateOf(
+  file: LintedFile,
+  call: TSESTree.CallExpression,
+): { predicate: TSESTree.Node; library: Library } | undefined {
+  const [first] = call.arguments;
+  if (!first || isPlainValue(first) || !TAKE_PREDICATE.has(methodCallOf(call)?.name ?? ""))
+    return undefined;
+  if (!mayGiveOption(file, first) || predicateOf(file, call) !== first) return undefined;
+  const result = nullAwareShapeOf(file, first).returned();
+  const library = result.absence === "never" ? optionOrResultOf(file, result) : undefined;
+  return library && { predicate: first, library };
 }
 
 /** The parts of an expression whose value may become its own, other than by a short circuit. */

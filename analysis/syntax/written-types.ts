@@ -25,8 +25,8 @@ export function isDeclaring(type: TSESTree.Node): boolean {
 }
 
 /**
- * Whether a function type names or declares a function. Elsewhere it asks for a callback, as in
- * `listen(onChange: (value: T) => void)` or `Set<(value: T) => void>`.
+ * Whether a function type declares a function. Elsewhere it describes a callback, as in
+ * `listen(onChange: (value: T) => void)` or `type Listener = (value: T) => void`.
  */
 export function declaresFunction(
   type: TSESTree.TSConstructorType | TSESTree.TSFunctionType,
@@ -34,7 +34,7 @@ export function declaresFunction(
   let { parent } = type;
   while (parent.type === "TSUnionType" || parent.type === "TSIntersectionType")
     parent = parent.parent;
-  if (parent.type !== "TSTypeAnnotation") return parent.type === "TSTypeAliasDeclaration";
+  if (parent.type !== "TSTypeAnnotation") return false;
   const annotated = parent.parent;
   return annotated.type !== "Identifier" || annotated.parent.type === "VariableDeclarator";
 }

@@ -107,7 +107,7 @@ function importsOf(file: LintedFile): Import[] {
     .flatMap((statement) => file.scopeManager.getDeclaredVariables(statement))
     .flatMap(({ identifiers }) => identifiers.flatMap((it) => exportOf(file, it) ?? []))
     .flatMap((exported) => libraryNamesOf(file, exported).map((it) => ({ ...it, exported })))
-    .filter(({ library }) => library.standsForNull);
+    .filter(({ library }) => library.standsForNull && !library.isUndeclared);
 }
 
 /** True of `Option` and `some`, and of the whole module; false of effect's `Effect` or `pipe`. */

@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { Library } from "../../analysis/libraries/library.js";
+import { type Library, writableNames } from "../../analysis/libraries/library.js";
 import { sidesOf } from "../../analysis/syntax/null-tests.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import { operationIn } from "../../analysis/recognition/operations.js";
@@ -11,8 +11,10 @@ import { chainText, replaceByNegation, replaceNode, step, testEdits } from "./st
 
 /** The library's test for presence or for emptiness, as a message shows it. */
 export function testWordFor(library: Library, forPresence: boolean): string | undefined {
-  const isPresent = wordFor(library, "isPresent");
-  return forPresence ? isPresent : (wordFor(library, "isEmpty") ?? `!${isPresent}`);
+  const role = forPresence || !wordFor(library, "isEmpty") ? "isPresent" : "isEmpty";
+  // A method that is copied from the message without its `()` would always be truthy.
+  const call = writableNames(library, "methods", role).length > 0 ? "()" : "";
+  return `${forPresence || role === "isEmpty" ? "" : "!"}${wordFor(library, role)}${call}`;
 }
 
 export function equalityAdviceFor(library: Library): string {

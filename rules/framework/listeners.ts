@@ -1,8 +1,13 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { Role } from "../../analysis/libraries/roles.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
-import { type Operation, operationOf } from "../../analysis/recognition/operations.js";
+import {
+  type Operation,
+  operationOf,
+  unappliedOperationOf,
+} from "../../analysis/recognition/operations.js";
 import { pipelineOf } from "../../analysis/recognition/pipes.js";
+import { functionsAppliedBy } from "../../analysis/recognition/point-free.js";
 import { isComputedType, isUnconstrained } from "../../analysis/recognition/prospects.js";
 import { meaningsOf } from "../../analysis/recognition/reach.js";
 import type { Shape } from "../../analysis/recognition/shape.js";
@@ -20,6 +25,8 @@ export function isApplied(operation: Operation | undefined): operation is Applie
 interface Hearing {
   /** Companions are heard only on request. */
   readonly companions?: boolean;
+  /** Also hears the steps of `flow` and the `of` of `xs.map(Option.of)`, which have no subject. */
+  readonly pointFree?: boolean;
   /** Whether the `o` of `o._tag === "Some"` is of no interest, which spares asking for its type. */
   readonly ignoresTagOf?: (object: TSESTree.Node) => boolean;
 }
@@ -29,14 +36,14 @@ export function onOperation(
   file: LintedFile,
   roles: readonly Role[],
   hear: (operation: Operation) => void,
-  { companions = false, ignoresTagOf }: Hearing = {},
+  { companions = false, pointFree = false, ignoresTagOf }: Hearing = {},
 ): TSESLint.RuleListener {
-  function visit(node: TSESTree.Node): void {
+  function visit(node: TSESTree.Node, recognise = operationOf): void {
     const named = node.type === "CallExpression" ? unwrap(node.callee) : node;
     const word = named.type === "MemberExpression" ? (staticNameOf(named) ?? "") : undefined;
     if (word !== undefined && !meaningsOf(file, word).some(({ role }) => roles.includes(role)))
       return;
-    const operation = operationOf(file, node);
+    const operation = recognise(file, node);
     const isWanted = operation?.node === node && roles.includes(operation.role);
     if (isWanted && (companions || operation.library.standsForNull)) hear(operation);
   }
@@ -54,8 +61,13 @@ export function onOperation(
           step.type === "CallExpression" || (hearsTests && step.type === "MemberExpression");
         if (!isHeardItself) visit(step);
       }
+      if (pointFree)
+        for (const fn of functionsAppliedBy(file, call)) visit(fn, unappliedOperationOf);
     },
-    ...(hearsTests && { "MemberExpression:exit": visit, "BinaryExpression:exit": visitComparison }),
+    ...(hearsTests && {
+      "MemberExpression:exit": (node: TSESTree.Node) => visit(node),
+      "BinaryExpression:exit": visitComparison,
+    }),
   };
 }
 

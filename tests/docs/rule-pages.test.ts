@@ -29,13 +29,17 @@ function examplesOn(name) {
   );
 }
 
-function reportsOn(name, { code, mode, options }) {
+/** A correct example is one to copy, so it must pass the `recommended` preset too. */
+function reportsOn(name, { verdict, code, mode, options }) {
   const { filename, languageOptions } = MODES[mode];
   const config = {
     files: [filename],
     plugins: { optional: plugin },
     languageOptions,
-    rules: { [`optional/${name}`]: ["error", ...options] },
+    rules: {
+      ...(verdict === "Correct" && plugin.configs.recommended.rules),
+      [`optional/${name}`]: ["error", ...options],
+    },
   };
   const source = /^import .*\bOption\b/m.test(code) ? code : IMPORT + code;
   return linter.verify(source, config, join(PROJECT, filename));

@@ -1,5 +1,6 @@
 import {
   COMMONJS,
+  FP_TS,
   LOOK_ALIKE,
   OTHER_FILE,
   PLAIN,
@@ -15,6 +16,13 @@ const strict = (codes, shared) => replaced("never", "useBetter", "of", codes, sh
 
 testRule("no-needless-of-nullable", {
   valid: [
+    ...silent(
+      [
+        "const read = (key: string) => JSON.parse(key); pipe('a', read, O.fromNullable);",
+        "pipe(['a'], (names) => names[1], O.fromNullable);",
+      ],
+      FP_TS,
+    ),
     "(a?: string, b: any = 1, c: unknown = 1) => [Option.ofNullable(a), Option.ofNullable(b), Option.ofNullable(c)];",
     "<T,>(x: T) => Option.ofNullable(x);",
     "(xs: string[], r: Record<string, number>) => [Option.ofNullable(xs[0]), Option.ofNullable(r.k), Option.ofNullable(r['k'])];",

@@ -3,8 +3,10 @@ import {
   COMMONJS,
   COMPANIONS,
   EVERY_MODE,
+  FP_TS,
   LOOK_ALIKE,
   OTHER_FILE,
+  PURIFY,
   replaced,
   reported,
   silent,
@@ -22,8 +24,24 @@ const flattened = (codes, shared) => replaced("map", "useFlatMap", "flatMap", co
 testRule("no-nested-option", {
   valid: [
     ...silent(
+      ["findPet().map(findOwner).orDefaultLazy(findOwner);", "findPet().map(findOwner).join();"],
+      PURIFY,
+    ),
+    ...silent(
+      [
+        "pipe(findPet(), O.map(findOwner), O.flatten);",
+        "flow(findPet, O.map(findOwner), O.flatten);",
+      ],
+      FP_TS,
+    ),
+    ...silent(
       [
         "o.flatMap(find);",
+        "o.map(find).flatMap((it) => it);",
+        "o.map(find).orElse(find('a'));",
+        "o.map(find).map((it) => it.orElse(0));",
+        "o.map(find).fold(() => 0, (it) => it.orElse(1));",
+        "o.map(find).orElseThrow();",
         "o.map((s) => s.length);",
         "o.map(async (s) => find(s));",
         "o.map((s) => [find(s)]);",
@@ -44,6 +62,14 @@ testRule("no-nested-option", {
     ),
   ],
   invalid: [
+    ...flattened(
+      [
+        "pipe(findPet(), O.«map»(findOwner), O.isSome);",
+        "flow(findPet, O.«map»(findOwner), O.isSome);",
+        "flow(O.«map»(findOwner), O.isSome);",
+      ],
+      FP_TS,
+    ),
     ...reported(
       "type",
       ["let o: «Option<Option<string>>»;", "type Name = Option<string>; let o: «Option<Name>»;"],
@@ -66,8 +92,8 @@ testRule("no-nested-option", {
     ...reported(
       "map",
       [
-        "o.«map»(find).flatMap((it) => it);",
-        "o.«map»(find).orElse(Option.empty());",
+        "o.«map»(find).map((it) => `${it}`);",
+        "o.«map»(find).ifPresent(() => {});",
         "o.«map»<Option<number>>(find);",
         "o.«map»((s) => (s ? find(s) : null));",
       ],

@@ -64,6 +64,9 @@ testRule("no-nullable-option", {
     ),
   ],
   invalid: [
+    ...replaced("compare", "useBetter", "o.isEmpty()", [
+      "(o: Option<string>) => «typeof o === 'undefined'»;",
+    ]),
     ...emptied(
       [
         "const o: Option<string> = «null»;",

@@ -15,6 +15,11 @@ import { testRule } from "../support/test-rule.js";
 
 testRule("no-option-parameter", {
   valid: [
+    "type Listener = (o: Option<string>) => void;",
+    "declare const held: Option<string>; const f = (n: number, o: Option<string>) => {}; f(1, held); f(2, held.map(String));",
+    "declare const held: Option<string>; class A { private m(o: Option<string>) {} #n(o: Option<string>) { this.m(o); } run() { this.#n(held); } }",
+    "export function selection(state: Option<string> = Option.empty(), action: { type: string }) { return state; }",
+    "export const userReducer = (user: Option<string>, change: string) => user;",
     "function f(name?: string, ...rest: Option<string>[]): Option<string> { return Option.ofNullable(name); }",
     "[Option.of(1)].map((o: Option<number>) => o);",
     "function show(o: Option<number>) {} [Option.of(1)].forEach(show);",
@@ -58,7 +63,14 @@ testRule("no-option-parameter", {
       "abstract class A { abstract m(«o: Option<string>»): void; } class B extends A { m(o: Option<string>) {} apply(«o: Option<string>») {} }",
       "import { Base } from 'elsewhere'; class A extends Base { private m(«o: Option<string>») {} #n(«o: Option<string>») {} }",
       "interface I { m(«a: Option<string>»): void; f: («b: Option<string>») => void; («c: Option<string>»): void; new («d: Option<string>»): I }",
-      "type F = («o: Option<string>») => void; const f: F = (o: Option<string>) => {};",
+      "declare const held: Option<string>; function f(«o: Option<string>») {} f(held); f(Option.of('a'));",
+      "function f(«o: Option<string>») {} const once = Option.ofNullable(globalThis.name); f(once);",
+      "declare const held: Option<string>; export function f(«o: Option<string>») {} f(held);",
+      "declare const held: Option<string>; const f = («o: Option<string>») => {}; f(held); export { f };",
+      "declare const held: Option<string>; class A { m(«o: Option<string>») { this.m(held); } }",
+      "function f(«o: Option<string>») { f(o); }",
+      "export function withSuffix(«name: Option<string>», suffix: string): Option<string> { return name; }",
+      "export function reducer(state: number, «action: Option<number>») { return state; }",
       "function make() { return { m(«o: Option<string>») {} }; }",
       "function again(«o: Option<string>») { return again; }",
     ]),

@@ -21,6 +21,10 @@ const tested = (codes, shared) => replaced("test", "useBetter", "o.isPresent()",
 
 testRule("no-option-truthiness", {
   valid: [
+    "declare function find(): Option<string>; (on: boolean) => { const o = on && find(); return o ? o.isPresent() : false; };",
+    "(box: { o: false | Option<string> }) => box.o && box.o.isPresent();",
+    "declare function find(key: string): Option<string> | undefined; ['a'].filter(find);",
+    "declare function find(key: string): Option<string>; ['a'].map(find);",
     ...silent(
       [
         "(o?: Option<string>) => (o ? o : Option.empty());",
@@ -57,6 +61,21 @@ testRule("no-option-truthiness", {
     "async (p?: Promise<Option<string>>) => !(await p);",
   ],
   invalid: [
+    ...reported("flag", [
+      "declare function find(): Option<string>; (on: boolean) => { const ready = on && find(); return «ready» ? 1 : 0; };",
+      "declare function find(): Option<string>; (admin: boolean) => { const may = admin || find(); if (!«may») return; };",
+      "(ready: false | Option<string>) => («ready» ? 1 : 0);",
+    ]),
+    ...reported("predicate", [
+      "declare function find(key: string): Option<string>; ['a'].filter(«find»); ['a'].every(«find»);",
+      "const wrap = (key: string) => Option.of(key); Option.of('a').filter(«wrap»);",
+    ]),
+    ...suggested("test", "useBetter", [
+      [
+        "(all: Option<string>[]) => all.forEach(function (this: void, o) { if («o») return; });",
+        "(all: Option<string>[]) => all.forEach(function (this: void, o) { if (o.isPresent()) return; });",
+      ],
+    ]),
     ...tested(["if («o») {}", "while («o») {}", "«o» ? 1 : 0;", "«o» && 1;"], {
       ...EVERY_MODE,
       prelude: MADE,

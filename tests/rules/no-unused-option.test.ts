@@ -2,8 +2,10 @@ import {
   COMMONJS,
   COMPANIONS,
   EVERY_MODE,
+  FP_TS,
   LOOK_ALIKE,
   OTHER_FILE_LOOSE_TOO,
+  PURIFY,
   replaced,
   reported,
   silent,
@@ -17,6 +19,7 @@ const DECLARED = {
   prelude: `${IMPORT}declare function find(): Option<string>;
 declare function load(): Promise<Option<string>>;
 declare function log(text: string): void;
+declare function save(text?: string): Promise<void>;
 `,
 };
 
@@ -27,6 +30,30 @@ function discarded(codes, shared) {
 
 testRule("no-unused-option", {
   valid: [
+    ...silent(
+      [
+        "declare function focus(): Maybe<void>; focus(); findPet().chain(focus);",
+        "declare function close(): Promise<Maybe<undefined>>; await close();",
+      ],
+      PURIFY,
+    ),
+    ...silent(
+      [
+        "pipe(findPet(), O.map((pet) => log(pet)));",
+        "pipe(findPet(), O.map(log));",
+        "let name; pipe(findPet(), O.map((pet) => { name = pet.name; }));",
+      ],
+      FP_TS,
+    ),
+    ...silent(
+      [
+        "find().ifPresent((s) => void save(s));",
+        "find().ifPresent((s) => save(s).catch(log).finally(() => log('')));",
+        "find().ifPresent(async (s) => { try { await save(s); } catch { log(s); } });",
+        "await find().map(save).orElse(undefined);",
+      ],
+      DECLARED,
+    ),
     ...silent(
       [
         "void find();",
@@ -54,6 +81,35 @@ testRule("no-unused-option", {
     ...silent(["[1].map(() => find());", "void find().flatMap(() => find());"], DECLARED),
   ],
   invalid: [
+    ...reported(
+      "promise",
+      [
+        "find().«ifPresent»(save);",
+        "find().«ifPresent»((s) => save(s));",
+        "find().«ifPresent»(async (s) => { await save(s); log(s); });",
+        "find().«ifPresent»(async (s) => { try { return save(s); } catch {} });",
+        "find().«ifPresentOrElse»(log, () => save());",
+        "const o = find().«peek»(save);",
+        "find().«map»(save);",
+      ],
+      DECLARED,
+    ),
+    ...reported(
+      "unusedTask",
+      [
+        "declare function handler(): Option<() => void>; «handler()»;",
+        "«find().map((s) => () => log(s))»;",
+      ],
+      DECLARED,
+    ),
+    ...reported("unusedError", ["declare function validate(): Option<RangeError>; «validate()»;"]),
+    ...reported(
+      "unusedError",
+      ["class Refusal extends Error {} declare function check(): Option<Refusal>; «check()»;"],
+      TYPED,
+    ),
+    ...reported("unusedStep", ["pipe(findPet(), O.«map»((pet) => pet.name));"], FP_TS),
+    ...reported("promise", ["pipe(findPet(), O.«map»(async (pet) => log(await pet)));"], FP_TS),
     ...suggested("unused", "discard", [["«Option.of(1)»;", "void Option.of(1);"]], EVERY_MODE),
     ...discarded(
       [

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { plugin } from "../../rules/plugin.js";
 
 const ADDED = {
-  correctness: `no-constant-presence no-nullable-of no-nullable-option no-option-identity
+  correctness: `no-constant-presence no-nullable-of no-nullable-option no-option-coercion no-option-identity
     no-option-truthiness no-unchecked-get no-unused-option`,
   recommended: `no-eager-fallback no-nested-option no-option-field no-option-of-collection
     no-option-parameter`,

@@ -30,7 +30,7 @@ import { Result } from "eslint-plugin-optional/runtime/result";
 import { Value } from "eslint-plugin-optional/runtime/value";
 `,
 };
-/** A class that only looks like an Option, in a file that can also see the real one. */
+/** A class with too little of Java's Optional to be one, in a file that can also see a real Option. */
 export const LOOK_ALIKE = {
   prelude: `import { Option as Real } from "eslint-plugin-optional/runtime";
 declare class Option<T> {
@@ -65,3 +65,19 @@ export function replaced(error, suggestion, text, codes, shared = {}) {
   const pairs = codes.map((code) => [code, code.replace(/«.*»/s, () => text)]);
   return suggested(error, suggestion, pairs, shared);
 }
+
+export const FP_TS = {
+  prelude: `import * as O from "fp-ts/Option";
+import { flow, pipe } from "fp-ts/function";
+declare function findPet(id?: string): O.Option<{ name: string; nick?: string }>;
+declare function findOwner(pet: unknown): O.Option<string>;
+declare function log(value: unknown): void;
+`,
+};
+export const PURIFY = {
+  prelude: `import { Just, Maybe } from "purify-ts";
+declare function findPet(): Maybe<{ name: string; nick?: string }>;
+declare function findOwner(pet?: unknown): Maybe<string>;
+declare function log(value: unknown): void;
+`,
+};

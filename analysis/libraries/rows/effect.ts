@@ -127,5 +127,5 @@ export const effect3Either: Library = {
     mapError: ["mapLeft"],
   }),
   // `Either<A, E>` is `Left<E, A> | Right<E, A>`.
-  valueSecondIn: ["Right"],
+  valueSecondIn: ["Right", "Left"],
 };

@@ -14,6 +14,11 @@ function modulesFor(module: string): Library["modules"] {
   return Object.fromEntries(keys.map((key) => [key, ""]));
 }
 
+const TRAVERSALS = [
+  ...["traverseArray", "traverseArrayWithIndex", "traverseReadonlyArrayWithIndex"],
+  "traverseReadonlyNonEmptyArrayWithIndex",
+];
+
 export const fpTs: Library = {
   name: "fp-ts",
   standsForNull: true,
@@ -37,7 +42,7 @@ export const fpTs: Library = {
       "sequenceArray",
       "throwError",
     ],
-    lift: ["fromPredicate", "fromEitherK", "fromNullableK", "tryCatchK", "traverseArray"],
+    lift: ["fromPredicate", "fromEitherK", "fromNullableK", "tryCatchK", ...TRAVERSALS],
     isPresent: ["isSome"],
     isEmpty: ["isNone"],
     isPresentAnd: ["exists"],
@@ -88,7 +93,8 @@ export const olderFpTs: readonly Library[] = [
       ...ADDED_AFTER_2_13,
       ...["altW", "chainNullableK", "foldW", "getOrElseW", "match", "matchW"],
       ...["chainEitherK", "chainFirstEitherK", "flap", "fromEitherK", "fromNullableK", "guard"],
-      ...["of", "sequenceArray", "throwError", "traverseArray", "tryCatchK", "zero"],
+      ...["of", "sequenceArray", "throwError", "tryCatchK", "zero"],
+      ...TRAVERSALS,
     ],
     // These releases may have neither the short paths nor a `pipe` in `function`.
     namespace: { module: "fp-ts/lib/Option", exported: "*", names: ["O", "Option"] },

@@ -109,12 +109,14 @@ describe.each(LABELS)("%s", (library) => {
 // The tests above hold every rule to its cases, so the cases say what each rule does.
 it("has a current table in docs/libraries.md", async () => {
   const rulesOf = LABELS.map((library) => filesFor(library).map(({ rule }) => rule));
-  const rows = Object.keys(plugin.rules).map((rule) => [
-    `[${rule}](rules/${rule}.md)`,
-    ...rulesOf.map((rules) => (rules.includes(rule) ? "✓" : "–")),
-  ]);
+  const rows = Object.keys(plugin.rules)
+    .map((rule) => [
+      `[${rule}](rules/${rule}.md)`,
+      LABELS.filter((_, index) => !rulesOf[index].includes(rule)).join(", "),
+    ])
+    .filter(([, libraries]) => libraries);
   const page = join(ROOT, "docs/libraries.md");
-  const table = markdownTable(["rule", ...LABELS], rows);
+  const table = markdownTable(["rule", "reports nothing in"], rows);
   await expect(await withSection(readFileSync(page, "utf8"), "rules", table)).toMatchFileSnapshot(
     page,
   );

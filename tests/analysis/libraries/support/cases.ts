@@ -41,6 +41,15 @@ export function casesFor(dialect) {
     ...annotated,
     isTypeError: dialect.ofIsTypeSafe,
   });
+  // The Java ports give an empty Option for a null result.
+  add(
+    dialect.mapEmpties ? undefined : "no-nullable-of",
+    `log(${on("o", ["map", "() => name"], orText)});`,
+    {
+      ...annotated,
+      isTypeError: dialect.ofIsTypeSafe,
+    },
+  );
   add("no-nullable-option", "log(o === undefined);");
   add("no-nullable-option", `export let later: ${type}<string> | null;`, annotated);
   add("no-nullable-option", `export const missing: ${type}<string> = null;`, {
@@ -52,7 +61,9 @@ export function casesFor(dialect) {
   add(dialect.interned ? undefined : "no-option-identity", "log(o === p);");
   add(dialect.freshEmpty ? "no-option-identity" : undefined, `log(o === ${emptyValue});`);
   add("no-constant-presence", `const q = ${of}(text); log(${isPresent("q")});`);
-  add("no-constant-presence", `if (${isPresent("o")}) { log(); log(${on("o", orText)}); }`);
+  add("no-constant-presence", `if (${isPresent("o")}) { log(); log(${isPresent("o")}); }`);
+  right(`if (${isPresent("o")}) { log(); log(${on("o", orText)}); }`);
+  add("no-option-coercion", "const greeting = `Hello ${o}`;");
   add("no-unused-option", "find();");
   add("no-unused-option", `${on("o", ["map", `${it} => it.length`])};`);
   for (const name of dialect.returnsThis ?? []) right(`${on("o", [name, "async () => log()"])};`);

@@ -139,6 +139,7 @@ const JAVA = {
   empty: "Optional.empty()",
   rejectsNull: true,
   freshEmpty: true,
+  mapEmpties: true,
   get: "get",
   deliberate: [["orElseThrow", "() => new Error()"]],
   orElse: "orElse",
