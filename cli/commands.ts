@@ -8,6 +8,14 @@ interface Entry {
 }
 
 export const COMMANDS: Readonly<Record<string, Entry>> = {
+  init: {
+    summary: "write a lint config that fits your project",
+    load: () => import("./init-command.js"),
+  },
+  doctor: {
+    summary: "say which files and Option types the rules see",
+    load: () => import("./doctor-command.js"),
+  },
   migrate: {
     summary: "rewrite linked null checks as Option chains",
     load: () => import("./migrate-command.js"),

@@ -59,12 +59,18 @@ function folderByPlugAndPlay(name: string, file: string): string | undefined {
   }
 }
 
-/** The package that `file` gets when it imports `name`. */
-export function installedPackage(name: string, file: string): Manifest | undefined {
-  const folder = folderByPlugAndPlay(name, file);
+/** The folder of the package that `file` gets when it imports `name`. */
+export function installedFolderOf(name: string, file: string): string | undefined {
   // Not `require.resolve`: a package's `exports` may hide its package.json, and Node would keep
   // giving an editor the version from before an upgrade.
-  return folder
-    ? manifestIn(folder)
-    : searchUpwards(file, (it) => manifestIn(join(it, "node_modules", name)));
+  const inNodeModules = (folder: string): string | undefined => {
+    const candidate = join(folder, "node_modules", name);
+    return manifestIn(candidate) && candidate;
+  };
+  return folderByPlugAndPlay(name, file) ?? searchUpwards(file, inNodeModules);
+}
+
+export function installedPackage(name: string, file: string): Manifest | undefined {
+  const folder = installedFolderOf(name, file);
+  return folder === undefined ? undefined : manifestIn(folder);
 }

@@ -21,6 +21,17 @@ function agentIn(folder: string): Agent | undefined {
   return AGENTS.find((agent) => agent === declared) ?? locked;
 }
 
+function agentOf(folder: string): Agent {
+  return foldersFrom(folder).map(agentIn).find(Boolean) ?? "npm";
+}
+
+/** The command that runs an installed package's program: "npx eslint .", "pnpm exec eslint .". */
+export function localCommand(folder: string, words: readonly string[]): string {
+  const { resolveCommand } = require("package-manager-detector/commands") as typeof commands;
+  const resolved = resolveCommand(agentOf(folder), "execute-local", [...words]);
+  return (resolved ? [resolved.command, ...resolved.args] : ["npx", ...words]).join(" ");
+}
+
 /** The command that adds packages to the project in `folder`, in its own package manager. */
 export function installCommand(
   folder: string,
@@ -28,7 +39,7 @@ export function installCommand(
   { isDev = true } = {},
 ): string {
   const { resolveCommand } = require("package-manager-detector/commands") as typeof commands;
-  const agent = foldersFrom(folder).map(agentIn).find(Boolean) ?? "npm";
+  const agent = agentOf(folder);
   const args = [...packages];
   if (isDev) args.unshift(agent === "npm" ? "--save-dev" : "-D");
   // Without this, npm and pnpm leave a dev dependency where it is.

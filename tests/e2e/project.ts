@@ -21,6 +21,7 @@ const USER_ENV = {
 /** A folder outside the checkout, in which a test acts as a user would. */
 export class Project {
   readonly root;
+  readonly env = { ...USER_ENV };
 
   constructor(files = {}, parent = tmpdir()) {
     this.root = realpathSync(mkdtempSync(join(parent, "optional-test-")));
@@ -48,7 +49,7 @@ export class Project {
   run(command, env = {}) {
     const { status, stdout, stderr, error } = spawnSync(command, {
       cwd: this.root,
-      env: { ...USER_ENV, ...env },
+      env: { ...this.env, ...env },
       shell: true,
       encoding: "utf8",
       maxBuffer: Infinity,

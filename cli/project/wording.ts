@@ -1,0 +1,8 @@
+/** "1 file", "2 files". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function indented(text: string, by = "  "): string {
+  return text.replace(/^(?=.)/gm, by);
+}
