@@ -1,12 +1,13 @@
 import { rmSync } from "node:fs";
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { NESTED_CHECKS, TSCONFIG, UNCHECKED_GET } from "./gate.js";
+import { LINKED_CHECKS, TSCONFIG, UNCHECKED_GET } from "./gate.js";
 import { installPacked, LATEST } from "./packed.js";
 import { Page } from "./page.js";
 
 const page = new Page("ci.md");
-const [CONFIG, GATE] = page.take("The gate", 2);
+const [CONFIG] = new Page("../README.md").take("A config by hand", 2);
+const [GATE, DOCTOR] = page.take("Failing the build", 1)[0].split("\n");
 const [SUPPRESS, PRUNE, LENIENT_GATE] = page.take("Adopting on an old code base", 3);
 const [TEST_FILES] = page.take("Test files", 1);
 const [INSTALL_SARIF, SARIF] = page.take("SARIF for code scanning", 2);
@@ -14,9 +15,11 @@ const [CODEMOD_CHECK] = page.take("Failing when the codemod would change somethi
 const [WORKFLOW] = page.take("A GitHub Actions workflow", 1);
 const [THREADS] = page.take("Threads", 1);
 const [CACHE] = page.take("ESLint's cache", 1);
-const [PACKAGE_SCRIPTS] = page.take("Sharding a monorepo", 1);
+const [PACKAGE_SCRIPTS] = page.take("Linting a monorepo by package", 1);
 const [MATRIX_WORKFLOW] = page.take("With a CI matrix", 1);
 const [TURBO_CONFIG, TURBO] = page.take("With Turborepo", 2);
+
+const configWith = (entry) => CONFIG.replace(/\];\n$/, `${entry}];`);
 
 const CLEAN = "export const answer = 42;\n";
 const FINDS_TEXT = "export declare function find(): string | undefined;\n";
@@ -85,9 +88,13 @@ describe("the gate", () => {
     expect(stdout).toContain("Parsing error");
   });
 
+  test("passes a file that the config does not match, where doctor fails", () => {
+    project.write({ "src/name.mts": UNCHECKED_GET });
+    expect([outcomeOf(GATE), outcomeOf(DOCTOR)]).toEqual([[0], [1]]);
+  });
+
   test("exits with 2 on a wrong setting", () => {
-    const settings = "settings: { optional: { type: [] } }, plugins:";
-    project.write({ "eslint.config.mjs": CONFIG.replace("plugins:", settings) });
+    project.write({ "eslint.config.mjs": configWith("{ settings: { optional: { type: [] } } }") });
     const { status, stderr } = project.run(GATE);
     expect(status).toBe(2);
     expect(stderr).toContain("settings.optional.type is not a setting");
@@ -114,31 +121,28 @@ test("with bulk suppressions, only new violations fail", () => {
 
 test("test files may call get, and keep the other rules", () => {
   project.write({
-    "eslint.config.mjs": CONFIG.replace(/\);\n$/, `, ${TEST_FILES});`),
+    "eslint.config.mjs": configWith(TEST_FILES),
     "src/name.ts": UNCHECKED_GET,
     "src/name.test.ts": `${UNCHECKED_GET}Option.of(1);\n`,
   });
   expect(outcomeOf(GATE)).toEqual([1, "optional/no-unused-option", "optional/no-unchecked-get"]);
 });
 
-test("the codemod check fails on a site or a broken file, and passes once it is committed", () => {
-  project.write({ "src/city.js": NESTED_CHECKS });
-  project.commit();
-  const { status, stdout } = project.run(CODEMOD_CHECK);
-  expect(status).toBe(1);
-  expect(stdout).toContain("+  return Option.ofNullable(user)");
+test("the codemod check fails on code to rewrite and on a broken file, and changes nothing", () => {
+  project.write({ "src/port.ts": LINKED_CHECKS });
+  expect(outcomeOf(CODEMOD_CHECK)).toEqual([1]);
+  expect(project.read("src/port.ts")).toBe(LINKED_CHECKS);
 
-  project.commit();
+  project.output(CODEMOD_CHECK.replace(" --check", ""));
   expect(outcomeOf(CODEMOD_CHECK)).toEqual([0]);
 
-  project.write({ "src/city.js": `${NESTED_CHECKS}}` });
-  project.commit();
+  project.write({ "src/port.ts": `${LINKED_CHECKS}}` });
   expect(outcomeOf(CODEMOD_CHECK)).toEqual([1]);
 });
 
 test("the workflow passes clean code, and writes SARIF when its gate fails", () => {
   const job = parse(WORKFLOW).jobs.lint;
-  expect(runJob(job)).toEqual([0, 0, 0, 0]);
+  expect(runJob(job)).toEqual([0, 0, 0, 0, 0]);
   expect(sarifResults()).toEqual([]);
 
   project.write({ "src/name.ts": UNCHECKED_GET });

@@ -50,6 +50,21 @@ export const NESTED_CHECKS = `export function cityOf(user) {
 }
 `;
 
+export const LINKED_CHECKS = `declare function find(id: string): string | undefined;
+declare function parse(text: string): number | undefined;
+
+export function portOf(id: string): number {
+  const text = find(id);
+  if (text != null) {
+    const port = parse(text);
+    if (port != null) {
+      return Math.round(port);
+    }
+  }
+  return 80;
+}
+`;
+
 const CALLER = `import { cityOf } from "./src/nested.mjs";
 const cities = [null, undefined, 0, "", "Oslo"].map((city) => ({ address: { city } }));
 console.log([null, undefined, 0, "", {}, { address: null }, ...cities].map(cityOf));

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { reportsIn, TSCONFIG } from "./gate.js";
+import { LINKED_CHECKS, reportsIn, TSCONFIG } from "./gate.js";
 import { fixture, markedReports } from "./marked.js";
 import { withPackageManagers } from "./package-managers.js";
 import { locked, packedTarball } from "./packed.js";
@@ -7,21 +7,6 @@ import { Project } from "./project.js";
 
 const versionsOf = (...packages) => Object.fromEntries(packages.map((it) => it.split(/(?<=.)@/)));
 const plugin = () => ({ "eslint-plugin-optional": `file:${packedTarball()}` });
-
-const CHECKS = `declare function find(id: string): string | undefined;
-declare function parse(text: string): number | undefined;
-
-export function portOf(id: string): number {
-  const text = find(id);
-  if (text != null) {
-    const port = parse(text);
-    if (port != null) {
-      return Math.round(port);
-    }
-  }
-  return 80;
-}
-`;
 
 function reportsOf(project, command) {
   const { stdout, stderr } = project.run(`${command} --format json`);
@@ -56,7 +41,7 @@ describe("a pnpm workspace, whose shared config has another TypeScript than its 
         const languageOptions = { parser: tseslint.parser, parserOptions: { projectService: true } };
         export default [shared, { files: ["**/*.ts"], languageOptions }];`,
       "app/tsconfig.json": TSCONFIG,
-      "app/src/port.ts": CHECKS,
+      "app/src/port.ts": LINKED_CHECKS,
       ...Object.fromEntries([...FILES, "store.ts"].map((it) => [`app/src/${it}`, fixture(it)])),
     });
     withPackageManagers(project).output("pnpm install");
@@ -86,7 +71,7 @@ describe("Yarn's Plug'n'Play", () => {
       "package.json": { name: "app", dependencies: { effect: "3.22.6" }, devDependencies: { ...plugin(), ...tools } },
       "yarn.lock": "",
       "tsconfig.json": TSCONFIG,
-      "src/port.ts": CHECKS,
+      "src/port.ts": LINKED_CHECKS,
       // `fromNullable` is effect 3's. In 4 it is `fromNullishOr`.
       "src/plain.mjs": 'import { Option } from "effect";\nif (Option.fromNullable(x)) f();\n',
       "src/find.ts": 'import type * as O from "effect/Option";\nexport declare function find(): O.Option<1>;\n',

@@ -1,33 +1,14 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { CODEMOD, NESTED_CHECKS, TSCONFIG, UNCHECKED_GET } from "./gate.js";
+import { CODEMOD, LINKED_CHECKS, NESTED_CHECKS, TSCONFIG, UNCHECKED_GET } from "./gate.js";
 import { fixture, markedReports } from "./marked.js";
-import { NPM_INSTALL, locked, packedTarball } from "./packed.js";
+import { installPacked, locked } from "./packed.js";
 import { Page } from "./page.js";
-import { Project } from "./project.js";
 
-const page = new Page("compatibility.md");
-const [INSTALL, CONFIG, OXLINT] = page.take("TypeScript 7 and oxlint", 3);
-const [CODEMOD_BESIDE] = page.take("The codemod on TypeScript 7", 1);
-
-const CHECKS = `export function cityOf(user?: { address?: { city: string } }): string {
-  return user && user.address ? user.address.city : "unknown";
-}
-`;
-
-/** A command from the page, with the packed package and tested versions in place of the latest. */
-const pinned = (command) =>
-  command.replace(/^npm install .*/gm, (line) =>
-    line
-      .replace(" eslint-plugin-optional", ` "${packedTarball()}"`)
-      .replace(" oxlint", " oxlint@1.98.0")
-      .replace(" jscodeshift", ` ${locked("jscodeshift")}`),
-  );
+const [CONFIG, OXLINT] = new Page("compatibility.md").take("oxlint", 2);
 
 let project;
 beforeAll(() => {
-  project = new Project({ "package.json": { private: true }, "tsconfig.json": TSCONFIG });
-  project.output(`${NPM_INSTALL} typescript@7.1.2 ${locked("jscodeshift")}`);
-  project.output(pinned(INSTALL));
+  project = installPacked(["typescript@7.1.2", "oxlint@1.98.0", locked("jscodeshift")], { "tsconfig.json": TSCONFIG });
 });
 afterAll(() => project?.remove());
 
@@ -102,19 +83,26 @@ describe("oxlint", () => {
   });
 });
 
-describe("the codemod", () => {
-  test("rewrites JavaScript, and says what it needs for TypeScript", () => {
-    project.write({ "mixed/nested.mjs": NESTED_CHECKS, "mixed/city.ts": CHECKS });
-    const { stdout } = project.run(`${CODEMOD} mixed`);
-    expect(project.read("mixed/nested.mjs")).toContain("Option.ofNullable(user)");
-    expect(project.read("mixed/city.ts")).toBe(CHECKS);
-    expect(stdout).toMatch(/city\.ts.*needs TypeScript 5\.0 to 6\.0/);
-  });
+test("init and doctor serve a project that has oxlint and no ESLint of its own", () => {
+  project.write({ "lib/unchecked.js": UNCHECKED_GET });
+  project.output("rm -f oxlint.config.mjs");
+  expect(project.output("npx eslint-plugin-optional init")).toContain("Wrote .oxlintrc.json.");
+  expect(project.run("npx oxlint lib")).toMatchObject({ status: 1, stdout: expect.stringContaining("no-unchecked-get") });
+  expect(project.output("npx eslint-plugin-optional doctor lib")).toContain(
+    "oxlint 1.98.0 with .oxlintrc.json: the rules check 1 of 1 source file, 0 with types.",
+  );
+});
 
-  test("rewrites with types from a folder that has TypeScript 6", () => {
-    project.write({ "src/city.ts": CHECKS });
-    project.output(`set -e\n${pinned(CODEMOD_BESIDE)}`, { TMPDIR: project.root });
-    expect(project.read("src/city.ts")).toContain('.orElse("unknown")');
-    expect(project.output("npx tsc")).toBe("");
-  });
+test("the codemods give the command that they need, and work after it", () => {
+  project.write({ "src/port.ts": LINKED_CHECKS, "src/again.ts": LINKED_CHECKS });
+  const migrate = "npx eslint-plugin-optional migrate src/port.ts";
+  const { status, stderr } = project.run(migrate);
+  const [install] = /npm install .*/.exec(stderr);
+  expect([status, install]).toEqual([2, "npm install --save-dev @typescript/typescript6"]);
+  expect(project.read("src/port.ts")).toBe(LINKED_CHECKS);
+
+  project.output(`${install}@6.0.2 && ${migrate} && ${CODEMOD} src/again.ts`);
+  expect(project.read("src/port.ts")).toContain(".orElse(80)");
+  expect(project.read("src/again.ts")).toBe(project.read("src/port.ts"));
+  expect(project.output("npx tsc --version && npx tsc")).toBe("Version 7.1.2\n");
 });
