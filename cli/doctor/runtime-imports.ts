@@ -1,9 +1,6 @@
-import { dirname } from "node:path";
-import { packageJsonIn } from "../../analysis/libraries/packages.js";
+import { isDevDependency } from "../../analysis/libraries/project-options.js";
 import { PACKAGE_NAME } from "../../analysis/libraries/rows/bundled.js";
-import { foldersFrom } from "../../analysis/source-files.js";
 import { localCommand } from "../../codemods/host/package-manager.js";
-import { declaredRangeOf, PRODUCTION_FIELDS } from "../project/dependencies.js";
 import { modulesNamedIn, nameOf, type SourceFile } from "../project/sources.js";
 import { counted } from "../project/wording.js";
 import type { Finding } from "./finding.js";
@@ -17,14 +14,10 @@ function importsRuntime(file: SourceFile): boolean {
   return modules.some((it) => it.startsWith(`${PACKAGE_NAME}/runtime`));
 }
 
-function hasPluginInProduction({ path }: SourceFile): boolean {
-  return foldersFrom(dirname(path)).filter(packageJsonIn).some((it) => declaredRangeOf(PACKAGE_NAME, it, PRODUCTION_FIELDS));
-}
-
 /** Production code that imports the runtime, which an install without dev dependencies would lack. */
 export function runtimeImportFindings(files: readonly SourceFile[]): Finding[] {
   const examples = files
-    .filter((file) => !TEST_FILE.test(nameOf(file.path)) && importsRuntime(file) && !hasPluginInProduction(file))
+    .filter((file) => !TEST_FILE.test(nameOf(file.path)) && importsRuntime(file) && isDevDependency(PACKAGE_NAME, file.path))
     .map(({ path }) => nameOf(path));
   if (examples.length === 0) return [];
   const eject = localCommand(process.cwd(), [PACKAGE_NAME, "eject", "src/option.ts"]);

@@ -3,13 +3,15 @@ import coerce from "semver/functions/coerce.js";
 import { installedPackage, packageJsonIn } from "../../analysis/libraries/packages.js";
 import { foldersFrom } from "../../analysis/source-files.js";
 
-export const PRODUCTION_FIELDS = ["dependencies", "optionalDependencies", "peerDependencies"];
-const FIELDS = ["devDependencies", ...PRODUCTION_FIELDS];
+const FIELDS = ["devDependencies", "dependencies", "optionalDependencies", "peerDependencies"];
+
+/** Stands for a version such as "latest", which is above all others. */
+export const LATEST = "999.0.0";
 
 /** The range that the package.json in a folder gives for a package. */
-export function declaredRangeOf(name: string, folder: string, fields: readonly string[] = FIELDS): string | undefined {
+function declaredRangeOf(name: string, folder: string): string | undefined {
   const manifest = packageJsonIn(folder);
-  return fields
+  return FIELDS
     .map((field) => (manifest?.[field] as Record<string, unknown> | null | undefined)?.[name])
     .find((range) => typeof range === "string");
 }
@@ -23,8 +25,6 @@ export function dependencyVersionOf(name: string, folder: string): string | unde
   const range = foldersFrom(folder).map((it) => declaredRangeOf(name, it)).find((it) => it !== undefined);
   if (range === undefined) return undefined;
   const installed = installedPackage(name, join(folder, "package.json"))?.version;
-  // In "npm:@typescript/typescript6@^6.0.2" the range comes last. "latest" is above all others.
+  // In "npm:@typescript/typescript6@^6.0.2" the range comes last.
   return coerce(installed ?? range.slice(range.lastIndexOf("@") + 1))?.version ?? LATEST;
 }
-
-export const LATEST = "999.0.0";
