@@ -1,6 +1,7 @@
-import { cityOf, postcodeOf } from "./shipping.js";
+import { discountFor } from "./coupons.js";
+import { shippingFor } from "./shipping.js";
 import { users } from "./users.js";
 
-for (const user of [...users, undefined]) {
-  console.log(`${user?.name ?? "nobody"}: ${cityOf(user)}, ${postcodeOf(user)}`);
+for (const user of users) {
+  console.log(`${user.name}: ${shippingFor(user)}, ${discountFor(user.name)}% off`);
 }

@@ -1,21 +1,15 @@
-// Nested null checks, for the codemod.
+// Null checks that `?.` cannot shorten, since each value is passed to a function. For `migrate`.
 import type { User } from "./users.js";
 
-export function cityOf(user: User | undefined): string {
-  if (user != null) {
-    const address = user.address;
-    if (address != null) {
-      return address.city.toUpperCase();
-    }
-  }
-  return "unknown";
-}
+const zones = new Map([["1100-148", "west"]]);
+const prices = new Map([["west", 4.5]]);
 
-export function postcodeOf(user: User | undefined): string {
-  if (user == null) return "no postcode";
-  const address = user.address;
-  if (address == null) return "no postcode";
-  const postcode = address.postcode;
-  if (postcode == null) return "no postcode";
-  return postcode.replace("-", " ");
+export function shippingFor(user: User): string {
+  const postcode = user.address?.postcode;
+  if (postcode == null) return "collect in store";
+  const zone = zones.get(postcode);
+  if (zone == null) return "collect in store";
+  const price = prices.get(zone);
+  if (price == null) return "collect in store";
+  return `€${price.toFixed(2)}`;
 }

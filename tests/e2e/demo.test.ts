@@ -18,7 +18,10 @@ test("the demo lints, rewrites and runs a copy of the example", () => {
     "optional/no-option-truthiness",
     "optional/no-eager-fallback",
   ]);
-  expect(output.match(/^\+ {2}return Option\.ofNullable\(user\)$/gm)).toHaveLength(2);
-  expect(output).toMatch(/nobody: unknown, no postcode\n\nThe output is the same as before\.\n$/);
+  expect(output).toContain('\n+  return findUser(name).isPresent() ? "member" : "stranger";\n');
+  expect(output).toContain('\n+    .orElse("collect in store");\n');
+  expect(output).toContain("\n+  return findDiscount(name).orElse(0);\n");
+  expect(output).toContain("gamma: collect in store, 0% off\n\nThe output is the same as before.");
+  expect(output).toMatch(/npx eslint-plugin-optional init\n$/);
   expect(readExample()).toBe(original);
 });
