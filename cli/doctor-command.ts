@@ -19,7 +19,8 @@ resolve. Files that Git or your lint config ignores do not count.`,
   flags: {},
   example: "src",
   async run({ positionals: [path = ".", surplus] }) {
-    if (surplus !== undefined) throw new UsageError(`doctor takes one path: unexpected "${surplus}".`);
+    if (surplus !== undefined)
+      throw new UsageError(`doctor takes one path: unexpected "${surplus}".`);
     if (!existsSync(path)) throw new CommandError(`${path} does not exist.`);
     const target = realpathSync(path);
     const files = lintableFilesAt(target).filter((it) => it.path === target || isProgramCode(it));
@@ -29,7 +30,11 @@ resolve. Files that Git or your lint config ignores do not count.`,
     }
     const examinations = await examine(files.map((it) => it.path));
     const options = examineOptions(files, examinations);
-    const findings = [...coverageFindings(examinations), ...options.findings, ...runtimeImportFindings(files)];
+    const findings = [
+      ...coverageFindings(examinations),
+      ...options.findings,
+      ...runtimeImportFindings(files),
+    ];
     const hasProblem = findings.some(({ level }) => level === "Problem");
     const paragraphs = [
       examinations.map(describeCoverage).join("\n"),

@@ -21,7 +21,8 @@ It installs nothing, and prints the command for any package that is missing.`,
   flags: {},
   example: "",
   run({ positionals: [surplus] }) {
-    if (surplus !== undefined) throw new UsageError(`init works in the current folder: unexpected "${surplus}".`);
+    if (surplus !== undefined)
+      throw new UsageError(`init works in the current folder: unexpected "${surplus}".`);
     const root = process.cwd();
     if (!packageJsonIn(root)) {
       throw new CommandError(
@@ -32,14 +33,28 @@ It installs nothing, and prints the command for any package that is missing.`,
     }
     const project = survey(root);
     const plan = planFor(project);
-    const paragraphs = [summaryOf(project), ...setUp(project, plan), ...plan.notes, ...nextStepsIn(project)];
+    const paragraphs = [
+      summaryOf(project),
+      ...setUp(project, plan),
+      ...plan.notes,
+      ...nextStepsIn(project),
+    ];
     console.log(paragraphs.join("\n\n"));
     return EXIT.done;
   },
 };
 
-function summaryOf({ linter, eslint, hasTypeScript, typescript, packages, components, libraries }: Survey): string {
-  const withVersion = (name: string, version?: string): string => (version && version !== LATEST ? `${name} ${version}` : name);
+function summaryOf({
+  linter,
+  eslint,
+  hasTypeScript,
+  typescript,
+  packages,
+  components,
+  libraries,
+}: Survey): string {
+  const withVersion = (name: string, version?: string): string =>
+    version && version !== LATEST ? `${name} ${version}` : name;
   const found = [
     hasTypeScript ? withVersion("TypeScript", typescript) : "JavaScript",
     ...components.map((it) => (it === "vue" ? "Vue" : "Svelte")),
@@ -60,5 +75,9 @@ function nextStepsIn(project: Survey): string[] {
     localCommand(root, [PROGRAM, "doctor"]),
   ];
   const install = packages.length > 0 ? "install what is missing, " : "";
-  return [...(note ? [note] : []), `Next, ${install}lint, and see what the rules reach:`, indented(commands.join("\n"), "    ")];
+  return [
+    ...(note ? [note] : []),
+    `Next, ${install}lint, and see what the rules reach:`,
+    indented(commands.join("\n"), "    "),
+  ];
 }

@@ -27,14 +27,18 @@ function setUp(project: string): void {
 /** Runs a command, and returns its output. Any other exit code ends the demo. */
 function run(project: string, command: string, exitCode: number): string {
   // The plugin is only linked, so its command is not on the path.
-  const { status, stdout } = spawnSync(command.replace(CLI, `node node_modules/${CLI}/dist/cli/main.js`), {
-    cwd: project,
-    env: { ...process.env, PATH: `${join(MODULES, ".bin")}${delimiter}${process.env.PATH}` },
-    shell: true,
-    encoding: "utf8",
-    stdio: ["ignore", "pipe", "inherit"],
-  });
-  if (status !== exitCode) throw new Error(`${command} exited with ${status}, not ${exitCode}\n${stdout}`);
+  const { status, stdout } = spawnSync(
+    command.replace(CLI, `node node_modules/${CLI}/dist/cli/main.js`),
+    {
+      cwd: project,
+      env: { ...process.env, PATH: `${join(MODULES, ".bin")}${delimiter}${process.env.PATH}` },
+      shell: true,
+      encoding: "utf8",
+      stdio: ["ignore", "pipe", "inherit"],
+    },
+  );
+  if (status !== exitCode)
+    throw new Error(`${command} exited with ${status}, not ${exitCode}\n${stdout}`);
   return stdout;
 }
 
@@ -66,7 +70,11 @@ function demonstrate(project: string): void {
   showSuggestions(project);
   const before = step(project, "The program as it is", "tsx src/main.ts");
   step(project, "Rewrite the null checks", `${CLI} migrate src`);
-  step(project, "Make a function return an Option", `${CLI} return-option src/coupons.ts#findDiscount`);
+  step(
+    project,
+    "Make a function return an Option",
+    `${CLI} return-option src/coupons.ts#findDiscount`,
+  );
   step(project, "What changed", "git diff --no-index --no-prefix before src", 1);
   const after = step(project, "The rewritten program", "tsx src/main.ts");
   if (after !== before) throw new Error("The rewritten program prints something else");

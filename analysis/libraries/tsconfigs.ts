@@ -42,7 +42,8 @@ const tsconfigAt = rememberBriefly((path): Tsconfig | undefined => {
     path,
     config,
     targetsOf,
-    includes: (file) => Boolean((COMPONENT.test(file) ? matchComponent : matchScript)(asScript(file))),
+    includes: (file) =>
+      Boolean((COMPONENT.test(file) ? matchComponent : matchScript)(asScript(file))),
   };
 });
 

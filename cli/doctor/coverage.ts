@@ -6,11 +6,18 @@ import { counted } from "../project/wording.js";
 import type { Finding } from "./finding.js";
 import type { Cause, Examination, Reach } from "./reach.js";
 
-type Entry<State extends Reach["state"]> = Extract<Reach, { state: State }> & { readonly name: string };
+type Entry<State extends Reach["state"]> = Extract<Reach, { state: State }> & {
+  readonly name: string;
+};
 
-function filesIn<State extends Reach["state"]>(examinations: readonly Examination[], state: State): Entry<State>[] {
+function filesIn<State extends Reach["state"]>(
+  examinations: readonly Examination[],
+  state: State,
+): Entry<State>[] {
   return examinations
-    .flatMap(({ reaches }) => [...reaches].map(([path, reach]) => ({ ...reach, name: nameOf(path) })))
+    .flatMap(({ reaches }) =>
+      [...reaches].map(([path, reach]) => ({ ...reach, name: nameOf(path) })),
+    )
     .filter((it): it is Entry<State> => it.state === state)
     .sort((a, b) => (a.name < b.name ? -1 : 1));
 }
@@ -28,9 +35,18 @@ function explanations(): Record<Cause, readonly [cause: string, advice: string]>
   const init = localCommand(process.cwd(), [PROGRAM, "init"]);
   return {
     noConfig: ["there is no lint config", `"${init}" writes one.`],
-    unmatched: ["no `files` pattern of the config matches", `Add a pattern with a parser for each kind of file, or ignore them in the config. In an .eslintrc, that goes under "overrides".`],
-    rulesOff: ["none of the plugin's rules is on", `Apply a preset to them. "${init}" prints the lines to add.`],
-    parseError: ["the parser failed", "Each needs a parser for its language and, with types, a tsconfig that includes it."],
+    unmatched: [
+      "no `files` pattern of the config matches",
+      `Add a pattern with a parser for each kind of file, or ignore them in the config. In an .eslintrc, that goes under "overrides".`,
+    ],
+    rulesOff: [
+      "none of the plugin's rules is on",
+      `Add one of the presets. "${init}" prints the lines to add.`,
+    ],
+    parseError: [
+      "the parser failed",
+      "Each needs a parser for its language and, with types, a tsconfig that includes it.",
+    ],
     linterFailed: ["the linter does not run", "Mend that, and run doctor again."],
   };
 }
@@ -57,9 +73,16 @@ export function coverageFindings(examinations: readonly Examination[]): Finding[
   const checked = filesIn(examinations, "checked");
   if (checked.length === 0 && findings.length === 0) {
     const examples = filesIn(examinations, "ignored").map(({ name }) => name);
-    findings.push({ level: "Problem", summary: "the config ignores every file.", examples, advice: "Narrow its ignore patterns." });
+    findings.push({
+      level: "Problem",
+      summary: "the config ignores every file.",
+      examples,
+      advice: "Narrow its ignore patterns.",
+    });
   }
-  const unresolved = checked.flatMap(({ name, unresolved }) => unresolved.map((it) => `${name} imports ${it}`));
+  const unresolved = checked.flatMap(({ name, unresolved }) =>
+    unresolved.map((it) => `${name} imports ${it}`),
+  );
   if (unresolved.length > 0) {
     findings.push({
       level: "Problem",

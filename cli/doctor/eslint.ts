@@ -25,23 +25,41 @@ function probeInto(reaches: Map<string, Reach>): eslint.ESLint.Plugin {
   function create(context: Context): object {
     if (!isJavaScript(context)) return {};
     const file = lintedFileOf(context);
-    reaches.set(file.path, { state: "checked", hasTypes: file.types !== undefined, unresolved: unresolvedImportsIn(file) });
+    reaches.set(file.path, {
+      state: "checked",
+      hasTypes: file.types !== undefined,
+      unresolved: unresolvedImportsIn(file),
+    });
     return {};
   }
   return { rules: { probe: { create } as never } };
 }
 
-function engineFor(ESLint: Engine, { style, folder }: LintConfig, probe: eslint.ESLint.Plugin): eslint.ESLint {
+function engineFor(
+  ESLint: Engine,
+  { style, folder }: LintConfig,
+  probe: eslint.ESLint.Plugin,
+): eslint.ESLint {
   const rules = { [`${PROBE}/probe`]: "error" } as const;
   const plugins = { [PROBE]: probe };
-  if (style === "eslintrc") return new ESLint({ cwd: folder, plugins, overrideConfig: { plugins: [PROBE], rules } as never });
+  if (style === "eslintrc")
+    return new ESLint({
+      cwd: folder,
+      plugins,
+      overrideConfig: { plugins: [PROBE], rules } as never,
+    });
   // ESLint 8 has no `ruleFilter`, and runs the project's other rules as well.
-  const onlyProbe = !ESLint.version.startsWith("8.") && { ruleFilter: ({ ruleId }: { ruleId: string }) => ruleId in rules };
+  const onlyProbe = !ESLint.version.startsWith("8.") && {
+    ruleFilter: ({ ruleId }: { ruleId: string }) => ruleId in rules,
+  };
   return new ESLint({ cwd: folder, overrideConfig: { plugins, rules }, ...onlyProbe });
 }
 
 /** A flat config calls a file "ignored" both where `ignores` names it and where no `files` does. */
-function ignoreTestFor(ESLint: Engine, { style, folder }: LintConfig): (path: string) => Promise<boolean> {
+function ignoreTestFor(
+  ESLint: Engine,
+  { style, folder }: LintConfig,
+): (path: string) => Promise<boolean> {
   const everyFile = style === "flat" && { overrideConfig: { files: ["**/*.?*"] } };
   const engine = new ESLint({ cwd: folder, ...everyFile });
   return (path) => engine.isPathIgnored(path);
@@ -52,7 +70,11 @@ interface ResolvedConfig {
   readonly settings?: { readonly optional?: unknown };
 }
 
-async function examine(ESLint: Engine, config: LintConfig, paths: readonly string[]): Promise<Omit<Examination, "linter">> {
+async function examine(
+  ESLint: Engine,
+  config: LintConfig,
+  paths: readonly string[],
+): Promise<Omit<Examination, "linter">> {
   const reaches = new Map<string, Reach>();
   const settings = new Map<string | undefined, unknown>();
   const engine = engineFor(ESLint, config, probeInto(reaches));
@@ -62,7 +84,8 @@ async function examine(ESLint: Engine, config: LintConfig, paths: readonly strin
     const resolved = (await engine.calculateConfigForFile(path)) as ResolvedConfig | undefined;
     if (await isIgnored(path)) reaches.set(path, { state: "ignored" });
     else if (!resolved) reaches.set(path, { state: "unchecked", cause: "unmatched" });
-    else if (!hasActiveRule(resolved.rules)) reaches.set(path, { state: "unchecked", cause: "rulesOff" });
+    else if (!hasActiveRule(resolved.rules))
+      reaches.set(path, { state: "unchecked", cause: "rulesOff" });
     else {
       settings.set(JSON.stringify(resolved.settings?.optional), resolved.settings?.optional);
       toLint.push(path);
@@ -70,14 +93,27 @@ async function examine(ESLint: Engine, config: LintConfig, paths: readonly strin
   }
   for (const { filePath, messages } of await lint(engine, config, toLint)) {
     const fatal = messages.find((it) => it.fatal);
-    if (fatal) reaches.set(filePath, { state: "unchecked", cause: "parseError", detail: firstLineOf(fatal.message) });
+    if (fatal)
+      reaches.set(filePath, {
+        state: "unchecked",
+        cause: "parseError",
+        detail: firstLineOf(fatal.message),
+      });
   }
-  for (const path of toLint) if (!reaches.has(path)) reaches.set(path, { state: "unchecked", cause: "unmatched" });
-  return { reaches, settings: [...settings.values()].map((value) => ({ value, cwd: config.folder })) };
+  for (const path of toLint)
+    if (!reaches.has(path)) reaches.set(path, { state: "unchecked", cause: "unmatched" });
+  return {
+    reaches,
+    settings: [...settings.values()].map((value) => ({ value, cwd: config.folder })),
+  };
 }
 
 /** Under an .eslintrc, `eslint .` finds only `.js` and what `overrides` names, so it is run that way. */
-async function lint(engine: eslint.ESLint, { style, folder }: LintConfig, paths: string[]): Promise<eslint.ESLint.LintResult[]> {
+async function lint(
+  engine: eslint.ESLint,
+  { style, folder }: LintConfig,
+  paths: string[],
+): Promise<eslint.ESLint.LintResult[]> {
   if (paths.length === 0) return [];
   return engine.lintFiles(style === "eslintrc" && !passesExtensions(folder) ? [folder] : paths);
 }
@@ -92,7 +128,10 @@ function firstLineOf(message: string): string {
   return message.trim().split("\n", 1).join("");
 }
 
-export async function examineWithEslint(config: LintConfig, paths: readonly string[]): Promise<Examination> {
+export async function examineWithEslint(
+  config: LintConfig,
+  paths: readonly string[],
+): Promise<Examination> {
   let linter = `ESLint with ${nameOf(config.path)}`;
   try {
     const { loadESLint } = createRequire(join(config.folder, "package.json"))("eslint") as Api;
@@ -103,7 +142,10 @@ export async function examineWithEslint(config: LintConfig, paths: readonly stri
     }
     return { linter, ...(await examine(ESLint, config, paths)) };
   } catch (error) {
-    const cause = firstLineOf(messageOf(error)).replace(`Error while loading rule '${PROBE}/probe': `, "");
+    const cause = firstLineOf(messageOf(error)).replace(
+      `Error while loading rule '${PROBE}/probe': `,
+      "",
+    );
     return allUnchecked(linter, paths, "linterFailed", cause);
   }
 }

@@ -7,16 +7,25 @@ import { allUnchecked, type Examination } from "./reach.js";
 /** An .eslintrc in a subfolder only adds to the one above it, and ESLint runs from the outermost. */
 function configOf(path: string): LintConfig | undefined {
   const nearest = eslintConfigFor(dirname(path));
-  return nearest?.style === "eslintrc" ? (lintConfigFor(process.cwd(), "eslintrc") ?? nearest) : nearest;
+  return nearest?.style === "eslintrc"
+    ? (lintConfigFor(process.cwd(), "eslintrc") ?? nearest)
+    : nearest;
 }
 
 function checksAny({ reaches }: Examination): boolean {
   return [...reaches.values()].some(({ state }) => state === "checked");
 }
 
-async function examineUnder(config: LintConfig | undefined, paths: readonly string[]): Promise<Examination> {
-  const byEslint = config ? await examineWithEslint(config, paths) : allUnchecked("No linter", paths, "noConfig");
-  const oxlintConfig = checksAny(byEslint) ? undefined : lintConfigFor(dirname(paths[0] ?? ""), "oxlint");
+async function examineUnder(
+  config: LintConfig | undefined,
+  paths: readonly string[],
+): Promise<Examination> {
+  const byEslint = config
+    ? await examineWithEslint(config, paths)
+    : allUnchecked("No linter", paths, "noConfig");
+  const oxlintConfig = checksAny(byEslint)
+    ? undefined
+    : lintConfigFor(dirname(paths[0] ?? ""), "oxlint");
   const byOxlint = oxlintConfig && examineWithOxlint(oxlintConfig, paths);
   return byOxlint && (!config || checksAny(byOxlint)) ? byOxlint : byEslint;
 }
@@ -32,6 +41,7 @@ export async function examine(paths: readonly string[]): Promise<Examination[]> 
     group.paths.push(path);
   }
   const examinations: Examination[] = [];
-  for (const group of groups.values()) examinations.push(await examineUnder(group.config, group.paths));
+  for (const group of groups.values())
+    examinations.push(await examineUnder(group.config, group.paths));
   return examinations;
 }

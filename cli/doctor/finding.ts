@@ -14,5 +14,9 @@ const MOST_EXAMPLES = 5;
 export function describeFinding({ level, summary, examples = [], advice }: Finding): string {
   const more = examples.length - MOST_EXAMPLES;
   const shown = [...examples.slice(0, MOST_EXAMPLES), ...(more > 0 ? [`and ${more} more`] : [])];
-  return [`${level}: ${summary}`, ...shown.map((it) => indented(it, "    ")), indented(advice)].join("\n");
+  return [
+    `${level}: ${summary}`,
+    ...shown.map((it) => indented(it, "    ")),
+    indented(advice),
+  ].join("\n");
 }

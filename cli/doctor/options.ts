@@ -4,7 +4,12 @@ import { settingsFor } from "../../analysis/libraries/look-alikes.js";
 import { tableFor } from "../../analysis/libraries/settings.js";
 import { checksResults, LIBRARIES } from "../../analysis/libraries/table.js";
 import { literalOf } from "../project/literals.js";
-import { describeUse, librariesUsedBy, type OwnOption, ownOptionsIn } from "../project/option-types.js";
+import {
+  describeUse,
+  librariesUsedBy,
+  type OwnOption,
+  ownOptionsIn,
+} from "../project/option-types.js";
 import { nameOf, type SourceFile } from "../project/sources.js";
 import { counted, indented } from "../project/wording.js";
 import type { Finding } from "./finding.js";
@@ -12,12 +17,18 @@ import type { Examination } from "./reach.js";
 
 /** The rows of all the settings in use. */
 function tableOf(examinations: readonly Examination[]): readonly Library[] {
-  const tables = examinations.flatMap(({ settings }) => settings.map(({ value, cwd }) => tableFor(value, cwd)));
+  const tables = examinations.flatMap(({ settings }) =>
+    settings.map(({ value, cwd }) => tableFor(value, cwd)),
+  );
   return [...new Set([...tables.flat(), ...LIBRARIES])];
 }
 
 function describeOwn({ library, file }: OwnOption): string {
-  const origin = library.isUndeclared ? "recognised by its methods" : library.isOwn ? "from settings.optional" : "an ejected copy";
+  const origin = library.isUndeclared
+    ? "recognised by its methods"
+    : library.isOwn
+      ? "from settings.optional"
+      : "an ejected copy";
   return `${library.types[0]} in ${nameOf(file.path)}, ${origin}`;
 }
 
@@ -30,23 +41,32 @@ function lookAlikeFinding({ library, file }: OwnOption): Finding {
   };
 }
 
-export function examineOptions(files: readonly SourceFile[], examinations: readonly Examination[]): { description: string; findings: Finding[] } {
+export function examineOptions(
+  files: readonly SourceFile[],
+  examinations: readonly Examination[],
+): { description: string; findings: Finding[] } {
   const table = tableOf(examinations);
   const uses = librariesUsedBy(files, table);
   const own = [...new Map(ownOptionsIn(files, table).map((it) => [describeOwn(it), it]))];
-  const isChecked = ({ hasOption }: (typeof uses)[number]): boolean => hasOption || checksResults(table);
+  const isChecked = ({ hasOption }: (typeof uses)[number]): boolean =>
+    hasOption || checksResults(table);
   const lines = [
-    ...uses.filter(isChecked).map((use) => `${describeUse(use)}, imported by ${counted(use.files.length, "file")}`),
+    ...uses
+      .filter(isChecked)
+      .map((use) => `${describeUse(use)}, imported by ${counted(use.files.length, "file")}`),
     ...own.map(([description]) => description),
   ];
-  const findings = own.filter(([, { library }]) => library.isUndeclared).map(([, it]) => lookAlikeFinding(it));
+  const findings = own
+    .filter(([, { library }]) => library.isUndeclared)
+    .map(([, it]) => lookAlikeFinding(it));
   const withResults = checksResults(table) ? [] : uses.filter((it) => it.usesResult);
   if (withResults.length > 0) {
     findings.push({
       level: "Warning",
       summary: "the Result types of these libraries are not checked.",
       examples: withResults.map(describeUse),
-      advice: "To check them, add this to your config:\n  settings: { optional: { results: true } },",
+      advice:
+        "To check them, add this to your config:\n  settings: { optional: { results: true } },",
     });
   }
   const description =

@@ -1,6 +1,10 @@
 /** How far the rules get in one file. */
 export type Reach =
-  | { readonly state: "checked"; readonly hasTypes: boolean; readonly unresolved: readonly string[] }
+  | {
+      readonly state: "checked";
+      readonly hasTypes: boolean;
+      readonly unresolved: readonly string[];
+    }
   /** The config says to leave it out, which is taken to be on purpose. */
   | { readonly state: "ignored" }
   | { readonly state: "unchecked"; readonly cause: Cause; readonly detail?: string };
@@ -16,6 +20,15 @@ export interface Examination {
   readonly settings: readonly { readonly value: unknown; readonly cwd: string }[];
 }
 
-export function allUnchecked(linter: string, paths: readonly string[], cause: Cause, detail?: string): Examination {
-  return { linter, reaches: new Map(paths.map((path) => [path, { state: "unchecked", cause, detail }])), settings: [] };
+export function allUnchecked(
+  linter: string,
+  paths: readonly string[],
+  cause: Cause,
+  detail?: string,
+): Examination {
+  return {
+    linter,
+    reaches: new Map(paths.map((path) => [path, { state: "unchecked", cause, detail }])),
+    settings: [],
+  };
 }

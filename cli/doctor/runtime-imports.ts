@@ -5,7 +5,8 @@ import { modulesNamedIn, nameOf, type SourceFile } from "../project/sources.js";
 import { counted } from "../project/wording.js";
 import type { Finding } from "./finding.js";
 
-const TEST_FILE = /(^|\/)(tests?|__tests__|__mocks__|e2e|spec|bench)\/|\.(test|spec|stories|bench)\.\w+$/;
+const TEST_FILE =
+  /(^|\/)(tests?|__tests__|__mocks__|e2e|spec|bench)\/|\.(test|spec|stories|bench)\.\w+$/;
 /** The compiler erases these. */
 const TYPE_IMPORT = /\b(import|export)\s+type\s[^;]*?from\s*["'][^"']+["']/g;
 
@@ -17,7 +18,12 @@ function importsRuntime(file: SourceFile): boolean {
 /** Production code that imports the runtime, which an install without dev dependencies would lack. */
 export function runtimeImportFindings(files: readonly SourceFile[]): Finding[] {
   const examples = files
-    .filter((file) => !TEST_FILE.test(nameOf(file.path)) && importsRuntime(file) && isDevDependency(PACKAGE_NAME, file.path))
+    .filter(
+      (file) =>
+        !TEST_FILE.test(nameOf(file.path)) &&
+        importsRuntime(file) &&
+        isDevDependency(PACKAGE_NAME, file.path),
+    )
     .map(({ path }) => nameOf(path));
   if (examples.length === 0) return [];
   const eject = localCommand(process.cwd(), [PACKAGE_NAME, "eject", "src/option.ts"]);

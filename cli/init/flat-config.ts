@@ -23,18 +23,29 @@ function parserOf({ parser: { name } }: Survey): { parser: Code; imports: Entry[
 }
 
 function typeOptionsOf({ types }: Plan, isCommonJs: boolean): object | undefined {
-  return types && { ...types, tsconfigRootDir: new Code(isCommonJs ? "__dirname" : "import.meta.dirname") };
+  return (
+    types && {
+      ...types,
+      tsconfigRootDir: new Code(isCommonJs ? "__dirname" : "import.meta.dirname"),
+    }
+  );
 }
 
 function presetEntries({ preset, settings }: Plan): Entry[] {
   const value = new Code(`optional.configs["flat/${preset}"]`);
-  return [{ value, imports: ["optional", PACKAGE_NAME] }, ...(settings ? [{ value: { settings } }] : [])];
+  return [
+    { value, imports: ["optional", PACKAGE_NAME] },
+    ...(settings ? [{ value: { settings } }] : []),
+  ];
 }
 
 function typeScriptEntry(survey: Survey, plan: Plan, isCommonJs: boolean): Entry {
   const { parser, imports } = parserOf(survey);
   const files = [TYPESCRIPT, ...(plan.typesJavaScript ? [JAVASCRIPT] : [])];
-  return { value: { files, languageOptions: { parser, parserOptions: typeOptionsOf(plan, isCommonJs) } }, imports };
+  return {
+    value: { files, languageOptions: { parser, parserOptions: typeOptionsOf(plan, isCommonJs) } },
+    imports,
+  };
 }
 
 function componentEntry(survey: Survey, plan: Plan, kind: Component, isCommonJs: boolean): Entry {
@@ -59,16 +70,23 @@ function untypedEntries({ types, untypedGlobs }: Plan): Entry[] {
 function importLines(entries: readonly Entry[], isCommonJs: boolean): string[] {
   return entries
     .flatMap(({ imports }) => (imports ? [imports] : []))
-    .map(([name, from]) => (isCommonJs ? `const ${name} = require("${from}");` : `import ${name} from "${from}";`));
+    .map(([name, from]) =>
+      isCommonJs ? `const ${name} = require("${from}");` : `import ${name} from "${from}";`,
+    );
 }
 
 function entryLines(entries: readonly Entry[]): string {
-  return entries.map(({ comment, value }) => `${comment ? `// ${comment}\n` : ""}${literalOf(value, "js")},`).join("\n");
+  return entries
+    .map(({ comment, value }) => `${comment ? `// ${comment}\n` : ""}${literalOf(value, "js")},`)
+    .join("\n");
 }
 
 /** A whole eslint.config.mjs. */
 export function flatConfigFor(survey: Survey, plan: Plan): string {
-  const jsx = { files: [JAVASCRIPT], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } };
+  const jsx = {
+    files: [JAVASCRIPT],
+    languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } },
+  };
   const entries = [
     { value: { ignores: ignoredGlobs(survey) } },
     ...presetEntries(plan),
@@ -81,7 +99,11 @@ export function flatConfigFor(survey: Survey, plan: Plan): string {
 }
 
 /** What a flat config lacks, going by its text. Parsers and types that it sets up are left alone. */
-export function flatAdditionsFor(survey: Survey, plan: Plan, existing: string): { imports: string; entries: string } {
+export function flatAdditionsFor(
+  survey: Survey,
+  plan: Plan,
+  existing: string,
+): { imports: string; entries: string } {
   const isCommonJs = /\bmodule\.exports\b/.test(existing);
   const hasTypes = /\bprojectService\b|\bproject\s*:|TypeChecked\b/.test(existing);
   const hasParser = /typescript-eslint|eslint-config-(next|typescript)/.test(existing);
@@ -93,7 +115,9 @@ export function flatAdditionsFor(survey: Survey, plan: Plan, existing: string): 
   const needsParser = survey.hasTypeScript && (!hasParser || components.length > 0);
   const entries = [
     ...presetEntries(plan),
-    ...(needsParser ? [typeScriptEntry(survey, hasTypes ? { ...plan, types: undefined } : plan, isCommonJs)] : []),
+    ...(needsParser
+      ? [typeScriptEntry(survey, hasTypes ? { ...plan, types: undefined } : plan, isCommonJs)]
+      : []),
     ...(addsTypes && !needsParser ? [typesOnly(TYPESCRIPT)] : []),
     ...survey.components.flatMap((kind) => {
       if (components.includes(kind)) return componentEntry(survey, plan, kind, isCommonJs);
@@ -103,5 +127,8 @@ export function flatAdditionsFor(survey: Survey, plan: Plan, existing: string): 
   ];
   const isNew = ({ imports }: Entry): boolean =>
     !imports || !new RegExp(`\\b(import|const)\\s+(\\* as )?${imports[0]}\\b`).test(existing);
-  return { imports: importLines(entries.filter(isNew), isCommonJs).join("\n"), entries: entryLines(entries) };
+  return {
+    imports: importLines(entries.filter(isNew), isCommonJs).join("\n"),
+    entries: entryLines(entries),
+  };
 }

@@ -10,7 +10,13 @@ export function eslintrcAdditionsFor(survey: Survey, plan: Plan, existing: strin
   const hasTypes = /\bproject(Service)?["']?\s*:/.test(existing);
   const types = hasTypes ? undefined : plan.types;
   const off = types && { ["project" in types ? "project" : "projectService"]: false };
-  const scripts = ["*.ts", "*.tsx", "*.mts", "*.cts", ...(plan.typesJavaScript ? ["*.js", "*.jsx", "*.mjs", "*.cjs"] : [])];
+  const scripts = [
+    "*.ts",
+    "*.tsx",
+    "*.mts",
+    "*.cts",
+    ...(plan.typesJavaScript ? ["*.js", "*.jsx", "*.mjs", "*.cjs"] : []),
+  ];
   const overrides = [
     ...(hasTypeScript ? [{ files: scripts, parser: parser.name, parserOptions: types }] : []),
     ...components.map((kind) => ({
@@ -19,7 +25,9 @@ export function eslintrcAdditionsFor(survey: Survey, plan: Plan, existing: strin
       parserOptions: hasTypeScript ? { parser: parser.name, ...types } : undefined,
     })),
     // Without "./", a file's name would match in every folder.
-    ...(off && plan.untypedGlobs.length > 0 ? [{ files: plan.untypedGlobs.map((it) => `./${it}`), parserOptions: off }] : []),
+    ...(off && plan.untypedGlobs.length > 0
+      ? [{ files: plan.untypedGlobs.map((it) => `./${it}`), parserOptions: off }]
+      : []),
   ];
   return literalOf(
     {
@@ -33,5 +41,8 @@ export function eslintrcAdditionsFor(survey: Survey, plan: Plan, existing: strin
 
 /** oxlint does not read a plugin's presets, so the rules are listed. */
 export function oxlintConfigFor({ preset, settings }: Plan): string {
-  return literalOf({ jsPlugins: [PACKAGE_NAME], settings, rules: plugin.configs[preset].rules }, "json");
+  return literalOf(
+    { jsPlugins: [PACKAGE_NAME], settings, rules: plugin.configs[preset].rules },
+    "json",
+  );
 }

@@ -14,7 +14,9 @@ function missingCompiler({ root, typescript }: Survey): Missing {
   if (atRoot !== undefined && !isAtLeast(atRoot, "7.0.0")) return { packages: [] };
   const release = typescript === LATEST ? "latest" : typescript;
   if (!isAtLeast(typescript, "7.0.0")) return { packages: [`typescript@${release ?? "6.0"}`] };
-  const native = dependencyVersionOf(NATIVE_COMPILER, root) ? [] : [`${NATIVE_COMPILER}@npm:typescript@${release}`];
+  const native = dependencyVersionOf(NATIVE_COMPILER, root)
+    ? []
+    : [`${NATIVE_COMPILER}@npm:typescript@${release}`];
   return {
     packages: ["typescript@npm:@typescript/typescript6", ...native],
     note: `ESLint's parser needs the API of TypeScript 6 under the name "typescript". The command keeps your TypeScript 7 as "${NATIVE_COMPILER}", and "tsc" still runs it.`,
@@ -24,14 +26,19 @@ function missingCompiler({ root, typescript }: Survey): Missing {
 /** What the config needs, and the project does not depend on yet. */
 export function missingPackages(survey: Survey): Missing {
   const { root, linter, eslint, hasTypeScript, parser, components } = survey;
-  const undeclared = (names: readonly string[]): string[] => names.filter((it) => !dependencyVersionOf(it, root));
+  const undeclared = (names: readonly string[]): string[] =>
+    names.filter((it) => !dependencyVersionOf(it, root));
   if (linter === "oxlint") return { packages: undeclared([PACKAGE_NAME, "oxlint"]) };
   // An .eslintrc needs an ESLint that still reads it.
   const newEslint = survey.config?.style === "eslintrc" ? "eslint@8.57" : "eslint";
   const compiler = hasTypeScript ? missingCompiler(survey) : { packages: [] };
   const packages = [
     ...(isAtLeast(eslint, "8.57.0") ? [] : [newEslint]),
-    ...undeclared([PACKAGE_NAME, ...(hasTypeScript ? [parser.name] : []), ...components.map((it) => `${it}-eslint-parser`)]),
+    ...undeclared([
+      PACKAGE_NAME,
+      ...(hasTypeScript ? [parser.name] : []),
+      ...components.map((it) => `${it}-eslint-parser`),
+    ]),
     ...compiler.packages,
   ];
   return { ...compiler, packages };

@@ -29,8 +29,12 @@ function typeOptionsFor({ parser, typescript, components }: Survey): object {
   const extraFileExtensions = components.length > 0 ? components.map((it) => `.${it}`) : undefined;
   // Before 8, the parser takes `projectService` for an unknown option, and runs without types.
   if (!isAtLeast(version, "8.0.0")) return { project: true, extraFileExtensions };
-  const runsNative = isAtLeast(typescript, "7.1.0") && isAtLeast(version, "8.76.0") && !extraFileExtensions;
-  return { projectService: runsNative ? { EXPERIMENTAL_backend: "tsgo" } : true, extraFileExtensions };
+  const runsNative =
+    isAtLeast(typescript, "7.1.0") && isAtLeast(version, "8.76.0") && !extraFileExtensions;
+  return {
+    projectService: runsNative ? { EXPERIMENTAL_backend: "tsgo" } : true,
+    extraFileExtensions,
+  };
 }
 
 export function planFor(survey: Survey): Plan {
@@ -40,18 +44,27 @@ export function planFor(survey: Survey): Plan {
   const typed = new Set(hasTypeScript && linter === "eslint" ? paths.filter(isInTsconfig) : []);
   const typesJavaScript = [...typed].some(isJavaScript);
   const newConfig = survey.config ? [] : [join(root, CONFIG_NAME)];
-  const untyped = [...paths, ...newConfig].filter((it) => !typed.has(it) && (typesJavaScript || !isJavaScript(it)));
+  const untyped = [...paths, ...newConfig].filter(
+    (it) => !typed.has(it) && (typesJavaScript || !isJavaScript(it)),
+  );
   // A new project may have its tsconfig before its first file.
-  const isNew = hasTypeScript && !paths.some((it) => TYPESCRIPT_FILE.test(it)) && existsSync(join(root, "tsconfig.json"));
+  const isNew =
+    hasTypeScript &&
+    !paths.some((it) => TYPESCRIPT_FILE.test(it)) &&
+    existsSync(join(root, "tsconfig.json"));
   const hasTypes = linter === "eslint" && (typed.size > 0 || isNew);
 
   const houseStyle = whyOptionParametersAreHouseStyle(survey);
   const withResults = libraries.filter((it) => it.usesResult).map(({ name }) => name);
   const notes = [
     houseStyle && `The preset is "correctness": ${houseStyle}`,
-    withResults.length > 0 && `"results: true" has the rules check the Result types of ${[...new Set(withResults)].join(" and ")} too.`,
-    linter === "oxlint" && "oxlint gives plugins no types, so the rules report what one file can prove.",
-    linter === "eslint" && hasTypeScript && !hasTypes &&
+    withResults.length > 0 &&
+      `"results: true" has the rules check the Result types of ${[...new Set(withResults)].join(" and ")} too.`,
+    linter === "oxlint" &&
+      "oxlint gives plugins no types, so the rules report what one file can prove.",
+    linter === "eslint" &&
+      hasTypeScript &&
+      !hasTypes &&
       "No tsconfig.json includes your files, so the rules run without types, and report what one file can prove.",
   ];
   return {

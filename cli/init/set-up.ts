@@ -45,9 +45,17 @@ function adviceFor(config: LintConfig, survey: Survey, plan: Plan): string[] {
   }
   if (config.style === "flat") {
     const { imports, entries } = flatAdditionsFor(survey, plan, existing);
-    return [`Nothing was changed. Add this at the top of ${name}:`, block(imports), "And this at the end of its list of configs:", block(entries)];
+    return [
+      `Nothing was changed. Add this at the top of ${name}:`,
+      block(imports),
+      "And this at the end of its list of configs:",
+      block(entries),
+    ];
   }
-  const additions = config.style === "oxlint" ? oxlintConfigFor(plan) : eslintrcAdditionsFor(survey, plan, existing);
+  const additions =
+    config.style === "oxlint"
+      ? oxlintConfigFor(plan)
+      : eslintrcAdditionsFor(survey, plan, existing);
   return [`Nothing was changed. Merge this into ${name}:`, block(additions)];
 }
 

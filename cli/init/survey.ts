@@ -46,7 +46,9 @@ function parserOf(root: string, config: LintConfig | undefined): Survey["parser"
 
 export function survey(root: string): Survey {
   const files = lintableFilesAt(root);
-  const packages = filesBelow(root, { name: /^package\.json$/ }).map(dirname).filter((it) => it !== root);
+  const packages = filesBelow(root, { name: /^package\.json$/ })
+    .map(dirname)
+    .filter((it) => it !== root);
   const anyVersionOf = (name: string): string | undefined =>
     [root, ...packages].map((folder) => dependencyVersionOf(name, folder)).find(Boolean);
 
@@ -54,7 +56,8 @@ export function survey(root: string): Survey {
   const eslintConfig = eslintConfigFor(root);
   const oxlintConfig = lintConfigFor(root, "oxlint");
   // With both linters ESLint is the better host: only there do the rules get types.
-  const usesOxlint = !eslintConfig && !eslint && Boolean(oxlintConfig ?? dependencyVersionOf("oxlint", root));
+  const usesOxlint =
+    !eslintConfig && !eslint && Boolean(oxlintConfig ?? dependencyVersionOf("oxlint", root));
   const typescript = anyVersionOf(NATIVE_COMPILER) ?? anyVersionOf("typescript");
   const isTypeScript = ({ path, text }: SourceFile): boolean =>
     TYPESCRIPT_FILE.test(path) || /<script[^>]* lang=["']ts/.test(text);
@@ -65,7 +68,10 @@ export function survey(root: string): Survey {
     linter: usesOxlint ? "oxlint" : "eslint",
     config: usesOxlint ? oxlintConfig : eslintConfig,
     eslint,
-    hasTypeScript: typescript !== undefined || existsSync(join(root, "tsconfig.json")) || files.some(isTypeScript),
+    hasTypeScript:
+      typescript !== undefined ||
+      existsSync(join(root, "tsconfig.json")) ||
+      files.some(isTypeScript),
     typescript,
     parser: parserOf(root, eslintConfig),
     components: COMPONENTS.filter((it) => files.some(({ path }) => path.endsWith(`.${it}`))),

@@ -11,9 +11,9 @@ export const LATEST = "999.0.0";
 /** The range that the package.json in a folder gives for a package. */
 function declaredRangeOf(name: string, folder: string): string | undefined {
   const manifest = packageJsonIn(folder);
-  return FIELDS
-    .map((field) => (manifest?.[field] as Record<string, unknown> | null | undefined)?.[name])
-    .find((range) => typeof range === "string");
+  return FIELDS.map(
+    (field) => (manifest?.[field] as Record<string, unknown> | null | undefined)?.[name],
+  ).find((range) => typeof range === "string");
 }
 
 /**
@@ -22,7 +22,9 @@ function declaredRangeOf(name: string, folder: string): string | undefined {
  * brought it in, since pnpm and Yarn would not let a config import it.
  */
 export function dependencyVersionOf(name: string, folder: string): string | undefined {
-  const range = foldersFrom(folder).map((it) => declaredRangeOf(name, it)).find((it) => it !== undefined);
+  const range = foldersFrom(folder)
+    .map((it) => declaredRangeOf(name, it))
+    .find((it) => it !== undefined);
   if (range === undefined) return undefined;
   const installed = installedPackage(name, join(folder, "package.json"))?.version;
   // In "npm:@typescript/typescript6@^6.0.2" the range comes last.

@@ -12,12 +12,20 @@ export interface LintConfig {
 const NAMES = {
   flat: ["js", "mjs", "cjs", "ts", "mts", "cts"].map((it) => `eslint.config.${it}`),
   eslintrc: [".js", ".cjs", ".yaml", ".yml", ".json", ""].map((it) => `.eslintrc${it}`),
-  oxlint: [".oxlintrc.json", ".oxlintrc.jsonc", "oxlint.config.ts", "oxlint.config.mts", "oxlint.config.mjs"],
+  oxlint: [
+    ".oxlintrc.json",
+    ".oxlintrc.jsonc",
+    "oxlint.config.ts",
+    "oxlint.config.mts",
+    "oxlint.config.mjs",
+  ],
 };
 
 function configIn(folder: string, style: LintConfig["style"]): LintConfig | undefined {
   const inManifest = style === "eslintrc" && packageJsonIn(folder)?.eslintConfig;
-  const name = NAMES[style].find((it) => existsSync(join(folder, it))) ?? (inManifest ? "package.json" : undefined);
+  const name =
+    NAMES[style].find((it) => existsSync(join(folder, it))) ??
+    (inManifest ? "package.json" : undefined);
   return name === undefined ? undefined : { style, folder, path: join(folder, name) };
 }
 

@@ -21,7 +21,10 @@ function namesTypeOf(rows: readonly Library[], { text }: SourceFile): boolean {
 }
 
 /** The packages of a table that the files import. */
-export function librariesUsedBy(files: readonly SourceFile[], table: readonly Library[] = LIBRARIES): LibraryUse[] {
+export function librariesUsedBy(
+  files: readonly SourceFile[],
+  table: readonly Library[] = LIBRARIES,
+): LibraryUse[] {
   const uses = new Map<string, LibraryUse>();
   for (const file of files) {
     // The plugin itself, as a config imports it, is no Option.
@@ -47,10 +50,17 @@ export interface OwnOption {
   readonly file: SourceFile;
 }
 
-export function ownOptionsIn(files: readonly SourceFile[], table: readonly Library[] = LIBRARIES): OwnOption[] {
+export function ownOptionsIn(
+  files: readonly SourceFile[],
+  table: readonly Library[] = LIBRARIES,
+): OwnOption[] {
   return files.flatMap((file) =>
     librariesDeclaredIn(table, file.path, file.text)
-      .filter((library) => library.standsForNull && (!library.isOwn || library.files || declaresTypeOf(library, file.text)))
+      .filter(
+        (library) =>
+          library.standsForNull &&
+          (!library.isOwn || library.files || declaresTypeOf(library, file.text)),
+      )
       // In a library's own repository every file is the library's.
       .filter((library) => library.isOwn || library.package === PACKAGE_NAME)
       .map((library) => ({ library, file })),

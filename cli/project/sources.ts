@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
-import { basename, relative, sep } from "node:path";
+import { basename, dirname, relative, sep } from "node:path";
+import { packageJsonIn } from "../../analysis/libraries/packages.js";
 import { DECLARATION_FILE, filesBelow } from "../../analysis/source-files.js";
 import { CommandError, messageOf } from "../command-error.js";
 
@@ -12,7 +13,7 @@ export interface SourceFile {
 export const TYPESCRIPT_FILE = /\.[cm]?tsx?$/;
 const LINTABLE_FILE = /\.([cm]?[jt]sx?|vue|svelte)$/;
 
-/** Built code, even where no .gitignore says so. */
+/** Beside a package.json, these hold built code, even where no .gitignore says so. */
 export const OUTPUT_FOLDERS = ["dist", "coverage"];
 
 function cannotRead(path: string, error: unknown): never {
@@ -24,7 +25,8 @@ export function lintableFilesAt(path: string): SourceFile[] {
   const paths = statSync(path).isDirectory()
     ? filesBelow(path, {
         name: LINTABLE_FILE,
-        skipsFolder: (folder) => OUTPUT_FOLDERS.includes(basename(folder)),
+        skipsFolder: (folder) =>
+          OUTPUT_FOLDERS.includes(basename(folder)) && packageJsonIn(dirname(folder)) !== undefined,
         onUnreadable: cannotRead,
       })
     : [path].filter((it) => LINTABLE_FILE.test(it));

@@ -29,8 +29,55 @@ test("a TypeScript project gets types, except in the files that its tsconfig lea
     "scripts/release/a.ts": "",
     "vitest.config.ts": "",
   });
-  expect(stdout).toMatchInlineSnapshot();
-  expect(config).toMatchInlineSnapshot();
+  expect(stdout).toMatchInlineSnapshot(`
+    "Found TypeScript 6.0.3, ESLint 10.0.0.
+
+    Wrote eslint.config.mjs.
+
+    Next, lint, and see what the rules reach:
+
+        npx eslint .
+        npx eslint-plugin-optional doctor
+    "
+  `);
+  expect(config).toMatchInlineSnapshot(`
+    "import optional from "eslint-plugin-optional";
+    import tseslint from "typescript-eslint";
+
+    export default [
+      { ignores: ["**/dist/", "**/coverage/", "generated/", "**/build/"] },
+      optional.configs["flat/recommended"],
+      {
+        files: ["**/*.{js,jsx,mjs,cjs}"],
+        languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } },
+      },
+      {
+        files: ["**/*.{ts,tsx,mts,cts}"],
+        languageOptions: {
+          parser: tseslint.parser,
+          parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
+        },
+      },
+      // No tsconfig includes these files, so they are checked without types.
+      {
+        files: ["scripts/**", "vitest.config.ts"],
+        languageOptions: { parserOptions: { projectService: false } },
+      },
+    ];
+    "
+  `);
+});
+
+test("it ignores no folder that holds source", () => {
+  const files = {
+    ".gitignore": "lib\n!src/lib\n",
+    "src/lib/a.ts": "",
+    "src/coverage/a.ts": "",
+    "coverage/a.js": "",
+  };
+  expect(init({ ...TYPESCRIPT, ...files }).config).toContain(
+    '{ ignores: ["**/dist/", "coverage/"] }',
+  );
 });
 
 test("components get their parsers, and types only if the tsconfig includes them", () => {
@@ -49,7 +96,11 @@ test("components get their parsers, and types only if the tsconfig includes them
 test.each([
   [["typescript@5.4.5"], {}, "npm install --save-dev eslint typescript-eslint"],
   [[], { "yarn.lock": "" }, "yarn add -D eslint typescript-eslint typescript@6.0"],
-  [["eslint@8.40.0", "typescript@5.0.4", "@typescript-eslint/parser@7.0.0"], { "bun.lock": "" }, "bun add -D eslint"],
+  [
+    ["eslint@8.40.0", "typescript@5.0.4", "@typescript-eslint/parser@7.0.0"],
+    { "bun.lock": "" },
+    "bun add -D eslint",
+  ],
   [
     [...TOOLS, "typescript@7.0.2"],
     { "pnpm-lock.yaml": "" },
@@ -60,7 +111,10 @@ test.each([
   expect(stdout).toContain(`\n    ${command}\n`);
 });
 
-const SIDE_BY_SIDE = ["typescript@npm:@typescript/typescript6@^6.0.2", "@typescript/native@npm:typescript@^7.1.2"];
+const SIDE_BY_SIDE = [
+  "typescript@npm:@typescript/typescript6@^6.0.2",
+  "@typescript/native@npm:typescript@^7.1.2",
+];
 
 test.each([
   [[...TOOLS, ...SIDE_BY_SIDE], 'projectService: { EXPERIMENTAL_backend: "tsgo" }'],
@@ -79,10 +133,31 @@ test("without a tsconfig, it says that there are no types", () => {
 });
 
 test("a flat config gets only what it lacks, in its own module format", () => {
-  const existing = 'const tseslint = require("typescript-eslint");\nmodule.exports = tseslint.configs.recommended;';
+  const existing =
+    'const tseslint = require("typescript-eslint");\nmodule.exports = tseslint.configs.recommended;';
   const { stdout, written } = init({ ...TYPESCRIPT, "eslint.config.js": existing });
   expect(written).toBeUndefined();
-  expect(stdout).toMatchInlineSnapshot();
+  expect(stdout).toMatchInlineSnapshot(`
+    "Found TypeScript 6.0.3, ESLint 10.0.0.
+
+    Nothing was changed. Add this at the top of eslint.config.js:
+
+        const optional = require("eslint-plugin-optional");
+
+    And this at the end of its list of configs:
+
+        optional.configs["flat/recommended"],
+        {
+          files: ["**/*.{ts,tsx,mts,cts}"],
+          languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: __dirname } },
+        },
+
+    Next, lint, and see what the rules reach:
+
+        npx eslint .
+        npx eslint-plugin-optional doctor
+    "
+  `);
   const typed = init({ ...TYPESCRIPT, "eslint.config.js": `${existing} ({ project: true })` });
   expect(typed.stdout).not.toContain("projectService");
 });
@@ -92,7 +167,10 @@ test.each([
   ["10.0.0", ".eslintrc", "ESLint 10 no longer reads .eslintrc."],
   ["8.57.0", ".eslintrc.cjs", '"extends": ["plugin:optional/recommended"]'],
 ])("on ESLint %s, %s is left alone, with: %s", (version, name, advice) => {
-  const { stdout, written } = init({ "package.json": manifestWith(`eslint@${version}`), [name]: "" });
+  const { stdout, written } = init({
+    "package.json": manifestWith(`eslint@${version}`),
+    [name]: "",
+  });
   expect([written, stdout]).toEqual([undefined, expect.stringContaining(advice)]);
 });
 
@@ -106,14 +184,21 @@ const takingOptions = (count, from = "fp-ts/Option") =>
   `import type { Option } from "${from}";\n${"export const f = (a: Option<1>): Option<1> => a;\n".repeat(count)}`;
 
 test("it starts from correctness where Option parameters are house style", () => {
-  const { stdout, config } = init({ ...TYPESCRIPT, "src/a.ts": takingOptions(3), "src/b.ts": takingOptions(2) });
+  const { stdout, config } = init({
+    ...TYPESCRIPT,
+    "src/a.ts": takingOptions(3),
+    "src/b.ts": takingOptions(2),
+  });
   expect(config).toContain("flat/correctness");
   expect(stdout).toContain("5 parameters in 2 files are Options");
 });
 
-test.each([takingOptions(2), takingOptions(9, "./drop-down")])("and not for a few, or for a namesake", (text) => {
-  expect(init({ ...TYPESCRIPT, "src/a.ts": text }).config).toContain("flat/recommended");
-});
+test.each([takingOptions(2), takingOptions(9, "./drop-down")])(
+  "and not for a few, or for a namesake",
+  (text) => {
+    expect(init({ ...TYPESCRIPT, "src/a.ts": text }).config).toContain("flat/recommended");
+  },
+);
 
 test("a Result library switches results on", () => {
   const { config } = init({ ...TYPESCRIPT, "src/a.ts": 'import { ok } from "neverthrow";' });
@@ -125,6 +210,10 @@ test.each([
   [{ "package.json": "{" }, "package.json is not valid JSON."],
 ])("in %j it writes nothing", (files, message) => {
   const project = linkedProject(files);
-  expect(project.cli("init")).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+  expect(project.cli("init")).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining(message),
+  });
   expect(readdirSync(project.root)).toEqual(["node_modules", ...Object.keys(files)]);
 });

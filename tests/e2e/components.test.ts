@@ -87,31 +87,41 @@ describe.each([
 ])("$mode", ({ mode, config, ending }) => {
   let project;
   beforeAll(() => {
-    project = installPacked([...LATEST, ...["svelte", "svelte-eslint-parser"].map(locked), "vue@3.5.48"], {
-      "eslint.config.mjs": config.replace("recommended", "all"),
-      "tsconfig.json": {
-        compilerOptions: { strict: true, module: "preserve", lib: ["es2022"], types: [] },
-        include: ["src/**/*.ts", "src/**/*.vue", "src/**/*.svelte"],
+    project = installPacked(
+      [...LATEST, ...["svelte", "svelte-eslint-parser"].map(locked), "vue@3.5.48"],
+      {
+        "eslint.config.mjs": config.replace("recommended", "all"),
+        "tsconfig.json": {
+          compilerOptions: { strict: true, module: "preserve", lib: ["es2022"], types: [] },
+          include: ["src/**/*.ts", "src/**/*.vue", "src/**/*.svelte"],
+        },
+        "src/store.ts": fixture("store.ts"),
+        "src/Mistakes.vue": MISTAKES,
+        "src/Template.vue": TEMPLATE,
+        "src/TypedTemplate.vue": TYPED_TEMPLATE,
+        "src/Markup.svelte": MARKUP,
+        "src/Mistakes.svelte": `<script module lang="ts">\n${fixture("mistakes.ts")}</script>\n`,
+        "src/fix/City.svelte": `<script lang="ts">\n${CHECKS}</script>\n\n<p>{cityOf()}</p>\n`,
+        "src/NoScript.vue": "<template><p /></template>\n",
+        "src/Typed.vue": TYPED_MISTAKES,
+        "src/fix/City.vue": component("<p>😀 {{ cityOf() }}</p>", CHECKS),
+        "src/fix/Select.vue": component("<Option>{{ cityOf() }}</Option>", CHECKS),
       },
-      "src/store.ts": fixture("store.ts"),
-      "src/Mistakes.vue": MISTAKES,
-      "src/Template.vue": TEMPLATE,
-      "src/TypedTemplate.vue": TYPED_TEMPLATE,
-      "src/Markup.svelte": MARKUP,
-      "src/Mistakes.svelte": `<script module lang="ts">\n${fixture("mistakes.ts")}</script>\n`,
-      "src/fix/City.svelte": `<script lang="ts">\n${CHECKS}</script>\n\n<p>{cityOf()}</p>\n`,
-      "src/NoScript.vue": "<template><p /></template>\n",
-      "src/Typed.vue": TYPED_MISTAKES,
-      "src/fix/City.vue": component("<p>😀 {{ cityOf() }}</p>", CHECKS),
-      "src/fix/Select.vue": component("<Option>{{ cityOf() }}</Option>", CHECKS),
-    });
+    );
     project.output("npx eslint --fix src/fix");
   });
   afterAll(() => project?.remove());
 
   test("every rule reports in a script, and the mistakes in markup", () => {
     const typedOnly = mode === "typed" ? ["Typed.vue", "TypedTemplate.vue"] : [];
-    const files = ["Markup.svelte", "Mistakes.svelte", "Mistakes.vue", "NoScript.vue", "Template.vue", ...typedOnly];
+    const files = [
+      "Markup.svelte",
+      "Mistakes.svelte",
+      "Mistakes.vue",
+      "NoScript.vue",
+      "Template.vue",
+      ...typedOnly,
+    ];
     expect(lint(project, files.map((file) => `src/${file}`).join(" ")).reports).toEqual(
       files.flatMap((file) => markedReports(file, project.read(`src/${file}`))),
     );
@@ -120,7 +130,9 @@ describe.each([
   test("a fix and its import land in the script", () => {
     const fixed = component("<p>😀 {{ cityOf() }}</p>", chain(ending));
     expect(project.read("src/fix/City.vue")).toBe(fixed);
-    expect(project.read("src/fix/City.svelte")).toBe(`<script lang="ts">\n${chain(ending)}</script>\n\n<p>{cityOf()}</p>\n`);
+    expect(project.read("src/fix/City.svelte")).toBe(
+      `<script lang="ts">\n${chain(ending)}</script>\n\n<p>{cityOf()}</p>\n`,
+    );
   });
 
   test("the import does not take the name of a component in the template", () => {

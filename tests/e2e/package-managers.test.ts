@@ -50,15 +50,22 @@ describe("a pnpm workspace, whose shared config has another TypeScript than its 
 
   test("every rule reports, with types", () => {
     const compilerFrom = (folder, name) =>
-      project.output(`cd ${folder} && node -p 'require(require.resolve("typescript", { paths: [require.resolve("${name}")] })).versionMajorMinor'`);
-    expect([compilerFrom("config", "eslint-plugin-optional"), compilerFrom("app", "typescript-eslint")]).toEqual(["6.0\n", "5.9\n"]);
+      project.output(
+        `cd ${folder} && node -p 'require(require.resolve("typescript", { paths: [require.resolve("${name}")] })).versionMajorMinor'`,
+      );
+    expect([
+      compilerFrom("config", "eslint-plugin-optional"),
+      compilerFrom("app", "typescript-eslint"),
+    ]).toEqual(["6.0\n", "5.9\n"]);
 
     const results = reportsOf(project, `cd app && pnpm exec eslint src/${FILES.join(" src/")}`);
     expect(reportsIn(results)).toEqual(FILES.flatMap((file) => markedReports(file)));
   });
 
   test("migrate rewrites with types, and the app's compiler accepts it", () => {
-    project.output("cd app && pnpm exec eslint-plugin-optional migrate src/port.ts && pnpm exec tsc");
+    project.output(
+      "cd app && pnpm exec eslint-plugin-optional migrate src/port.ts && pnpm exec tsc",
+    );
     expect(project.read("app/src/port.ts")).toContain(".orElse(80)");
   });
 });
@@ -68,13 +75,18 @@ describe("Yarn's Plug'n'Play", () => {
   beforeAll(() => {
     const tools = versionsOf(locked("eslint"), locked("typescript-eslint"), "typescript@5.9.3");
     project = new Project({
-      "package.json": { name: "app", dependencies: { effect: "3.22.6" }, devDependencies: { ...plugin(), ...tools } },
+      "package.json": {
+        name: "app",
+        dependencies: { effect: "3.22.6" },
+        devDependencies: { ...plugin(), ...tools },
+      },
       "yarn.lock": "",
       "tsconfig.json": TSCONFIG,
       "src/port.ts": LINKED_CHECKS,
       // `fromNullable` is effect 3's. In 4 it is `fromNullishOr`.
       "src/plain.mjs": 'import { Option } from "effect";\nif (Option.fromNullable(x)) f();\n',
-      "src/find.ts": 'import type * as O from "effect/Option";\nexport declare function find(): O.Option<1>;\n',
+      "src/find.ts":
+        'import type * as O from "effect/Option";\nexport declare function find(): O.Option<1>;\n',
       "src/use.ts": 'import { find } from "./find.js";\nexport const n = find() ? 1 : 0;\n',
     });
     withPackageManagers(project).output("yarn install");
@@ -87,7 +99,9 @@ describe("Yarn's Plug'n'Play", () => {
       "plain.mjs:2 optional/no-option-truthiness",
       "use.ts:2 optional/no-option-truthiness",
     ]);
-    expect(project.output("yarn eslint-plugin-optional doctor")).toContain("effect 3.22.6, imported by 2 files");
+    expect(project.output("yarn eslint-plugin-optional doctor")).toContain(
+      "effect 3.22.6, imported by 2 files",
+    );
   });
 
   test("migrate writes that version's names, and the compiler accepts them", () => {

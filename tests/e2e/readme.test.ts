@@ -13,13 +13,21 @@ const commandsIn = (block) => block.trim().split("\n");
 const [[INSTALL, INIT], [LINT, DOCTOR]] = page.take("Install", 2).map(commandsIn);
 const [FLAT_CONFIG, ESLINTRC] = page.take("A config by hand", 2);
 const [EJECT, DRY, MIGRATE, RETURN_OPTION] = commandsIn(page.take("Rewrite your code", 1)[0]);
-const [BEFORE, AFTER] = REWRITE.split(/\/\/ \w+\n/).slice(1).map((it) => it.trim().replace(/^/gm, "  "));
+const [BEFORE, AFTER] = REWRITE.split(/\/\/ \w+\n/)
+  .slice(1)
+  .map((it) => it.trim().replace(/^/gm, "  "));
 
-const PINNED = ["eslint", "typescript-eslint@8.76.0", "vue-eslint-parser"].map((it) => (it.includes("@") ? it : locked(it)));
+const PINNED = ["eslint", "typescript-eslint@8.76.0", "vue-eslint-parser"].map((it) =>
+  it.includes("@") ? it : locked(it),
+);
 const pinned = (command) =>
   command
     .split(" ")
-    .map((word) => (word === "eslint-plugin-optional" ? `"${packedTarball()}"` : (PINNED.find((it) => it.startsWith(`${word}@`)) ?? word)))
+    .map((word) =>
+      word === "eslint-plugin-optional"
+        ? `"${packedTarball()}"`
+        : (PINNED.find((it) => it.startsWith(`${word}@`)) ?? word),
+    )
     .join(" ");
 
 const RUNTIME = 'import { Option } from "eslint-plugin-optional/runtime";\n';
@@ -48,8 +56,16 @@ function greet(token) {\n${BEFORE}\n}
 console.log(greet("a"), greet("b"));\n`,
 };
 
-const compilerOptions = { strict: true, target: "es2022", module: "preserve", types: [], skipLibCheck: true, noEmit: true };
-const under = (folder, files) => Object.fromEntries(Object.entries(files).map(([path, text]) => [`${folder}/${path}`, text]));
+const compilerOptions = {
+  strict: true,
+  target: "es2022",
+  module: "preserve",
+  types: [],
+  skipLibCheck: true,
+  noEmit: true,
+};
+const under = (folder, files) =>
+  Object.fromEntries(Object.entries(files).map(([path, text]) => [`${folder}/${path}`, text]));
 
 /** The indented blocks that `init` prints. */
 const blocksIn = (output) => output.match(/(^ {4}.*\n)+/gm).map((it) => it.replace(/^ {4}/gm, ""));
@@ -64,7 +80,10 @@ const KINDS = [
       ...JAVASCRIPT,
     },
     addLines(project, [imports, entries]) {
-      project.write({ "eslint.config.js": imports + project.read("eslint.config.js").replace("];", `${entries}];`) });
+      project.write({
+        "eslint.config.js":
+          imports + project.read("eslint.config.js").replace("];", `${entries}];`),
+      });
     },
   },
   {
@@ -72,13 +91,20 @@ const KINDS = [
     compiler: "7.1.2",
     files: {
       "package.json": { type: "module", devDependencies: { typescript: "7.1.2" } },
-      "tsconfig.json": { files: [], references: [{ path: "./tsconfig.app.json" }, { path: "./tsconfig.node.json" }] },
-      "tsconfig.app.json": { compilerOptions: { ...compilerOptions, jsx: "preserve" }, include: ["src"] },
+      "tsconfig.json": {
+        files: [],
+        references: [{ path: "./tsconfig.app.json" }, { path: "./tsconfig.node.json" }],
+      },
+      "tsconfig.app.json": {
+        compilerOptions: { ...compilerOptions, jsx: "preserve" },
+        include: ["src"],
+      },
       "tsconfig.node.json": { compilerOptions, include: ["vite.config.ts"] },
       "vite.config.ts": "export default {};\n",
       "vitest.config.ts": "export default {};\n",
       "src/jsx.d.ts": "declare namespace JSX { interface IntrinsicElements { p: object } }\n",
-      "src/App.tsx": 'import { greet } from "./greet";\nexport const App = () => <p>{greet("a")}</p>;\n',
+      "src/App.tsx":
+        'import { greet } from "./greet";\nexport const App = () => <p>{greet("a")}</p>;\n',
       ...TYPESCRIPT,
     },
   },
@@ -86,12 +112,22 @@ const KINDS = [
     name: "a CommonJS server on ESLint 8.57, TypeScript 5.4 and parser 7",
     compiler: "5.4.5",
     files: {
-      "package.json": { devDependencies: { eslint: "8.57.1", typescript: "5.4.5", "@typescript-eslint/parser": "7.18.0" } },
-      "tsconfig.json": { compilerOptions: { ...compilerOptions, module: "commonjs" }, include: ["src"] },
+      "package.json": {
+        devDependencies: {
+          eslint: "8.57.1",
+          typescript: "5.4.5",
+          "@typescript-eslint/parser": "7.18.0",
+        },
+      },
+      "tsconfig.json": {
+        compilerOptions: { ...compilerOptions, module: "commonjs" },
+        include: ["src"],
+      },
       ".eslintrc.json": { root: true },
       ...TYPESCRIPT,
     },
-    addLines: (project, [json]) => project.write({ ".eslintrc.json": { root: true, ...JSON.parse(json) } }),
+    addLines: (project, [json]) =>
+      project.write({ ".eslintrc.json": { root: true, ...JSON.parse(json) } }),
     byHand: { ".eslintrc.json": ESLINTRC },
   },
   {
@@ -107,7 +143,11 @@ const KINDS = [
         ...TYPESCRIPT,
       }),
     },
-    inOwnWords: (command) => command.replace("npm install", "pnpm install").replace("--save-dev", "-w -D").replace(/^npx/, "pnpm exec"),
+    inOwnWords: (command) =>
+      command
+        .replace("npm install", "pnpm install")
+        .replace("--save-dev", "-w -D")
+        .replace(/^npx/, "pnpm exec"),
     byHand: { "eslint.config.mjs": FLAT_CONFIG },
   },
   {
@@ -115,7 +155,11 @@ const KINDS = [
     compiler: "6.0.3",
     alsoReported: ["App.vue"],
     files: {
-      "package.json": { type: "module", devDependencies: { typescript: "6.0.3" }, dependencies: { vue: "3.5.48" } },
+      "package.json": {
+        type: "module",
+        devDependencies: { typescript: "6.0.3" },
+        dependencies: { vue: "3.5.48" },
+      },
       "tsconfig.json": { compilerOptions, include: ["src/**/*.ts", "src/**/*.vue"] },
       "src/App.vue": `<script setup lang="ts">
 import { computed } from "vue";
@@ -129,7 +173,16 @@ const session = computed(() => findSession("a"));
 ];
 
 describe.each(KINDS)("$name", (kind) => {
-  const { files, later = {}, compiler, folder = ".", addLines, byHand, alsoReported = [], inOwnWords = (it) => it } = kind;
+  const {
+    files,
+    later = {},
+    compiler,
+    folder = ".",
+    addLines,
+    byHand,
+    alsoReported = [],
+    inOwnWords = (it) => it,
+  } = kind;
   const extension = compiler ? "ts" : "js";
   const inFolder = (command) => inOwnWords(command).replaceAll(" src", ` ${folder}/src`);
   let project;
@@ -155,7 +208,9 @@ describe.each(KINDS)("$name", (kind) => {
 
   test("the lint finds the opening bug, and doctor finds every file checked", () => {
     expectTheBug();
-    expect(project.output(inOwnWords(DOCTOR))).toMatch(compiler ? /check (\d) of \1 source files, \1 with types/ : /check 2 of 2/);
+    expect(project.output(inOwnWords(DOCTOR))).toMatch(
+      compiler ? /check (\d) of \1 source files, \1 with types/ : /check 2 of 2/,
+    );
   });
 
   if (byHand) {
@@ -169,7 +224,9 @@ describe.each(KINDS)("$name", (kind) => {
     const greet = `${folder}/src/greet.${extension}`;
     const original = project.read(greet);
     project.output(inFolder(EJECT).replace(/\.ts$/, `.${extension}`));
-    expect(project.output(inFolder(DRY))).toContain("+  return Option.ofNullable(sessions.get(token))");
+    expect(project.output(inFolder(DRY))).toContain(
+      "+  return Option.ofNullable(sessions.get(token))",
+    );
     expect(project.read(greet)).toBe(original);
 
     project.output(inFolder(MIGRATE));
@@ -180,12 +237,18 @@ describe.each(KINDS)("$name", (kind) => {
     project.output(inFolder(RETURN_OPTION));
     expect(project.read(`${folder}/src/users.ts`)).toContain("findUser(id: string): Option<User>");
     const tsc = inOwnWords("npx tsc");
-    expect(project.output(`cd ${folder} && ${tsc} --version && ${tsc} --build`)).toBe(`Version ${compiler}\n`);
+    expect(project.output(`cd ${folder} && ${tsc} --version && ${tsc} --build`)).toBe(
+      `Version ${compiler}\n`,
+    );
   });
 });
 
 test("--fix changes nothing under recommended", () => {
-  const files = { "eslint.config.mjs": FLAT_CONFIG, "tsconfig.json": { compilerOptions }, "src/mistakes.ts": fixture("mistakes.ts") };
+  const files = {
+    "eslint.config.mjs": FLAT_CONFIG,
+    "tsconfig.json": { compilerOptions },
+    "src/mistakes.ts": fixture("mistakes.ts"),
+  };
   const project = installPacked(LATEST, files);
   onTestFinished(() => project.remove());
   expect(project.run(`${LINT} --fix`).stdout).toContain("optional/no-eager-fallback");

@@ -8,7 +8,9 @@ const [CONFIG, OXLINT] = new Page("compatibility.md").take("oxlint", 2);
 
 let project;
 beforeAll(() => {
-  project = installPacked(["typescript@7.1.2", "oxlint@1.98.0", locked("jscodeshift")], { "tsconfig.json": TSCONFIG });
+  project = installPacked(["typescript@7.1.2", "oxlint@1.98.0", locked("jscodeshift")], {
+    "tsconfig.json": TSCONFIG,
+  });
 });
 afterAll(() => project?.remove());
 
@@ -87,7 +89,10 @@ test("init and doctor serve a project that has oxlint and no ESLint of its own",
   project.write({ "lib/unchecked.js": UNCHECKED_GET });
   project.output("rm -f oxlint.config.mjs");
   expect(project.output("npx eslint-plugin-optional init")).toContain("Wrote .oxlintrc.json.");
-  expect(project.run("npx oxlint lib")).toMatchObject({ status: 1, stdout: expect.stringContaining("no-unchecked-get") });
+  expect(project.run("npx oxlint lib")).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("no-unchecked-get"),
+  });
   expect(project.output("npx eslint-plugin-optional doctor lib")).toContain(
     "oxlint 1.98.0 with .oxlintrc.json: the rules check 1 of 1 source file, 0 with types.",
   );

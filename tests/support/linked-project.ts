@@ -10,7 +10,11 @@ export function linkedProject(files, packages = []) {
   for (const name of ["eslint-plugin-optional", ...packages]) {
     const link = project.path(join("node_modules", name));
     mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(name === "eslint-plugin-optional" ? ROOT : join(ROOT, "node_modules", name), link, "junction");
+    symlinkSync(
+      name === "eslint-plugin-optional" ? ROOT : join(ROOT, "node_modules", name),
+      link,
+      "junction",
+    );
   }
   return Object.assign(project, {
     cli: (args) => project.run(`node "${join(ROOT, "dist/cli/main.js")}" ${args}`),
