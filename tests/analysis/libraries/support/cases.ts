@@ -1,7 +1,7 @@
 /** What a case may use. Plain JavaScript gets its Options from a constructor. */
 export function preludeOf({ imports, type, of, empty }, isJavaScript) {
   const find = isJavaScript
-    ? `function find() { return flag ? ${of}("a") : ${empty.replace("<string>", "")}; }`
+    ? `function find() { return Math.random() < 0.5 ? ${of}("a") : ${empty.replace("<string>", "")}; }`
     : `declare function find(): ${type}<string>;
 declare function load(): string;
 declare function log(...values: unknown[]): void;
@@ -47,7 +47,7 @@ export function casesFor(dialect) {
     `log(${on("o", ["map", "() => name"], orText)});`,
     {
       ...annotated,
-      isTypeError: dialect.ofIsTypeSafe,
+      isTypeError: true,
     },
   );
   add("no-nullable-option", "log(o === undefined);");
