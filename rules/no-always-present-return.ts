@@ -2,7 +2,7 @@ import { certainPresenceOf } from "../analysis/presence/presence.js";
 import { isForSubclasses } from "../analysis/recognition/heritage.js";
 import { originOf } from "../analysis/recognition/idioms.js";
 import { optionLibraryOf } from "../analysis/recognition/shape.js";
-import { headOf, isDictated, resultShapeOf } from "../analysis/recognition/signatures.js";
+import { headOf, hasImposedSignature, resultShapeOf } from "../analysis/recognition/signatures.js";
 import { mayComplete } from "../analysis/syntax/completion.js";
 import { type FunctionNode, returnedBy } from "../analysis/syntax/functions.js";
 import { createRule } from "./create-rule.js";
@@ -24,7 +24,7 @@ export default createRule({
         return;
       // What a factory makes is most often a callback, whose type is set where it is used.
       const isMade = /^(ArrowFunctionExpression|ReturnStatement)$/.test(fn.parent.type);
-      if (isMade || isForSubclasses(file, fn.parent) || isDictated(file, fn)) return;
+      if (isMade || isForSubclasses(file, fn.parent) || hasImposedSignature(file, fn)) return;
       if (!optionLibraryOf(resultShapeOf(file, fn))) return;
       if (!results.every((it) => it && certainPresenceOf(file, it) === "present")) return;
       const node = headOf(fn);

@@ -13,7 +13,8 @@ export default createRule({
   description: "Disallow declaring an array, a Set or a Map of Options",
   preset: "strict",
   messages: {
-    collection: "A collection can leave a missing value out. Keep only the present values{{how}}.",
+    collection:
+      "Every reader of this collection has to unwrap its Options. Store only the values of the present ones{{how}}.",
   },
   create({ file, report }) {
     const { unlessClaimed, listeners } = yielding(file, report);

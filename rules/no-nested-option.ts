@@ -4,7 +4,7 @@ import { typeArgumentsOf } from "../analysis/recognition/idioms.js";
 import { isNestingConsumed } from "../analysis/recognition/nesting.js";
 import { nextStepOf } from "../analysis/recognition/next-steps.js";
 import { argumentOf, nameNodeOf, type Operation } from "../analysis/recognition/operations.js";
-import { mayBeOption } from "../analysis/recognition/prospects.js";
+import { mayBeOption } from "../analysis/recognition/may-be-option.js";
 import { optionLibraryOf } from "../analysis/recognition/shape.js";
 import { shapeOf } from "../analysis/recognition/shapes.js";
 import { libraryOf, libraryOfSureOption } from "../analysis/recognition/sure-options.js";

@@ -26,12 +26,12 @@ export default createRule({
   preset: "correctness",
   remedy: "suggestion",
   messages: {
-    type: "An Option that may also be {{absent}} has two ways to be missing. Remove `{{absent}}`, and use `{{better}}` for it.",
+    type: "Both {{absent}} and an empty Option say here that there is no value. Remove `{{absent}}`, and use `{{better}}` instead.",
     value: "An Option is expected here, and {{absent}} has none of its methods. Use `{{better}}`.",
     compare: "{{option}} is never null or undefined, even when it is empty. Use `{{better}}`.",
     callback:
       "`{{name}}` takes a function, and would throw on calling {{absent}}. Pass a function{{hint}}.",
-    removeAbsent: "Remove `{{absent}}`, and use `{{better}}` for it.",
+    removeAbsent: "Remove `{{absent}}`, and use `{{better}}` instead.",
     useBetter: "Use `{{better}}`.",
   },
   create({ file, report }) {

@@ -29,7 +29,7 @@ export default createRule({
   },
   messages: {
     field:
-      "An Option in a field does not survive JSON or `structuredClone`. Store the value or undefined, and make the Option where it is read.",
+      "An Option in a field is no longer an Option after JSON or `structuredClone`. Store the value or undefined, and make the Option where it is read.",
   },
   create({ file, options, report }) {
     function check(

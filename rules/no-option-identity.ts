@@ -6,7 +6,7 @@ import {
   optionKeyTypeOf,
 } from "../analysis/recognition/identity.js";
 import { sidesOf } from "../analysis/syntax/null-tests.js";
-import { isPlainValue, mayBeKeyedByOption } from "../analysis/recognition/prospects.js";
+import { isPlainValue, mayBeKeyedByOption } from "../analysis/recognition/may-be-option.js";
 import { shapeOf } from "../analysis/recognition/shapes.js";
 import { nameSuggestedBy } from "../analysis/safety/names.js";
 import { comparisonByValue, equalityAdviceFor } from "../rewriting/chains/comparisons.js";
@@ -37,7 +37,7 @@ export default createRule({
       "Each empty Option is a new object, so `{{operator}}` does not test for emptiness. {{advice}}.",
     search:
       "`{{name}}` compares Options as objects, so it misses an equal one. {{advice}}, in `some` or `findIndex`.",
-    key: "Equal Options are different keys. Use the value as the key.",
+    key: "A Map or a Set compares Options as objects, so two equal ones are different keys. Use the value as the key.",
     follow: "{{advice}}.",
   },
   create({ file, report }) {

@@ -1,8 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { operationIn } from "../analysis/recognition/operations.js";
-import { mayReturnOption } from "../analysis/recognition/prospects.js";
+import { mayReturnOption } from "../analysis/recognition/may-be-option.js";
 import { type CollectionKind, optionLibraryOf } from "../analysis/recognition/shape.js";
-import { headOf, isDictated, resultShapeOf } from "../analysis/recognition/signatures.js";
+import { headOf, hasImposedSignature, resultShapeOf } from "../analysis/recognition/signatures.js";
 import { enclosingFunction, type FunctionNode, returnedBy } from "../analysis/syntax/functions.js";
 import { isTypePattern } from "../analysis/syntax/written-types.js";
 import { createRule } from "./create-rule.js";
@@ -29,7 +29,7 @@ export default createRule({
     }
     function checkInferred(fn: FunctionNode): void {
       if (fn.returnType || withWrittenReport.has(fn)) return;
-      if (isDictated(file, fn) || !mayReturnOption(file, fn)) return;
+      if (hasImposedSignature(file, fn) || !mayReturnOption(file, fn)) return;
       // The empty Option of `sequence` and its like says that a part is missing, not that all are.
       const isAllOrNothing = returnedBy(fn).every((it) => operationIn(file, it, "create"));
       if (isAllOrNothing) return;

@@ -3,7 +3,7 @@ import type { Library } from "../analysis/libraries/library.js";
 import type { LintedFile } from "../analysis/recognition/linted-file.js";
 import { doAllCallersHoldOption } from "../analysis/recognition/callers.js";
 import { shapeOfAnnotation } from "../analysis/recognition/shapes.js";
-import { headOf, isDictated, type Signature } from "../analysis/recognition/signatures.js";
+import { headOf, hasImposedSignature, type Signature } from "../analysis/recognition/signatures.js";
 import { libraryOf, libraryOfAnnotation } from "../analysis/recognition/sure-options.js";
 import { isFunction, parametersOf } from "../analysis/syntax/functions.js";
 import { declaresFunction } from "../analysis/syntax/written-types.js";
@@ -62,7 +62,7 @@ export default createRule({
           !(index === 0 && isReducer(signature)) &&
           !(isFunction(signature) && doAllCallersHoldOption(file, signature, index)),
       );
-      if (parameters.length === 0 || isDictated(file, signature)) return;
+      if (parameters.length === 0 || hasImposedSignature(file, signature)) return;
       for (const node of parameters) report({ node, messageId: "parameter" });
     }
     return {

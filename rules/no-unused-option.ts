@@ -49,7 +49,7 @@ export default createRule({
       "This {{noun}} is dropped, so nothing notices if it is an error. {{check}} `{{test}}`, or return it.",
     promise:
       "Nothing waits for the promise that the callback of `{{name}}` returns, and nothing catches its rejection. Check `{{test}}` and `await` the call, or add `.catch()` to it.",
-    effect: "`{{name}}` is used for its effect alone. Use {{better}}.",
+    effect: "`{{name}}` is called only for its side effect. Use {{better}}.",
     discard: "Discard it with `void`.",
     useBetter: "Use {{better}}.",
   },

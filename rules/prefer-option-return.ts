@@ -1,6 +1,6 @@
 import { isPublic } from "../analysis/recognition/public-functions.js";
 import { implementsKnownLibrary } from "../analysis/recognition/reach.js";
-import { headOf, isDictated, resultShapeOf } from "../analysis/recognition/signatures.js";
+import { headOf, hasImposedSignature, resultShapeOf } from "../analysis/recognition/signatures.js";
 import { outcomesOf } from "../analysis/recognition/truth-tests.js";
 import { textOf } from "../analysis/source.js";
 import { type FunctionNode, returnedBy } from "../analysis/syntax/functions.js";
@@ -23,7 +23,8 @@ export default createRule({
     if (implementsKnownLibrary(file)) return {};
     function check(fn: FunctionNode): void {
       const node = headOf(fn);
-      if (!returnedBy(fn).some(Boolean) || !isPublic(file, fn) || isDictated(file, fn)) return;
+      if (!returnedBy(fn).some(Boolean) || !isPublic(file, fn) || hasImposedSignature(file, fn))
+        return;
       if (node !== fn && MUST_RETURN_NULL.test(textOf(file, node))) return;
       const results = returnedBy(fn).flatMap((it) => (it ? outcomesOf(it) : []));
       if (results.some(({ type }) => type.startsWith("JSX"))) return;

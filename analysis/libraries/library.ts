@@ -41,7 +41,7 @@ export interface Library {
   readonly emptyTypes?: readonly string[];
   /** The types whose value is their second type argument, as in `Either<E, A>`. */
   readonly valueSecondIn?: readonly string[];
-  /** A test narrows where it is true, but not where it is false. */
+  /** `if (o.isJust())` narrows the type of `o`, but its `else` does not. */
   readonly narrowsOneWay?: true;
   /**
    * How imports reach the names in `functions` and `types`: a key is a module, or `module#export`,

@@ -1,7 +1,7 @@
 import { type Form, FORMS, lastSegmentOf, type Library, type Names } from "./library.js";
 import { type Role, ROLES, signatureOf } from "./roles.js";
 
-/** A role that the model lacks takes the form of the model's other operations. */
+/** The forms that a role takes. One that the model lacks is a method if the model has methods. */
 function formsOf(model: Library, role: Role): Form[] {
   if (signatureOf(role).creates) return ["functions"];
   const forms = FORMS.filter((form) => model[form]?.[role]);
@@ -20,8 +20,8 @@ export function mayDeclare(source: string, name: string): boolean {
 }
 
 /**
- * The names of a team's own type: those of the library that it resembles, but for `renames`.
- * Where its source is at hand, what that lacks is left out, so that no rule recommends it.
+ * The names of a team's own type: those of the `model` library, with `renames` in their place.
+ * A name that the type's `source` does not declare is left out, so that no rule recommends it.
  */
 export function renamed(
   model: Library,

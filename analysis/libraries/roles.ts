@@ -1,5 +1,5 @@
 /** What an argument is to the operation that takes it. */
-export type Parameter =
+export type ArgumentKind =
   | "value"
   /** A second Option. */
   | "other"
@@ -14,7 +14,7 @@ export type Parameter =
 interface Signature {
   /** It has no single Option to work on. */
   readonly creates?: true;
-  readonly parameters: readonly Parameter[];
+  readonly parameters: readonly ArgumentKind[];
   /** "option" is the library's own type; "bundled" is the bundled Option, from a companion. */
   readonly gives: "option" | "bundled" | "boolean" | "value" | "nothing";
 }

@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { Library } from "../libraries/library.js";
 import type { LintedFile } from "../recognition/linted-file.js";
-import { mayNameOption } from "../recognition/prospects.js";
+import { mayNameOption } from "../recognition/may-be-option.js";
 import { hasNullTypes, shapeOf, shapeOfAnnotation } from "../recognition/shapes.js";
 import { variableOf } from "../syntax/bindings.js";
 import { staticNameOf, unwrap, withWrappers } from "../syntax/expressions.js";

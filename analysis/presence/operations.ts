@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { type Parameter, signatureOf, UNWRAPPING } from "../libraries/roles.js";
+import { type ArgumentKind, signatureOf, UNWRAPPING } from "../libraries/roles.js";
 import { inferredShapeOf } from "../recognition/inferred-shape.js";
 import { argumentOf, type Operation } from "../recognition/operations.js";
 import { hasNullTypes, shapeOf, trustedAbsenceOf } from "../recognition/shapes.js";
@@ -128,7 +128,7 @@ export function applyOperation(flow: Flow, operation: Operation, facts: Facts): 
     return undecided(flow.afterCall(evaluateAll(flow, args, merge(source))));
   }
 
-  const argument = (parameter: Parameter): TSESTree.Node | undefined =>
+  const argument = (parameter: ArgumentKind): TSESTree.Node | undefined =>
     argumentOf(operation, parameter);
   const [onPresent, onEmpty] = [argument("onPresent"), argument("onEmpty")];
   const run = (question: Question, callback: TSESTree.Node | undefined, way: Facts): Split =>

@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { operationOf } from "../recognition/operations.js";
-import { mayBeOption } from "../recognition/prospects.js";
+import { mayBeOption } from "../recognition/may-be-option.js";
 import { shapeOf } from "../recognition/shapes.js";
 import { constantInitializerOf } from "../syntax/bindings.js";
 import { unwrap } from "../syntax/expressions.js";

@@ -6,7 +6,10 @@ import type { LintedFile } from "./linted-file.js";
 import { narrowedShapeOf } from "./nullable-values.js";
 import { ABSENT, doubted, type Shape, unionOf, UNKNOWN, VOID } from "./shape.js";
 
-/** A `switch` may be exhaustive, a loop endless, and a call one that always throws. */
+/**
+ * Whether control surely can run off the end of a statement. That is not sure of a `switch`, which
+ * may be exhaustive, of `while (true)`, or of a call, which may always throw.
+ */
 function plainlyCompletes(statement: TSESTree.Node | null | undefined): boolean {
   switch (statement?.type) {
     case undefined:

@@ -102,7 +102,7 @@ function memberShapeOf(file: LintedFile, members: ClassMembers, name: string): S
   if (values.length === 0) return member && UNKNOWN;
   const union = unionOf(values.map((value) => inferredShapeOf(file, value)));
   const isSet = member?.value ?? members.assigned.get(name)?.some(isSetByEveryConstruction);
-  // Other code may assign the field too, but null is no more likely there than here.
+  // Other code may assign the field too. If the class only gives it Options, so will that code.
   return isSet && union.library && union.absence === "never"
     ? union
     : withAbsence(union, "unknown");

@@ -70,14 +70,14 @@ function isErrorHandledBy(file: LintedFile, chain: TSESTree.Node): boolean {
   return takesError && !onlyConvertsError(file, step && argumentOf(step, "onEmpty"));
 }
 
-/** Whether a call is made for what it does, and gives an Option only by the way. */
+/** Whether a call is made for what it does, as `stack.pop()` is, and not for its Option. */
 export function isRunForEffect(file: LintedFile, call: TSESTree.Node, library: Library): boolean {
   if (operationIn(file, call, "take", "swap")) return true;
   if (library.holdsError ? isErrorHandledBy(file, call) : operationIn(file, call, ...PEEKS))
     return true;
   const method = methodCallOf(call);
   if (!method) return false;
-  // An asynchronous twin of the Option has the same methods.
+  // `await found.ifJust(log)`: purify's `MaybeAsync` has the same methods as its `Maybe`.
   if (
     library.standsForNull &&
     PEEKS.some((role) => library.methods?.[role]?.includes(method.name)) &&

@@ -111,7 +111,7 @@ function contextualTypeOf(types: Types, node: TSESTree.Node): ts.Type | undefine
   return tsNode && types.checker.getContextualType(tsNode);
 }
 
-/** What the place where an expression stands asks for. */
+/** The type that is expected where an expression stands: the compiler's "contextual type". */
 export function expectedShapeOf(file: LintedFile, node: TSESTree.Node): Shape {
   const checked = shapeOfType(file, file.types && contextualTypeOf(file.types, node));
   // The checker asks an async function for a value or a promise of it.

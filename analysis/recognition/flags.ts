@@ -7,7 +7,7 @@ import { unionMembersOf } from "../types/absence.js";
 import { shapeOfType } from "./checked-shape.js";
 import type { LintedFile } from "./linted-file.js";
 import { readsOf } from "./next-steps.js";
-import { mayBeOption } from "./prospects.js";
+import { mayBeOption } from "./may-be-option.js";
 import type { Shape } from "./shape.js";
 import { shapeOf, shapeOfAnnotation } from "./shapes.js";
 import { isNeverAbsent, libraryOrResultOf, optionOrResultOf } from "./sure-options.js";

@@ -33,7 +33,7 @@ function nameOf(member: TSESTree.Node): string | undefined {
   return "key" in member && "computed" in member ? staticNameOf(member) : undefined;
 }
 
-/** A base that cannot be seen may declare anything. */
+/** Without types, a base class from another file cannot be read, and may declare any member. */
 function mayDeclareInFile(file: LintedFile, base: TSESTree.Node, name: string): boolean {
   const bases = new Set([base]);
   for (const at of bases) {

@@ -7,7 +7,7 @@ import { optionLibraryOf } from "./shape.js";
 import { shapeOf } from "./shapes.js";
 import { libraryOf, libraryOfAnnotation } from "./sure-options.js";
 
-/** The library of an Option whose identity says nothing of its value. */
+/** The library of an Option that `===` cannot compare. Not that of a shared `none`, which it can. */
 export function libraryByIdentity(file: LintedFile, node: TSESTree.Node): Library | undefined {
   const library = libraryOf(file, node);
   const isSingleton = library?.emptyValue !== "fresh" && operationIn(file, node, "empty");

@@ -28,7 +28,7 @@ export function defaultOf(operation: Operation): TSESTree.Node | undefined {
   return lambda?.fn.params.length === 0 && !lambda.fn.returnType ? lambda.result : undefined;
 }
 
-/** What a way out to a nullable gives for an empty Option: `toNull()`, `orElse(null)` and the like. */
+/** Which of null and undefined an operation such as `toNull()` or `orElse(null)` gives when empty. */
 export function absentValueGivenBy(
   file: LintedFile,
   operation: Operation,

@@ -5,11 +5,11 @@ import { allowedAbsenceAt } from "../types/declared.js";
 import { expectedShapeOf } from "./expected-shape.js";
 import type { LintedFile } from "./linted-file.js";
 import { optionLibraryOf } from "./shape.js";
-import { isDictated, resultShapeOf } from "./signatures.js";
+import { hasImposedSignature, resultShapeOf } from "./signatures.js";
 
 /** The library of the Option that a function must give: by its type, or by its other returns. */
 export function libraryReturnedBy(file: LintedFile, fn: FunctionNode): Library | undefined {
-  if (!fn.returnType && isDictated(file, fn)) return undefined;
+  if (!fn.returnType && hasImposedSignature(file, fn)) return undefined;
   const result = resultShapeOf(file, fn);
   return fn.returnType && result.absence === "maybe" ? undefined : optionLibraryOf(result);
 }

@@ -10,7 +10,7 @@ import { operationIn, operationOf } from "./operations.js";
 import { type Shape, withAbsence } from "./shape.js";
 import { hasNullTypes, shapeOf, trustedAbsenceOf } from "./shapes.js";
 
-/** Whether a use of the same variable or property path comes before this one, and passes the test. */
+/** Whether a use of the same variable or property path comes before this one, and `counts`. */
 function isUsedEarlier(
   file: LintedFile,
   node: TSESTree.Node,
@@ -61,7 +61,7 @@ export function isTakenFromUsedObject(file: LintedFile, { parent }: TSESTree.Nod
   return object !== null && isUsedEarlier(file, object);
 }
 
-/** The inferred shape of a value that is handed on: it is "maybe" only if no test can have run. */
+/** The inferred shape of a value where it is used. After what may be a null test, "maybe" becomes "unknown". */
 export function narrowedShapeOf(file: LintedFile, value: TSESTree.Node): Shape {
   const inferred = inferredShapeOf(file, value);
   return inferred.absence === "maybe" && mayBeNarrowed(file, value)

@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { lastSegmentOf, type Library } from "../libraries/library.js";
-import { type Parameter, type Role, signatureOf } from "../libraries/roles.js";
+import { type ArgumentKind, type Role, signatureOf } from "../libraries/roles.js";
 import { bundled } from "../libraries/rows/bundled.js";
 import { memoizeInFile } from "../memoize.js";
 import { callOf, staticNameOf, unwrap } from "../syntax/expressions.js";
@@ -16,7 +16,8 @@ import { typeOf } from "../types/absence.js";
  * method: `o.map(f)`; property: `o.isJust`; tag: `o._tag === "Some"`; function: `O.map(o, f)`;
  * curried: `O.map(f)(o)`; piped: `pipe(o, O.map(f))`; constant: `O.none`.
  */
-export type Style = "method" | "property" | "tag" | "function" | "curried" | "piped" | "constant";
+export type CallStyle =
+  "method" | "property" | "tag" | "function" | "curried" | "piped" | "constant";
 
 /** One use of an Option library, in the same terms whatever the library and the style. */
 export interface Operation {
@@ -24,7 +25,7 @@ export interface Operation {
   readonly role: Role;
   /** As the table spells it. */
   readonly name: string;
-  readonly style: Style;
+  readonly style: CallStyle;
   /** The expression, or the step of a pipe. */
   readonly node: TSESTree.Node;
   /** What names the operation: `o.map`, `O.map` or `map`. */
@@ -35,7 +36,10 @@ export interface Operation {
   readonly args: readonly TSESTree.Node[];
 }
 
-export function argumentOf(operation: Operation, parameter: Parameter): TSESTree.Node | undefined {
+export function argumentOf(
+  operation: Operation,
+  parameter: ArgumentKind,
+): TSESTree.Node | undefined {
   const { args, library, role } = operation;
   if (args.some(({ type }) => type === "SpreadElement")) return undefined;
   const [cases] = args;
@@ -73,7 +77,7 @@ function memberOperation(
   const meanings = candidates.filter((it) => it.library === library);
   // One name may have two roles: `getOrDie()` and `getOrDie(message)`.
   const meaning = meanings.find((it) => arityOf(it) === (args?.length ?? 0)) ?? meanings[0];
-  // `into(0)` is no longer a way to undefined.
+  // oxide's `into()` gives undefined for an empty Option, but `into(0)` gives 0.
   if (!meaning || (meaning.role === "toUndefined" && args?.length)) return undefined;
   const style = args ? "method" : "property";
   return { ...meaning, style, node, callee: member, subject: member.object, args: args ?? [] };
@@ -129,7 +133,10 @@ function liftApplicationOf(
   return takesValueToo ? { ...creation, style: "function", args } : undefined;
 }
 
-/** How a function that is called with `args`, or only named, meets its Option or its value. */
+/**
+ * Where a function's Option comes from: from its `args`, as in `map(o, f)`, or from the `input` of
+ * a pipe. `args` is undefined where the function is only named, as in `pipe(o, isSome)`.
+ */
 function applicationOf(
   meaning: Meaning,
   args: readonly TSESTree.Node[] | undefined,

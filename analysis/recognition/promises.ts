@@ -5,7 +5,7 @@ import { type FunctionNode, isFunction, returnedBy } from "../syntax/functions.j
 import { descendantsOf } from "../syntax/walk.js";
 import { resultsOf, type Rough, unlessOpen } from "../types/rough.js";
 import type { LintedFile } from "./linted-file.js";
-import { isPlainValue } from "./prospects.js";
+import { isPlainValue } from "./may-be-option.js";
 import { roughTypesOf } from "./rough-types.js";
 import { shapeOf } from "./shapes.js";
 

@@ -38,7 +38,7 @@ function lookAlikesInView(file: LintedFile): Library[] {
   return [...new Set([...ownTypesDeclaredIn(file), ...imported])].filter((it) => it.isUndeclared);
 }
 
-/** A known library's own implementation takes and reads Options as no user should. */
+/** Whether a file is the source of a known library, which has to do what the rules forbid. */
 export function implementsKnownLibrary({ table, path, text }: LintedFile): boolean {
   return librariesDeclaredIn(table, path, text).some(
     (library) => !library.isOwn && declaresTypeOf(library, text),

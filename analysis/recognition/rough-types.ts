@@ -131,8 +131,8 @@ function declaredTypesOf(file: LintedFile, types: Types, node: TSESTree.Node): R
 }
 
 /**
- * Types of which an expression has one, apart from null, narrowing and type arguments.
- * Good only for ruling something out.
+ * The types that an expression may have, going by declarations alone: `Array<T>` for `xs.map(f)`.
+ * They leave out null, narrowing and type arguments, so they are good only for ruling a type out.
  */
 export const roughTypesOf: (file: LintedFile, node: TSESTree.Node) => Rough = memoizeRecursive(
   undefined,

@@ -7,7 +7,7 @@ export type CollectionKind = "array" | "set" | "map";
 
 /**
  * What the rules need to know of a type, whether the checker or the file alone tells it.
- * Apart from `absence`, every member speaks of the value when it is not null or undefined.
+ * For `Option<string> | null`, `absence` is "maybe", and the other members describe `Option<string>`.
  */
 export interface Shape {
   /** Set if the value is this library's Option, or this companion. */
@@ -152,7 +152,7 @@ export function unionOf(members: readonly Shape[]): Shape {
     ),
     awaited() {
       if (settled() === union) return this;
-      // A copy with another absence, such as that of `a ?? b`, is no longer the sum of its members.
+      // `a ?? b` copies this shape with another absence, which then differs from that of the members.
       return this.absence === absence ? settled() : withAbsence(settled(), "unknown");
     },
     property(name) {
@@ -167,7 +167,10 @@ export function unionOf(members: readonly Shape[]): Shape {
   return union;
 }
 
-/** One of the given values, where the compiler may know which: only what all say of null holds. */
+/**
+ * One of the given values, where the compiler may know which, as for the results of overloads.
+ * It may be null only if each of them may.
+ */
 export function undecidedOf(members: readonly Shape[]): Shape {
   const union = unionOf(members);
   return members.every((it) => it.absence === union.absence)

@@ -49,12 +49,12 @@ export function nullAwareShapeOf(file: LintedFile, node: TSESTree.Node): Shape {
   return hasNullTypes(file) ? shapeOf(file, node) : inferredShapeOf(file, node);
 }
 
-/** Without null types: what this file says, or else the declaration in another. */
+/** Without `strictNullChecks`: what this file says, or else the declaration in another. */
 function writtenAbsenceOf(file: LintedFile, node: TSESTree.Node): Absence {
   const inferred = inferredShapeOf(file, node);
   if (inferred !== UNKNOWN || !file.types) return inferred.absence;
   const declared = declaredAbsenceOf(file.types, constantInitializerOf(file, node) ?? node);
-  // Such code returns null for any type at will, but has no reason to for an Option.
+  // Such code may return null as a `User` without saying so, but hardly as an `Option<User>`.
   return declared === "never" && !shapeOf(file, node).library ? "unknown" : declared;
 }
 
@@ -78,7 +78,7 @@ function absenceGivenByStep(file: LintedFile, step: TSESTree.Node): Absence {
   return results.every((it) => it && absenceOf(file, it) === "never") ? "never" : "unknown";
 }
 
-/** Whether a value is null or undefined. "never" is not said of a type that may lie. */
+/** Whether a value is null or undefined. It is "unknown" where the type may lie, as for `xs[0]`. */
 export function trustedAbsenceOf(file: LintedFile, node: TSESTree.Node): Absence {
   if (!hasNullTypes(file)) return writtenAbsenceOf(file, node);
   const { absence } = shapeOf(file, node);

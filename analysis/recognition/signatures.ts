@@ -34,7 +34,7 @@ export function isCommonJsExport(file: LintedFile, node: TSESTree.Node): boolean
   return /^(module\.)?exports\b/.test(textOf(file, node));
 }
 
-/** Whether the place where a function, or an object that holds it, stands gives it a type. */
+/** Whether a function gets its type from where it stands, as in `const f: Handler = ...` or `on(f)`. */
 function isGivenType(file: LintedFile, node: TSESTree.Node): boolean {
   const outer = withWrappers(node);
   const { parent } = outer;
@@ -56,7 +56,7 @@ function isGivenType(file: LintedFile, node: TSESTree.Node): boolean {
     case "ArrowFunctionExpression":
     case "ReturnStatement": {
       const maker = enclosingFunction(outer);
-      return maker !== undefined && (Boolean(maker.returnType) || isDictated(file, maker));
+      return maker !== undefined && (Boolean(maker.returnType) || hasImposedSignature(file, maker));
     }
     case "CallExpression":
       // A function that is called on the spot takes what it is given.
@@ -76,7 +76,7 @@ function isGivenType(file: LintedFile, node: TSESTree.Node): boolean {
 }
 
 /** Whether an interface, a base class or a callback type decides a signature, and not its author. */
-export function isDictated(file: LintedFile, signature: Signature): boolean {
+export function hasImposedSignature(file: LintedFile, signature: Signature): boolean {
   switch (signature.type) {
     case "FunctionDeclaration":
     case "TSDeclareFunction":

@@ -3,11 +3,11 @@ import type { Library } from "../libraries/library.js";
 import { checksResults } from "../libraries/table.js";
 import { inferredShapeOf } from "./inferred-shape.js";
 import type { LintedFile } from "./linted-file.js";
-import { mayBeOption, mayNameOption } from "./prospects.js";
+import { mayBeOption, mayNameOption } from "./may-be-option.js";
 import { optionLibraryOf, type Shape } from "./shape.js";
 import { shapeOf, shapeOfAnnotation, trustedAbsenceOf } from "./shapes.js";
 
-/** The library of an expression that is an Option whenever it is not null or undefined. */
+/** The library of an expression of the type `Option<T>`, with or without `| null | undefined`. */
 export function libraryOf(file: LintedFile, node: TSESTree.Node): Library | undefined {
   return mayBeOption(file, node) ? optionLibraryOf(shapeOf(file, node)) : undefined;
 }

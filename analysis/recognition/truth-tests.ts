@@ -6,7 +6,7 @@ import { methodCallOf } from "../syntax/expressions.js";
 import { isFunction, returnedBy } from "../syntax/functions.js";
 import type { LintedFile } from "./linted-file.js";
 import { argumentOf, operationOf } from "./operations.js";
-import { isPlainValue, mayGiveOption } from "./prospects.js";
+import { isPlainValue, mayGiveOption } from "./may-be-option.js";
 import { nullAwareShapeOf, shapeOf } from "./shapes.js";
 import { optionOrResultOf } from "./sure-options.js";
 
@@ -57,7 +57,7 @@ export function namedPredicateOf(
   return library && { predicate: first, library };
 }
 
-/** The parts of an expression whose value may become its own, other than by a short circuit. */
+/** The operands that give an expression its value: `b` and `c` in `a ? b : c`, and `b` in `a && b`. */
 export function outcomesOf(node: TSESTree.Node): TSESTree.Node[] {
   if (node.type === "LogicalExpression") return outcomesOf(node.right);
   if (node.type === "SequenceExpression") return node.expressions.slice(-1).flatMap(outcomesOf);

@@ -137,7 +137,7 @@ export const variableShapeOf = memoizeInFile((file: LintedFile, variable: Variab
     if (!mentions(variable, parent.right)) return [inferredShapeOf(file, parent.right)];
     return isStepFrom(variable, declared, parent.right) ? [declared] : [];
   });
-  // A variable keeps to one type, so the values that are known speak for those that are not.
+  // A variable keeps one type, so if one value that it gets is an Option, the unknown ones are too.
   const known = [declared, ...written].filter((it) => it !== UNKNOWN);
   const union = unionOf(known);
   const isAllKnown = known.length > writes.length && union.absence === "never";

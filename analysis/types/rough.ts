@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import type { Types } from "../source.js";
 import { isAbsentType } from "./absence.js";
 
-/** The types that a value may have, none of them a union. Undefined if that is open. */
+/** The types that a value may have, none of them a union. Undefined if it may have any type. */
 export type Rough = readonly ts.Type[] | undefined;
 
 /** Types as the declarations give them. Undefined stands for one that is not known. */

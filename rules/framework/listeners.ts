@@ -8,7 +8,7 @@ import {
 } from "../../analysis/recognition/operations.js";
 import { pipelineOf } from "../../analysis/recognition/pipes.js";
 import { functionsAppliedBy } from "../../analysis/recognition/point-free.js";
-import { isComputedType, isUnconstrained } from "../../analysis/recognition/prospects.js";
+import { isComputedType, isUnconstrained } from "../../analysis/recognition/may-be-option.js";
 import { meaningsOf } from "../../analysis/recognition/reach.js";
 import type { Shape } from "../../analysis/recognition/shape.js";
 import { shapeOfAnnotation } from "../../analysis/recognition/shapes.js";

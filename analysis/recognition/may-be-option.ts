@@ -17,7 +17,8 @@ import { pipeInputOf } from "./pipes.js";
 import { roughTypesOf } from "./rough-types.js";
 import { shapeOf } from "./shapes.js";
 
-// Most values and types can be ruled out as Options without the cost of their exact type.
+// Asking the checker for an exact type is slow. These tests rule most values out as Options from
+// their syntax and their declarations alone: false is certain, and true means only "ask".
 
 const PLAIN_VALUES = new Set([
   "ArrayExpression",
@@ -41,7 +42,7 @@ function hasOptionIn(file: LintedFile, rough: Rough): boolean {
   return rough?.some((type) => isLibraryType(file, type)) ?? true;
 }
 
-/** The function that a call runs, if the file shows it and its results alone make its type. */
+/** The function that a call runs, if the file shows it and its return type is inferred from its body. */
 function inferredCalleeOf(
   file: LintedFile,
   call: TSESTree.CallExpression,
@@ -78,9 +79,9 @@ function sourcesOf(
   }
 }
 
-type Prospect = (file: LintedFile, node: TSESTree.Node) => boolean;
+type OptionTest = (file: LintedFile, node: TSESTree.Node) => boolean;
 
-function prospect(orPromise: boolean): Prospect {
+function optionTest(orPromise: boolean): OptionTest {
   const look = memoizeRecursive(true, (file: LintedFile, node: TSESTree.Node): boolean => {
     if (node.type === "AwaitExpression") return mayResolveToOption(file, node.argument);
     const sources = sourcesOf(file, node);
@@ -89,15 +90,15 @@ function prospect(orPromise: boolean): Prospect {
     const mayBePromise = orPromise && rough?.some((it) => it.getProperty("then"));
     return mayBePromise || hasOptionIn(file, rough);
   });
-  const may: Prospect = (file, node) => !isPlainValue(node) && (!file.types || look(file, node));
+  const may: OptionTest = (file, node) => !isPlainValue(node) && (!file.types || look(file, node));
   return may;
 }
 
 /** False if an expression is plainly no Option. */
-export const mayBeOption = prospect(false);
+export const mayBeOption = optionTest(false);
 
 /** False if an expression is plainly no Option, and no promise of one. */
-const mayResolveToOption = prospect(true);
+const mayResolveToOption = optionTest(true);
 
 /** False if a function that is passed by name plainly returns no Option. */
 export function mayGiveOption(file: LintedFile, fn: TSESTree.Node): boolean {
@@ -117,7 +118,10 @@ function callbacksOf({ arguments: args }: TSESTree.CallExpression): FunctionNode
   return values.filter(isFunction);
 }
 
-/** A generic call with callbacks is taken to give what one of them gives: resolving it is slow. */
+/**
+ * False if a function plainly returns no Option. A generic call such as `retry(() => 1)` is slow to
+ * resolve, so it is taken to return an Option only if one of its callbacks may.
+ */
 export function mayReturnOption(file: LintedFile, fn: FunctionNode): boolean {
   return returnedBy(fn).some((result) => {
     if (!result || !mayResolveToOption(file, result)) return false;
