@@ -1,10 +1,10 @@
 import { PACKAGE_NAME } from "../analysis/libraries/rows/bundled.js";
-import { shownPath } from "../codemods/host/shown-path.js";
+import { REASONS } from "../analysis/safety/reasons.js";
 import { BUNDLED_MODULE } from "../codemods/host/option-advice.js";
+import { shownPath } from "../codemods/host/shown-path.js";
 import { explanationOf, SCRIPT_ADVICE } from "../codemods/null-to-option/file-rewrite.js";
 import type { Flags } from "../codemods/null-to-option/flags.js";
 import type { MigratedFile, Migration } from "../codemods/null-to-option/migrate.js";
-import { REASONS } from "../rewriting/null-checks/reasons.js";
 import { counted, groupedBy, optionSummaryOf, type OptionUse } from "./codemod-summary.js";
 
 /** Files that are skipped for one cause are named up to this number, unless `--explain` is on. */

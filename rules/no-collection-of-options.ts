@@ -2,9 +2,9 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { optionLibraryOf, type Shape } from "../analysis/recognition/shape.js";
 import { shapeOf, shapeOfAnnotation } from "../analysis/recognition/shapes.js";
 import { libraryOfAnnotation } from "../analysis/recognition/sure-options.js";
-import { wordFor } from "../rewriting/chains/references.js";
 import { unwrap } from "../analysis/syntax/expressions.js";
 import { isDeclaring } from "../analysis/syntax/written-types.js";
+import { wordFor } from "../rewriting/chains/words.js";
 import { createRule } from "./create-rule.js";
 import { yielding } from "./framework/overlaps.js";
 

@@ -1,3 +1,13 @@
+import { signatureOf } from "../analysis/libraries/roles.js";
+import { isFresh } from "../analysis/presence/fresh.js";
+import { isPresentByConstruction } from "../analysis/presence/origins.js";
+import { originOf } from "../analysis/recognition/idioms.js";
+import { nameNodeOf, type Operation, operationIn } from "../analysis/recognition/operations.js";
+import { nullComparisonOf } from "../analysis/syntax/null-tests.js";
+import { testWordFor } from "../rewriting/chains/comparisons.js";
+import { ownFallback } from "../rewriting/chains/fallbacks.js";
+import { testEdits } from "../rewriting/chains/steps.js";
+import { describe, wordFor } from "../rewriting/chains/words.js";
 import {
   FALLBACKS,
   neverAbsentReadIn,
@@ -6,16 +16,6 @@ import {
   withOutcome,
   withoutFallback,
 } from "../rewriting/idioms/known-outcomes.js";
-import { signatureOf } from "../analysis/libraries/roles.js";
-import { isFresh } from "../analysis/presence/fresh.js";
-import { isPresentByConstruction } from "../analysis/presence/origins.js";
-import { originOf } from "../analysis/recognition/idioms.js";
-import { nullComparisonOf } from "../analysis/syntax/null-tests.js";
-import { nameNodeOf, type Operation, operationIn } from "../analysis/recognition/operations.js";
-import { ownFallback } from "../rewriting/chains/fallbacks.js";
-import { testWordFor } from "../rewriting/chains/comparisons.js";
-import { wordFor } from "../rewriting/chains/references.js";
-import { describe, testEdits } from "../rewriting/chains/steps.js";
 import { createRule } from "./create-rule.js";
 import { isApplied, onOperation } from "./framework/listeners.js";
 import { claim, yielding } from "./framework/overlaps.js";

@@ -3,8 +3,8 @@ import { argumentOf, nameNodeOf, type Operation } from "../analysis/recognition/
 import { hasNullTypes, trustedAbsenceOf } from "../analysis/recognition/shapes.js";
 import { isInert } from "../analysis/safety/inert.js";
 import { mayBeStale } from "../analysis/safety/stale-narrowing.js";
-import { wordFor } from "../rewriting/chains/references.js";
-import { constructorText, describe, rename, replaceNode } from "../rewriting/chains/steps.js";
+import { constructorText, rename, replaceNode } from "../rewriting/chains/steps.js";
+import { describe, wordFor } from "../rewriting/chains/words.js";
 import { createRule } from "./create-rule.js";
 import { onOperation } from "./framework/listeners.js";
 import { yielding } from "./framework/overlaps.js";

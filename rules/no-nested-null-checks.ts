@@ -1,12 +1,14 @@
 import { PACKAGE_NAME } from "../analysis/libraries/rows/bundled.js";
+import { withoutUncheckedTypes } from "../analysis/types/checked-javascript.js";
+import { importEdits } from "../rewriting/chains/imports.js";
 import {
   IMPORT_STYLES,
-  type RewriteOptions,
-  SITE_CHOICES,
-} from "../rewriting/null-checks/context.js";
+  runtimeFrom,
+  TARGET_NAMES,
+  targetNameFor,
+} from "../rewriting/chains/target.js";
+import { type RewriteOptions, SITE_CHOICES } from "../rewriting/null-checks/context.js";
 import { findRewrites } from "../rewriting/null-checks/engine.js";
-import { runtimeFrom, TARGET_NAMES, targetNameFor } from "../rewriting/null-checks/targets.js";
-import { withoutUncheckedTypes } from "../analysis/types/checked-javascript.js";
 import { createRule } from "./create-rule.js";
 
 type Options = Omit<RewriteOptions, "library" | "isConfirmed" | "rejects"> &
@@ -65,17 +67,17 @@ export default createRule<"nested" | "rewrite", Options>({
   create: ({ file, options, report }) => ({
     Program(): void {
       const library = options.library ?? (options.runtime ? PACKAGE_NAME : targetNameFor(file));
-      const { rewrites, importEdit } = findRewrites(withoutUncheckedTypes(file), {
+      const { rewrites } = findRewrites(withoutUncheckedTypes(file), {
         ...options,
-        library: library ?? PACKAGE_NAME,
+        library,
         runtime: options.runtime && runtimeFrom(options.runtime, process.cwd()),
       });
       for (const { node, edit } of rewrites) {
-        const edits = importEdit ? [importEdit, edit] : [edit];
+        const edits = [...importEdits(file, edit.imports), edit];
         report({
           node,
           messageId: "nested",
-          remedy: { messageId: "rewrite", edits: library && edits, isSafe: true },
+          remedy: { messageId: "rewrite", edits, isSafe: true },
         });
       }
     },

@@ -5,8 +5,8 @@ import { argumentOf, nameNodeOf, type Operation } from "../analysis/recognition/
 import { inputShapeOf } from "../analysis/recognition/point-free.js";
 import { nullAwareShapeOf } from "../analysis/recognition/shapes.js";
 import { nullableMapFor } from "../rewriting/chains/nullable-maps.js";
-import { wordFor } from "../rewriting/chains/references.js";
-import { describe, rename } from "../rewriting/chains/steps.js";
+import { rename } from "../rewriting/chains/steps.js";
+import { describe, wordFor } from "../rewriting/chains/words.js";
 import { createRule } from "./create-rule.js";
 import { onOperation } from "./framework/listeners.js";
 import { claim } from "./framework/overlaps.js";

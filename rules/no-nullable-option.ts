@@ -1,23 +1,23 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { nullComparisonOf } from "../analysis/syntax/null-tests.js";
 import { libraryExpectedAt, libraryReturnedBy } from "../analysis/recognition/missing-options.js";
 import { argumentOf, operationOf } from "../analysis/recognition/operations.js";
 import { libraryOfAnnotation, libraryOfSureOption } from "../analysis/recognition/sure-options.js";
 import { textOf } from "../analysis/source.js";
-import { isAbsentKeyword, withoutAbsentTypes } from "../rewriting/chains/non-null-types.js";
-import { testWordFor } from "../rewriting/chains/comparisons.js";
-import { wordFor } from "../rewriting/chains/references.js";
-import {
-  constructorText,
-  describe,
-  rename,
-  replaceNode,
-  testEdits,
-} from "../rewriting/chains/steps.js";
 import { absentLiteralOf } from "../analysis/syntax/bindings.js";
 import { enclosingFunction, returnedBy } from "../analysis/syntax/functions.js";
 import { namesVariable } from "../analysis/syntax/mentions.js";
+import { nullComparisonOf } from "../analysis/syntax/null-tests.js";
 import { isTypePattern } from "../analysis/syntax/written-types.js";
+import { testWordFor } from "../rewriting/chains/comparisons.js";
+import { isAbsentKeyword, withoutAbsentTypes } from "../rewriting/chains/non-null-types.js";
+import {
+  constructorText,
+  rename,
+  replaceNode,
+  replaceRange,
+  testEdits,
+} from "../rewriting/chains/steps.js";
+import { describe, wordFor } from "../rewriting/chains/words.js";
 import { createRule } from "./create-rule.js";
 
 export default createRule({
@@ -78,10 +78,7 @@ export default createRule({
         if (!library) return;
         const empty = constructorText(file, { library, node }, "empty");
         const end = node.range[0] + "return".length;
-        const edits = empty && [
-          ...empty.imports,
-          { range: [end, end], text: ` ${empty.text}` } as const,
-        ];
+        const edits = replaceRange(file, [end, end], empty && { ...empty, text: ` ${empty.text}` });
         const data = { absent: "undefined", better: wordFor(library, "empty") };
         report({ node, messageId: "value", data, remedy: { messageId: "useBetter", edits } });
       },

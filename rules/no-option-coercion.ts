@@ -2,8 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { isDiagnosticText } from "../analysis/recognition/diagnostics.js";
 import { libraryOf } from "../analysis/recognition/sure-options.js";
 import { outcomesOf } from "../analysis/recognition/truth-tests.js";
-import { wordsFor } from "../rewriting/chains/references.js";
-import { describe } from "../rewriting/chains/steps.js";
+import { describe, wordsFor } from "../rewriting/chains/words.js";
 import { createRule } from "./create-rule.js";
 
 const ARITHMETIC = /^(-|\*\*?|\/|%)=?$/;

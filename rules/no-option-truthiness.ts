@@ -2,7 +2,6 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { type Library, nounFor } from "../analysis/libraries/library.js";
 import type { Role } from "../analysis/libraries/roles.js";
 import { assertedBy } from "../analysis/presence/call-effects.js";
-import { sidesOf } from "../analysis/syntax/null-tests.js";
 import { libraryInFlag } from "../analysis/recognition/flags.js";
 import { meaningsOf } from "../analysis/recognition/reach.js";
 import { shapeOf } from "../analysis/recognition/shapes.js";
@@ -15,11 +14,12 @@ import {
   testedByCall,
 } from "../analysis/recognition/truth-tests.js";
 import type { TextEdit } from "../analysis/source.js";
-import { ownFallback } from "../rewriting/chains/fallbacks.js";
-import { testWordFor } from "../rewriting/chains/comparisons.js";
-import { wordFor } from "../rewriting/chains/references.js";
-import { describe, testEdits } from "../rewriting/chains/steps.js";
 import { staticNameOf, unwrap } from "../analysis/syntax/expressions.js";
+import { sidesOf } from "../analysis/syntax/null-tests.js";
+import { testWordFor } from "../rewriting/chains/comparisons.js";
+import { ownFallback } from "../rewriting/chains/fallbacks.js";
+import { testEdits } from "../rewriting/chains/steps.js";
+import { describe, wordFor } from "../rewriting/chains/words.js";
 import { createRule } from "./create-rule.js";
 
 function wordsOf(library: Library, forPresence: boolean): Record<string, string | undefined> {

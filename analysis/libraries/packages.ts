@@ -74,3 +74,9 @@ export function installedPackage(name: string, file: string): Manifest | undefin
   const folder = installedFolderOf(name, file);
   return folder === undefined ? undefined : manifestIn(folder);
 }
+
+/** Whether Node loads the file as an ES module, by its extension or its package's "type". */
+export function isNativeModule(file: string): boolean {
+  const [, marker] = /\.([cm])[jt]s$/.exec(file) ?? [];
+  return marker ? marker === "m" : searchUpwards(file, packageJsonIn)?.type === "module";
+}

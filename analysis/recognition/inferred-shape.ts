@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { memoizeRecursive } from "../memoize.js";
 import { absentLiteralOf, variableOf } from "../syntax/bindings.js";
-import { staticNameOf } from "../syntax/expressions.js";
+import { isConstAssertion, staticNameOf } from "../syntax/expressions.js";
 import { type FunctionNode, thisOwnerOf } from "../syntax/functions.js";
 import { bodyShapeOf } from "./body-shape.js";
 import { callShapeOf, operationShapeOf } from "./call-shape.js";
@@ -112,14 +112,6 @@ function pipeResultOf(file: LintedFile, call: TSESTree.CallExpression): Shape | 
 function fallbackShapeOf(first: Shape, second: Shape): Shape {
   const absence = second.absence === "always" ? "maybe" : second.absence;
   return withAbsence(unionOf([first, second]), absence);
-}
-
-function isConstAssertion({
-  typeAnnotation: type,
-}: TSESTree.TSAsExpression | TSESTree.TSTypeAssertion): boolean {
-  return (
-    type.type === "TSTypeReference" && "name" in type.typeName && type.typeName.name === "const"
-  );
 }
 
 function thisShapeOf(file: LintedFile, node: TSESTree.ThisExpression): Shape {

@@ -4,9 +4,10 @@ import { isGlobal, type Variable } from "../syntax/bindings.js";
 import { staticNameOf, unwrap } from "../syntax/expressions.js";
 import { enclosingFunction, isFunction } from "../syntax/functions.js";
 import { exportOf } from "../syntax/imports.js";
-import { contains, descendantsOf } from "../syntax/walk.js";
-import { hasTypeSyntax, typeFactLostBy } from "./narrowing.js";
 import { isLoop } from "../syntax/statements.js";
+import { contains, descendantsOf } from "../syntax/walk.js";
+import { assertsForLaterCode, declaresProperty } from "./declaring-code.js";
+import { typeFactLostBy } from "./narrowing.js";
 
 export type CallbackObstacle =
   "await" | "yield" | "jump" | "hoisting" | "eval" | "hook" | "super" | "narrowing" | "assignment";
@@ -16,15 +17,23 @@ export interface CallbackOptions {
   readonly isReplaced?: (node: TSESTree.Node) => boolean;
   /** True where the caller returns what the callback returns. */
   readonly allowReturn?: boolean;
-  /** Whether a compiler checks the file. By default: it has type syntax or type information. */
-  readonly isTypeChecked?: boolean;
 }
 
 /** Why these expressions or statements cannot move into a synchronous arrow function, if so. */
 export function callbackObstacleOf(
   source: Source,
   nodes: readonly TSESTree.Node[],
-  { isReplaced = () => false, allowReturn = false, isTypeChecked }: CallbackOptions = {},
+  options: CallbackOptions = {},
+): CallbackObstacle | undefined {
+  const { isReplaced = () => false } = options;
+  return certainObstacleOf(source, nodes, options) ?? typeFactLostBy(source, { nodes, isReplaced });
+}
+
+/** The same, without the guesses at what the compiler may stop knowing. */
+export function certainObstacleOf(
+  source: Source,
+  nodes: readonly TSESTree.Node[],
+  { isReplaced = () => false, allowReturn = false }: CallbackOptions = {},
 ): CallbackObstacle | undefined {
   const isMoved = (node: TSESTree.Node): boolean => nodes.some((root) => contains(root, node));
   for (const root of nodes) {
@@ -32,10 +41,10 @@ export function callbackObstacleOf(
       if (node.type === "ReturnStatement" && !allowReturn) return "jump";
       const obstacle = obstacleAt(source, node, isMoved);
       if (obstacle) return obstacle;
+      if (assertsForLaterCode(source, node, { nodes, isReplaced })) return "narrowing";
     }
   }
-  const isChecked = isTypeChecked ?? (hasTypeSyntax(source) || source.types !== undefined);
-  return isChecked ? typeFactLostBy(source, { nodes, isReplaced }) : undefined;
+  return declaresProperty(source, { nodes, isReplaced }) ? "assignment" : undefined;
 }
 
 function obstacleAt(

@@ -3,6 +3,7 @@ import type * as ts from "typescript";
 import type { Source, Types } from "../source.js";
 import { enclosingFunction, isFunction } from "../syntax/functions.js";
 import { absenceOfType, isAbsentType, typeOf, unionMembersOf } from "../types/absence.js";
+import { reliableTypeOf } from "../types/reliable.js";
 
 // An expression's type can depend on where it stands: an object, an array, a function or a generic
 // call is typed by what is expected of it.
@@ -28,14 +29,20 @@ export function expectedTypeOf(types: Types, result: TSESTree.Node): ts.Type | u
   return expected && !(expected.flags & (Any | Unknown)) ? expected : undefined;
 }
 
+/** The annotation of the function that returns the result, or of the variable that it initialises. */
+export function writtenTypeFor(result: TSESTree.Node): TSESTree.TypeNode | undefined {
+  const whole = wholeOf(result);
+  if (isReturned(whole)) return enclosingFunction(whole)?.returnType?.typeAnnotation;
+  const { parent } = whole;
+  return parent?.type === "VariableDeclarator"
+    ? parent.id.typeAnnotation?.typeAnnotation
+    : undefined;
+}
+
 /** Whether the place where the result goes says which type it wants. */
 export function isExpected({ types }: Source, result: TSESTree.Node): boolean {
   if (types) return expectedTypeOf(types, result) !== undefined;
-  const whole = wholeOf(result);
-  const { parent } = whole;
-  if (isReturned(whole)) return Boolean(enclosingFunction(whole)?.returnType);
-  if (parent?.type === "VariableDeclarator") return Boolean(parent.id.typeAnnotation);
-  return parent?.type === "AssignmentExpression";
+  return Boolean(writtenTypeFor(result)) || wholeOf(result).parent?.type === "AssignmentExpression";
 }
 
 export function isGenericCall(
@@ -99,13 +106,15 @@ export function feedsInference(source: Source, result: TSESTree.Node): boolean {
   return false;
 }
 
-export function isBoolean({ types }: Source, node: TSESTree.Node): boolean {
+export function isBoolean(source: Source, node: TSESTree.Node): boolean {
   if (node.type === "UnaryExpression" && node.operator === "!") return true;
   if (node.type === "BinaryExpression" && /^([=!]==?|[<>]=?|in|instanceof)$/.test(node.operator)) {
     return true;
   }
-  const type = types && typeOf(types, node);
-  if (!type || absenceOfType(types, type) !== "never") return false;
+  // `flags[name]` has the type boolean, and may still be undefined.
+  const type = reliableTypeOf(source, node);
+  const { types } = source;
+  if (!types || !type || absenceOfType(types, type) !== "never") return false;
   return unionMembersOf(types, type).every(({ flags }) => flags & types.ts.TypeFlags.BooleanLike);
 }
 

@@ -1,4 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { memoize } from "../memoize.js";
+import type { Source } from "../source.js";
 import { staticNameOf, unwrap } from "../syntax/expressions.js";
 import { namesComponent, namesVariable } from "../syntax/mentions.js";
 import { descendantsOf } from "../syntax/walk.js";
@@ -71,16 +73,5 @@ export function freeName(
   }
 }
 
-/**
- * A parameter name for a callback that gets the value of `subject` and holds `body`, where the
- * parameter takes the place of the nodes that `isReplaced` accepts. It captures no other name.
- */
-export function parameterNameFor(
-  subject: TSESTree.Node,
-  body: readonly TSESTree.Node[],
-  isReplaced?: (node: TSESTree.Node) => boolean,
-): string {
-  const taken = namesIn(body, isReplaced);
-  const suggested = nameSuggestedBy(subject);
-  return freeName([suggested && withoutAffixes(suggested), "value"], (name) => taken.has(name));
-}
+/** Every name that the file uses or declares, in any scope. */
+export const namesUsedIn = memoize(({ ast }: Source): ReadonlySet<string> => namesIn([ast]));

@@ -4,14 +4,15 @@ import { memoize } from "../memoize.js";
 import type { Source, Types } from "../source.js";
 import { absentLiteralOf, reassignmentsOf, type Variable, variableOf } from "../syntax/bindings.js";
 import { withWrappers } from "../syntax/expressions.js";
-import { isFunction, thisOwnerOf } from "../syntax/functions.js";
+import { type FunctionNode, isFunction, thisOwnerOf } from "../syntax/functions.js";
 import { holdsJump } from "../syntax/jumps.js";
 import { mentionsAround, pathSpelledBy } from "../syntax/mentions.js";
 import type { Path } from "../syntax/paths.js";
 import { startingIn } from "../syntax/ranges.js";
 import { contains, descendantsOf } from "../syntax/walk.js";
 import { isWriteTarget } from "../syntax/writes.js";
-import { typeOf } from "../types/absence.js";
+import { signatureOfFunction, typeOf } from "../types/absence.js";
+import { isTypeChecked } from "../types/checked-javascript.js";
 
 /** Code that is to move into a callback. */
 export interface MovedCode {
@@ -19,11 +20,6 @@ export interface MovedCode {
   /** Accepts the parts that the callback's parameter will replace. */
   readonly isReplaced: (node: TSESTree.Node) => boolean;
 }
-
-export const hasTypeSyntax = memoize((source: Source): boolean => {
-  for (const node of descendantsOf(source.ast)) if (node.type.startsWith("TS")) return true;
-  return false;
-});
 
 /** The type of a name or property read before control flow has narrowed it. */
 function declaredTypeOf(types: Types, node: TSESTree.Node): ts.Type | undefined {
@@ -167,11 +163,23 @@ function hidesWrite(source: Source, target: TSESTree.Node, path: Path, code: Mov
   );
 }
 
+/** Whether the call narrows its arguments for the code after it, as `assert(user)` does. */
+export function isAssertion({ types }: Source, call: TSESTree.CallExpression): boolean {
+  if (isTested(call)) return false;
+  const node = types?.nodeOf(call);
+  const signature = node && types?.checker.getResolvedSignature(node as ts.CallExpression);
+  if (!types || !signature?.declaration) return mayAssert(call);
+  const { AssertsIdentifier, AssertsThis } = types.ts.TypePredicateKind;
+  const kind = types.checker.getTypePredicateOfSignature(signature)?.kind;
+  return kind === AssertsIdentifier || kind === AssertsThis;
+}
+
 /** What TypeScript would stop knowing, in the callback or after it, if the code moved into one. */
 export function typeFactLostBy(
   source: Source,
   code: MovedCode,
 ): "narrowing" | "assignment" | undefined {
+  if (!isTypeChecked(source)) return undefined;
   const start = Math.min(...code.nodes.map(({ range }) => range[0]));
   const seenWhole = new Set<Path>();
   const written = new Set<Path>();
@@ -197,4 +205,10 @@ export function typeFactLostBy(
     }
   }
   return undefined;
+}
+
+/** Whether the compiler reads the function as a type guard; undefined without types. */
+export function isTypeGuard({ types }: Source, fn: FunctionNode): boolean | undefined {
+  const signature = types && signatureOfFunction(types, fn);
+  return signature && types?.checker.getTypePredicateOfSignature(signature) !== undefined;
 }

@@ -52,7 +52,8 @@ export function widensLiterals(
   }
 }
 
-function leavesOf(node: TSESTree.Node): TSESTree.Node[] {
+/** The expressions that may give the value of a ternary, an `&&`, an `||` or a `??`. */
+export function leavesOf(node: TSESTree.Node): TSESTree.Node[] {
   if (node.type === "ConditionalExpression")
     return [node.consequent, node.alternate].flatMap(leavesOf);
   return node.type === "LogicalExpression" ? [node.left, node.right].flatMap(leavesOf) : [node];

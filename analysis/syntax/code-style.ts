@@ -1,8 +1,9 @@
+import { memoize } from "../memoize.js";
 import type { Source } from "../source.js";
 import { descendantsOf } from "./walk.js";
 
 /** How a file is formatted, as far as new code has to follow it. */
-export interface Style {
+export interface CodeStyle {
   readonly newline: string;
   readonly indent: string;
   readonly quote: string;
@@ -16,7 +17,7 @@ export interface Style {
 const SAMPLE_NODES = 2_000;
 const SAMPLE_CHARACTERS = 50_000;
 
-export function styleOf(source: Source): Style {
+export const styleOf = memoize((source: Source): CodeStyle => {
   const { text } = source;
   const votes = { semicolons: 0, doubleQuotes: 0, wrappedParameters: 0 };
   const vote = (topic: keyof typeof votes, isFor: boolean): void => {
@@ -52,7 +53,7 @@ export function styleOf(source: Source): Style {
     trailingComma: count(/,\s*\n\s*\)/g) >= count(/[^\s,]\s*\n\s*\)/g) ? "," : "",
     wrapsParameter: votes.wrappedParameters >= 0,
   };
-}
+});
 
 /** The most common step inwards from one line of code to the next. */
 function indentUnitOf(text: string): string {

@@ -76,3 +76,12 @@ export function rootOf(node: TSESTree.Node): TSESTree.Node {
   if (node.type === "TSQualifiedName") return rootOf(node.left);
   return node.type === "MemberExpression" ? rootOf(node.object) : node;
 }
+
+/** `value as const` or `<const>value`. */
+export function isConstAssertion(node: TSESTree.Node): boolean {
+  if (node.type !== "TSAsExpression" && node.type !== "TSTypeAssertion") return false;
+  const { typeAnnotation: type } = node;
+  return (
+    type.type === "TSTypeReference" && "name" in type.typeName && type.typeName.name === "const"
+  );
+}

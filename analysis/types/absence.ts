@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type * as ts from "typescript";
 import type { Types } from "../source.js";
+import type { FunctionNode } from "../syntax/functions.js";
 
 /** Whether a value is null or undefined. "unknown" means that nothing is proven either way. */
 export type Absence = "never" | "maybe" | "always" | "unknown";
@@ -38,4 +39,11 @@ export function absenceOfType(types: Types, type: ts.Type): Absence {
   if (absent.length > 0) return absent.length === members.length ? "always" : "maybe";
   const isOpen = members.some(({ flags }) => flags & (Any | Unknown | Never | Instantiable));
   return isOpen ? "unknown" : "never";
+}
+
+export function signatureOfFunction(types: Types, fn: FunctionNode): ts.Signature | undefined {
+  // A concise body may stand in parentheses, which are a node to the compiler.
+  let owner = types.nodeOf(fn.body)?.parent;
+  while (owner && !types.ts.isFunctionLike(owner)) owner = owner.parent;
+  return owner && types.checker.getSignatureFromDeclaration(owner);
 }

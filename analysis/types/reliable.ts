@@ -1,8 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type * as ts from "typescript";
-import type { Source, Types } from "../source.js";
-import { absentLiteralOf, variableOf } from "../syntax/bindings.js";
-import { staticNameOf } from "../syntax/expressions.js";
+import type { Source } from "../source.js";
+import { absentLiteralOf } from "../syntax/bindings.js";
 import {
   type Absence,
   absenceOfType,
@@ -10,9 +9,7 @@ import {
   typeOf,
   unionMembersOf,
 } from "./absence.js";
-
-/** How far a value is followed back through variables before it counts as unknown. */
-const MAX_STEPS = 64;
+import { Hidden, hiddenBy } from "./hidden-values.js";
 
 const NEVER_ABSENT = new Set([
   "ArrayExpression",
@@ -45,98 +42,38 @@ export function absenceOf(source: Source, node: TSESTree.Node): Absence {
   return type && source.types ? absenceOfType(source.types, type) : "unknown";
 }
 
-/**
- * The type of an expression, unless it may hide null or undefined: without `strictNullChecks`,
- * and where the value comes from an index read, a cast, a `!` or an `any`.
- */
+function hiddenIn({ types }: Source, node: TSESTree.Node): Hidden {
+  const tsNode = types && hasStrictNullChecks(types) ? types.nodeOf(node) : undefined;
+  return types && tsNode ? hiddenBy(types, tsNode) : Hidden.anything;
+}
+
+/** The type of an expression, unless its value may be something that the type leaves out. */
 export function reliableTypeOf(source: Source, node: TSESTree.Node): ts.Type | undefined {
+  return source.types && hiddenIn(source, node) === Hidden.nothing
+    ? typeOf(source.types, node)
+    : undefined;
+}
+
+export interface PossibleValues {
+  /** Holds every value other than null and undefined. */
+  readonly type: ts.Type;
+  /** Those of the type, and those that it hides: `users[0]` may be undefined, but not null. */
+  readonly absent: ReadonlySet<"null" | "undefined">;
+}
+
+/** What an expression may give, or undefined where that may be anything. */
+export function possibleValuesOf(source: Source, node: TSESTree.Node): PossibleValues | undefined {
   const { types } = source;
-  if (!types || !hasStrictNullChecks(types)) return undefined;
-  return mayHideAbsence(source, types, node) ? undefined : typeOf(types, node);
-}
-
-function mayHideAbsence(source: Source, types: Types, root: TSESTree.Node): boolean {
-  const origins = new Set([root]);
-  for (const node of origins) {
-    if (origins.size > MAX_STEPS || isUnchecked(types, node)) return true;
-    for (const origin of originsOf(source, node)) origins.add(origin);
-  }
-  return false;
-}
-
-/** The expressions and patterns whose absent values would show up in this one. */
-function originsOf(source: Source, node: TSESTree.Node): readonly TSESTree.Node[] {
-  switch (node.type) {
-    case "AwaitExpression":
-      return [node.argument];
-    case "ChainExpression":
-      return [node.expression, ...optionalObjectsIn(node.expression)];
-    case "TSSatisfiesExpression":
-    case "TSAsExpression":
-      return [node.expression];
-    case "AssignmentExpression":
-      return [node.right];
-    case "SequenceExpression":
-      return node.expressions.slice(-1);
-    case "ConditionalExpression":
-      return [node.consequent, node.alternate];
-    case "LogicalExpression":
-      return node.operator === "&&" ? [node.left, node.right] : [node.right];
-    case "Identifier":
-      return (variableOf(source, node)?.references ?? []).flatMap(({ identifier, writeExpr }) => {
-        if (!writeExpr) return [];
-        const { parent } = identifier;
-        if (parent.type === "Property" || parent.type === "ArrayPattern") return [parent];
-        const isLoopVariable = writeExpr.parent?.type === "ForOfStatement";
-        return isLoopVariable ? [] : [writeExpr];
-      });
-    default:
-      return [];
-  }
-}
-
-/** What stands before each `?.` of a chain: if that is absent, so is the whole. */
-function optionalObjectsIn(link: TSESTree.Node): TSESTree.Node[] {
-  if (link.type === "TSNonNullExpression") return optionalObjectsIn(link.expression);
-  if (link.type !== "MemberExpression" && link.type !== "CallExpression") return [];
-  const before = link.type === "MemberExpression" ? link.object : link.callee;
-  return [...(link.optional ? [before] : []), ...optionalObjectsIn(before)];
-}
-
-function isUnchecked(types: Types, node: TSESTree.Node): boolean {
-  switch (node.type) {
-    case "TSNonNullExpression":
-    case "TSTypeAssertion":
-      return true;
-    case "TSAsExpression": {
-      const { typeAnnotation: target } = node;
-      const name = target.type === "TSTypeReference" ? target.typeName : undefined;
-      return name?.type !== "Identifier" || name.name !== "const";
-    }
-    case "ArrayPattern":
-      return !declares(types, node, String(node.elements.length - 1));
-    case "Property":
-      return !declares(types, node.parent, staticNameOf(node));
-    case "MemberExpression":
-      return !declares(types, node.object, staticNameOf(node)) || isAny(types, node);
-    default:
-      return isAny(types, node);
-  }
-}
-
-function isAny(types: Types, node: TSESTree.Node): boolean {
-  const type = typeOf(types, node);
-  return !type || (type.flags & types.ts.TypeFlags.Any) !== 0;
-}
-
-/** Whether the object's type lists the property, as opposed to having an index signature. */
-function declares(types: Types, object: TSESTree.Node, name: string | undefined): boolean {
-  if (name === undefined) return false;
-  if (name.startsWith("#")) return true;
-  const { checker } = types;
-  const type = typeOf(types, object);
-  if (!type) return false;
-  return unionMembersOf(types, checker.getNonNullableType(type)).every((member) =>
-    checker.getPropertyOfType(checker.getApparentType(member), name),
-  );
+  const hidden = hiddenIn(source, node);
+  const type = types && hidden < Hidden.anything ? typeOf(types, node) : undefined;
+  if (!types || !type) return undefined;
+  const { Any, Unknown, Instantiable, Null, Undefined, Void } = types.ts.TypeFlags;
+  const has = (wanted: number): boolean =>
+    unionMembersOf(types, type).some(({ flags }) => flags & wanted);
+  // A `void` result may be anything at run time.
+  if (has(Any | Unknown | Instantiable | Void)) return undefined;
+  const absent = new Set<"null" | "undefined">();
+  if (has(Undefined) || hidden >= Hidden.undefined) absent.add("undefined");
+  if (has(Null) || hidden >= Hidden.absent) absent.add("null");
+  return { type, absent };
 }

@@ -1,8 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type * as ts from "typescript";
-import { isTypeScriptPath } from "../../rewriting/null-checks/engine.js";
 import type { Types } from "../../analysis/source.js";
-import { isCheckedJavaScript } from "../../analysis/types/checked-javascript.js";
+import { isCheckedJavaScript, isTypeScriptPath } from "../../analysis/types/checked-javascript.js";
 import { loadTypeScript } from "./compiler.js";
 import {
   type Config,

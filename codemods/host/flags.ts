@@ -2,8 +2,7 @@ import { statSync } from "node:fs";
 import { join } from "node:path";
 import { isBindingName } from "../../analysis/safety/names.js";
 import type { AskedOption } from "../../rewriting/chains/choose-option.js";
-import { IMPORT_STYLES, type ImportStyle } from "../../rewriting/null-checks/context.js";
-import { runtimeFrom } from "../../rewriting/null-checks/targets.js";
+import { IMPORT_STYLES, type ImportStyle, runtimeFrom } from "../../rewriting/chains/target.js";
 import { WrongUse } from "./errors.js";
 import { realPathOf } from "./input-files.js";
 

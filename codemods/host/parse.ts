@@ -1,12 +1,12 @@
 import type * as eslintScope from "eslint-scope";
 import { limitBehind, tooDeep } from "../../analysis/limits.js";
-import { isTypeScriptPath } from "../../rewriting/null-checks/engine.js";
 import type { Source } from "../../analysis/source.js";
 import {
   linkParents,
   type Parsed,
   parseTypeScript,
 } from "../../analysis/syntax/parse-typescript.js";
+import { isTypeScriptPath } from "../../analysis/types/checked-javascript.js";
 import { loadTypeScriptParser, problemWithCompiler } from "./compiler.js";
 import { InputError } from "./errors.js";
 import { javaScriptTreeOf } from "./parse-javascript.js";

@@ -3,13 +3,13 @@ import { isAbsolute } from "node:path";
 import type * as ts from "typescript";
 import { installedPackage } from "../../analysis/libraries/packages.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
+import { type Reason, REASONS } from "../../analysis/safety/reasons.js";
 import type { TextEdit, Types } from "../../analysis/source.js";
 import type { Range } from "../../analysis/syntax/ranges.js";
 import { applyEdits } from "../../analysis/syntax/snippets.js";
 import { hasStrictNullChecks } from "../../analysis/types/absence.js";
 import { chooseOption, type OptionChoice } from "../../rewriting/chains/choose-option.js";
-import { findRewrites, type Findings } from "../../rewriting/null-checks/engine.js";
-import { type Reason, REASONS } from "../../rewriting/null-checks/reasons.js";
+import { type Findings, findRewrites } from "../../rewriting/null-checks/engine.js";
 import { tableAsked, type Warn } from "../host/asked-option.js";
 import { type Objection, objectionsTo } from "../host/confirm.js";
 import { InputError } from "../host/errors.js";
@@ -205,8 +205,8 @@ export class FileRewrite {
     });
   }
 
-  private proposalOf(source: LintedFile, { rewrites, importEdit }: Findings): Proposal {
-    const edits = [...rewrites.map(({ edit }) => edit), ...(importEdit ? [importEdit] : [])];
+  private proposalOf(source: LintedFile, { rewrites, importEdits }: Findings): Proposal {
+    const edits = [...rewrites.map(({ edit }) => edit), ...importEdits];
     return {
       sites: rewrites.map(({ node, edit }) => ({ start: node.range[0], range: edit.range })),
       edits,

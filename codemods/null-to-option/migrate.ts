@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
+import { isTypeScriptPath } from "../../analysis/types/checked-javascript.js";
 import type { OptionChoice } from "../../rewriting/chains/choose-option.js";
-import { isTypeScriptPath } from "../../rewriting/null-checks/engine.js";
 import { checkAskedOption, missingRuntime, type Warn } from "../host/asked-option.js";
 import { problemWithCompiler } from "../host/compiler.js";
-import { shownPath } from "../host/shown-path.js";
 import { InputError, reasonToSkip, WrongUse } from "../host/errors.js";
 import { projectOf } from "../host/file-types.js";
 import { findFiles, isMinified, readText } from "../host/input-files.js";
+import { shownPath } from "../host/shown-path.js";
 import { type Config, configAt, type Problem } from "../host/tsconfig-search.js";
 import { causeOf, type Change } from "../host/write.js";
 import { mayHoldSite, requireReadable } from "./candidates.js";

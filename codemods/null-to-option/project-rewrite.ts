@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import type { Types } from "../../analysis/source.js";
-import { isTypeScriptPath } from "../../rewriting/null-checks/engine.js";
+import { isTypeScriptPath } from "../../analysis/types/checked-javascript.js";
 import { type Objection, objectionsTo } from "../host/confirm.js";
 import { typesIn } from "../host/file-types.js";
 import { programOf, programWith } from "../host/programs.js";

@@ -1,5 +1,5 @@
 import type { API, FileInfo, Options } from "jscodeshift";
-import { REASONS } from "../../rewriting/null-checks/reasons.js";
+import { REASONS } from "../../analysis/safety/reasons.js";
 import { checkAskedOption, missingRuntime } from "../host/asked-option.js";
 import { reasonToSkip } from "../host/errors.js";
 import { projectOf } from "../host/file-types.js";

@@ -1,13 +1,14 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { type Library, writableNames } from "../../analysis/libraries/library.js";
-import { sidesOf } from "../../analysis/syntax/null-tests.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import { operationIn } from "../../analysis/recognition/operations.js";
 import { shapeOf } from "../../analysis/recognition/shapes.js";
-import { textFor } from "../../analysis/syntax/parentheses.js";
 import type { TextEdit } from "../../analysis/source.js";
-import { wordFor } from "./references.js";
-import { chainText, replaceByNegation, replaceNode, step, testEdits } from "./steps.js";
+import { sidesOf } from "../../analysis/syntax/null-tests.js";
+import { textFor } from "../../analysis/syntax/parentheses.js";
+import { step } from "./print.js";
+import { chainText, replaceByNegation, replaceNode, testEdits } from "./steps.js";
+import { wordFor } from "./words.js";
 
 /** The library's test for presence or for emptiness, as a message shows it. */
 export function testWordFor(library: Library, forPresence: boolean): string | undefined {

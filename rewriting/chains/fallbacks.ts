@@ -5,9 +5,11 @@ import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import { libraryOf } from "../../analysis/recognition/sure-options.js";
 import { callbackObstacleOf } from "../../analysis/safety/callback.js";
 import { isInert } from "../../analysis/safety/inert.js";
-import { textFor } from "../../analysis/syntax/parentheses.js";
 import type { TextEdit } from "../../analysis/source.js";
-import { chainText, replaceNode, roleIn, step, thunkText } from "./steps.js";
+import { textFor } from "../../analysis/syntax/parentheses.js";
+import { step } from "./print.js";
+import { chainText, replaceNode, thunkText } from "./steps.js";
+import { roleIn } from "./words.js";
 
 /** Writes `left ?? right` with the library's own fallback, applied to `option`. */
 export function ownFallback(

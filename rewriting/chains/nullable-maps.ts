@@ -3,8 +3,8 @@ import { lambdaOf, typeArgumentsOf } from "../../analysis/recognition/idioms.js"
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import type { Operation } from "../../analysis/recognition/operations.js";
 import type { TextEdit } from "../../analysis/source.js";
-import { wordFor } from "./references.js";
 import { constructorText, rename, replaceNode } from "./steps.js";
+import { wordFor } from "./words.js";
 
 /** What to write for a `map` so that a null from its callback makes the Option empty. */
 export function nullableMapFor(

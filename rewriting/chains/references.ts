@@ -1,145 +1,241 @@
+import { dirname, resolve } from "node:path";
 import type { TSESTree } from "@typescript-eslint/utils";
-import { lastSegmentOf, type Library, nameOf } from "../../analysis/libraries/library.js";
-import type { Role } from "../../analysis/libraries/roles.js";
+import { type Importable, importFor, pipeImportFor } from "../../analysis/libraries/imports.js";
+import { lastSegmentOf } from "../../analysis/libraries/library.js";
+import { isNativeModule } from "../../analysis/libraries/packages.js";
+import { memoize } from "../../analysis/memoize.js";
 import { libraryNamesOf } from "../../analysis/recognition/imported-names.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
-import type { Operation } from "../../analysis/recognition/operations.js";
 import { UNKNOWN } from "../../analysis/recognition/shape.js";
 import { shapeOf } from "../../analysis/recognition/shapes.js";
-import { type TextEdit, textOf } from "../../analysis/source.js";
+import { refuse } from "../../analysis/safety/gate.js";
+import { freeName, namesUsedIn } from "../../analysis/safety/names.js";
+import { textOf } from "../../analysis/source.js";
 import { type Variable, variableNamed } from "../../analysis/syntax/bindings.js";
-import { exportOf } from "../../analysis/syntax/imports.js";
+import { type Export, exportOf } from "../../analysis/syntax/imports.js";
+import { CODE_EXTENSION, type Import, namedImportsIn, realPathOf, specifierOf } from "./imports.js";
+import { importsOf, lacksInterop, moduleStyleOf, scriptsOf } from "./module-style.js";
+import type { Target } from "./target.js";
 
-/** New code, with the edits to the imports that it needs. */
+// How code at one place can refer to a library's function, constant or type: through what the file
+// imports if it can, and otherwise through a new import.
+
+/** New code, with the imports that it needs. */
 export interface Written {
   readonly text: string;
-  readonly imports: readonly TextEdit[];
+  readonly imports: readonly Import[];
 }
 
-/** Where new code is to stand. An operation there shows how the library is referred to. */
-export type Site = Pick<Operation, "library" | "node"> & Partial<Operation>;
-
-/** The library's name for the first of the roles that it has, as a message shows it. */
-export function wordFor(library: Library, ...roles: readonly Role[]): string | undefined {
-  return roles.map((role) => nameOf(library, role)).find((name) => name !== undefined);
-}
-
-/** "`a`, `b` or `c`", of the roles that the library has. Each group counts for its first. */
-export function wordsFor(library: Library, ...groups: readonly (readonly Role[])[]): string {
-  const words = groups
-    .flatMap((roles) => wordFor(library, ...roles) ?? [])
-    .map((it) => `\`${it}\``);
-  return [words.slice(0, -1).join(", "), ...words.slice(-1)].filter(Boolean).join(" or ");
-}
-
-/** A team's own type may lack a member of the library that it resembles. */
-export function mayHave(
-  file: LintedFile,
-  library: Library,
-  holder: TSESTree.Node,
-  name: string,
-): boolean {
+/** Asks the declarations, if there are types: a release or a team's own type may lack a member. */
+export function mayHave(file: LintedFile, holder: TSESTree.Node, name: string): boolean {
   const { type, property } = shapeOf(file, holder);
-  return !library.isOwn || !type || property(name) !== UNKNOWN;
+  return !type || property(name) !== UNKNOWN;
 }
 
-const qualifierOf = (name: string): string => name.slice(0, -lastSegmentOf(name).length);
+interface Local {
+  readonly id: TSESTree.Identifier;
+  readonly variable: Variable;
+  readonly exported: Export;
+  readonly isType: boolean;
+  /** It is bound before any other code of the file runs. */
+  readonly isHoisted: boolean;
+}
 
-function isValueImport({ defs }: Variable): boolean {
-  return defs.some(({ node, parent }) =>
-    [node, parent].every((it) => !(it && "importKind" in it && it.importKind === "type")),
+const importedNamesIn = memoize((file: LintedFile): readonly Local[] => {
+  const { ast, scopeManager } = file;
+  const hoisted = new Set(importsOf(ast).map(({ statement }) => statement));
+  const isTypeOnly = (it: TSESTree.Node | null | undefined): boolean =>
+    Boolean(it && "importKind" in it && it.importKind === "type");
+  return scriptsOf(ast)
+    .flat()
+    .filter(({ type }) => /^(Import|TSImportEquals|Variable)Declaration$/.test(type))
+    .flatMap((statement) =>
+      scopeManager.getDeclaredVariables(statement).flatMap((variable) => {
+        const [id] = variable.identifiers;
+        const exported = id && exportOf(file, id);
+        const isType = isTypeOnly(id?.parent) || isTypeOnly(statement);
+        return exported
+          ? { id, variable, exported, isType, isHoisted: hoisted.has(statement) }
+          : [];
+      }),
+    );
+});
+
+/** The imported names that new code at the target can use. */
+function localsAt(file: LintedFile, { node, introduces }: Target, isType = false): Local[] {
+  return importedNamesIn(file).filter(
+    (it) =>
+      (isType || !it.isType) &&
+      // Code that had no Option may run before a late `require`.
+      (it.isHoisted || !introduces) &&
+      variableNamed(file, it.id.name, node) === it.variable,
   );
 }
 
-/** The top-level names that stand for something imported, and are not shadowed at `at`. */
-function importedNamesAt(file: LintedFile, at: TSESTree.Node): TSESTree.Identifier[] {
-  return file.scopeManager.scopes
-    .filter(({ block }) => block === file.ast)
-    .flatMap(({ variables }) => variables)
-    .filter(
-      (it) => it.defs.length > 0 && isValueImport(it) && variableNamed(file, it.name, at) === it,
-    )
-    .flatMap(({ identifiers }) => identifiers.slice(0, 1));
+/** `O.map` for "map" where `O` stands for the top level, or `M.of` where `M` stands for "Maybe". */
+function through(local: string, binds: string, name: string): string | undefined {
+  if (binds === name) return local;
+  if (binds === "") return `${local}.${name}`;
+  return name.startsWith(`${binds}.`) ? local + name.slice(binds.length) : undefined;
+}
+
+function isImportOf(file: LintedFile, { module, path }: Export, wanted: Importable): boolean {
+  const stemOf = (it: string): string =>
+    /^[./]|^\w:/.test(it)
+      ? realPathOf(resolve(dirname(realPathOf(file.path)), it)).replace(CODE_EXTENSION, "")
+      : it;
+  const isWhole = path.length === 0 && (wanted.exported === "*" || wanted.exported === "default");
+  return (
+    stemOf(module) === stemOf(wanted.module) && (isWhole || path.join(".") === wanted.exported)
+  );
+}
+
+/** What the user's options ask for, where the name comes with the Option's own import. */
+function wantedFor({ library, introduces }: Target, name: string): Importable | undefined {
+  const wanted = importFor(library, name);
+  if (!wanted) return undefined;
+  const isOption = wanted.binds === "" || wanted.binds === library.types[0];
+  const names = introduces?.name && isOption ? ([introduces.name] as const) : wanted.names;
+  return { ...wanted, module: introduces?.runtime ?? wanted.module, names };
 }
 
 function throughImport(
   file: LintedFile,
-  library: Library,
+  target: Target,
   name: string,
-  local: TSESTree.Identifier,
+  local: Local,
 ): string | undefined {
-  const bound = libraryNamesOf(file, exportOf(file, local)).find(
-    (it) => it.library === library,
-  )?.name;
-  if (bound === undefined) return undefined;
-  if (bound === name) return local.name;
-  const prefix = bound && `${bound}.`;
-  const rest = name.startsWith(prefix) ? name.slice(prefix.length) : undefined;
-  return rest && mayHave(file, library, local, rest.replace(/\..*/, ""))
-    ? `${local.name}.${rest}`
+  const { library, introduces } = target;
+  const { id, exported } = local;
+  const wanted = wantedFor(target, name);
+  if (introduces?.name && wanted?.names[0] === introduces.name && id.name !== introduces.name)
+    return undefined;
+  const binds = introduces?.runtime
+    ? wanted && isImportOf(file, exported, wanted)
+      ? wanted.binds
+      : undefined
+    : libraryNamesOf(file, exported).find((it) => it.library === library)?.name;
+  // One chain should not mix `O.map` with a bare `filter`.
+  if (binds === undefined || (introduces && library.namespace && binds !== "")) return undefined;
+  const text = through(id.name, binds, name);
+  const member = text?.split(".")[1];
+  const isType = name === library.types[0];
+  return member === undefined || isType || mayHave(file, id, member) ? text : undefined;
+}
+
+/** With no import to add, the name has to be free for the user's own global or import. */
+function meansOther(file: LintedFile, { node }: Target, name: string): boolean {
+  if (new RegExp(String.raw`\bnew\s+${name.replaceAll("$", "\\$")}\b`).test(file.text)) return true;
+  const variable = variableNamed(file, name, node);
+  const isImported = importedNamesIn(file).some((it) => it.variable === variable && !it.isType);
+  return Boolean(variable?.defs.length) && !isImported;
+}
+
+function isTaken(file: LintedFile, name: string): boolean {
+  if (!file.text.includes(name)) return false;
+  // An import in a component would take the place of a global component of that name.
+  const isTag = /\.(vue|svelte)$/.test(file.path) && file.text.split(/[\s/>]/).includes(`<${name}`);
+  return isTag || namesUsedIn(file).has(name);
+}
+
+const moduleStyleIn = memoize(moduleStyleOf);
+
+/** The local name for a new import. */
+function newImport(file: LintedFile, target: Target, wanted: Importable, isType = false): Written {
+  const { library, introduces } = target;
+  const [preferred] = wanted.names;
+  const style = introduces?.import ?? moduleStyleIn(file);
+  if (style === "none")
+    return meansOther(file, target, preferred) ? refuse("name") : { text: preferred, imports: [] };
+  if (style === "script" || scriptsOf(file.ast).every((it) => it.length === 0)) refuse("script");
+  const isFromPackage = ({ module }: { module: string }): boolean =>
+    `${module}/`.startsWith(`${library.package}/`);
+  const isImported = (it: { module: string }): boolean =>
+    it.module === wanted.module || isFromPackage(it);
+  if (!introduces && !importsOf(file.ast).some(isImported)) refuse("library");
+  // The types of optional-js claim a default export that its code does not have.
+  const isDefault = wanted.exported === "default" && !library.isOwn && !introduces?.runtime;
+  if (style === "esm" && isDefault && lacksInterop(file)) refuse("interop");
+
+  const local = freeName(wanted.names, (name) => isTaken(file, name));
+  if (!introduces && local !== preferred) refuse("name");
+  const native =
+    style === "esm" && isNativeModule(file.path) && library.nativeModules?.[wanted.module];
+  const module = native || specifierOf(file, wanted.module);
+  return { text: local, imports: [{ module, exported: wanted.exported, local, style, isType }] };
+}
+
+/** The name as one more in an `import { ... }` that the file has of the library. */
+function besideNamedImports(
+  file: LintedFile,
+  target: Target,
+  name: string,
+): Importable | undefined {
+  const { library, introduces } = target;
+  const [first = ""] = name.split(".");
+  if (introduces && (introduces.runtime ?? introduces.name ?? library.namespace)) return undefined;
+  if (library.isOwn && !importFor(library, name)) return undefined;
+  const list = namedImportsIn(file).find(({ module }) =>
+    libraryNamesOf(file, { module, path: [first] }).some(
+      (it) => it.library === library && it.name === first,
+    ),
+  );
+  const names = importFor({ ...library, namespace: undefined }, name)?.names ?? [first];
+  return list && { module: list.module, exported: first, binds: first, names };
+}
+
+const qualifierOf = (name: string): string => name.slice(0, -lastSegmentOf(name).length);
+
+/** `O.filter` beside an `O.map`, however the code there came by its `O`. */
+function besideOperation(
+  file: LintedFile,
+  target: Target,
+  names: readonly string[],
+): string | undefined {
+  const { callee, style = "", name = "" } = target;
+  if (callee?.type !== "MemberExpression" || ["method", "property", "tag"].includes(style))
+    return undefined;
+  const word = lastSegmentOf(names.find((it) => qualifierOf(it) === qualifierOf(name)) ?? "");
+  return word && mayHave(file, callee.object, word)
+    ? `${textOf(file, callee.object)}.${word}`
     : undefined;
 }
 
-/** Adds a name to an `import { ... }` of the library's top level. */
-function withNewImport(
+/** Refers to the first of the qualified names that is in reach. Refuses if none is. */
+export function referenceTo(
   file: LintedFile,
-  library: Library,
-  name: string,
-  at: TSESTree.Node,
-): Written | undefined {
-  const [first = ""] = name.split(".");
-  const globals = file.scopeManager.globalScope;
-  const isGlobalInUse =
-    globals?.set.get(first)?.references.length ||
-    globals?.through.some(({ identifier }) => identifier.name === first);
-  if (library.isOwn || isGlobalInUse || variableNamed(file, first, at)) return undefined;
-  for (const statement of file.ast.body) {
-    if (statement.type !== "ImportDeclaration" || statement.importKind === "type") continue;
-    const last = statement.specifiers.at(-1);
-    const names = libraryNamesOf(file, { module: statement.source.value, path: [first] });
-    if (
-      last?.type === "ImportSpecifier" &&
-      names.some((it) => it.library === library && it.name === first)
-    ) {
-      return {
-        text: name,
-        imports: [{ range: [last.range[1], last.range[1]], text: `, ${first}` }],
-      };
-    }
-  }
-  return undefined;
-}
-
-/** Where the empty Option is a constant, its other names (`Maybe.empty`) are functions. */
-function spellingsOf({ functions, emptyValue }: Library, role: Role): readonly string[] {
-  const names = functions[role] ?? [];
-  if (role !== "empty" || emptyValue !== "constant") return names;
-  return names.filter((name) => lastSegmentOf(name) === lastSegmentOf(names[0] ?? ""));
-}
-
-/** How the code at `near` can refer to one of the library's functions or constants. */
-export function referenceTo(file: LintedFile, near: Site, role: Role): Written | undefined {
-  const { library, callee, style } = near;
-  const names = spellingsOf(library, role);
-  if (callee?.type === "MemberExpression" && !["method", "property", "tag"].includes(style ?? "")) {
-    const sibling = names.find((name) => qualifierOf(name) === qualifierOf(near.name ?? ""));
-    const word = sibling && lastSegmentOf(sibling);
-    if (word && mayHave(file, library, callee.object, word)) {
-      return { text: `${textOf(file, callee.object)}.${word}`, imports: [] };
-    }
-  }
-  const locals = importedNamesAt(file, near.node);
-  const text = names
-    .flatMap((name) => locals.map((local) => throughImport(file, library, name, local)))
-    .find((it) => it !== undefined);
+  target: Target,
+  names: readonly string[],
+  isType = false,
+): Written {
+  const locals = localsAt(file, target, isType);
+  const text =
+    (isType ? undefined : besideOperation(file, target, names)) ??
+    names
+      .flatMap((name) => locals.map((local) => throughImport(file, target, name, local)))
+      .find((it) => it !== undefined);
   if (text !== undefined) return { text, imports: [] };
-  return names[0] === undefined ? undefined : withNewImport(file, library, names[0], near.node);
+  for (const name of names) {
+    const wanted = besideNamedImports(file, target, name) ?? wantedFor(target, name);
+    if (!wanted) continue;
+    // The file has this import, and its declarations lack the name.
+    const isLacking = locals.some(
+      ({ id, exported }) => wanted.names.includes(id.name) && isImportOf(file, exported, wanted),
+    );
+    if (isLacking) continue;
+    const { text: local, imports } = newImport(file, target, wanted, isType);
+    return { text: through(local, wanted.binds, name) ?? refuse("library"), imports };
+  }
+  return refuse("library");
 }
 
-/** The local name of the library's `pipe`. */
-export function pipeAt(file: LintedFile, { library, node }: Site): string | undefined {
-  return importedNamesAt(file, node).find((local) => {
-    const exported = exportOf(file, local);
-    return exported && library.pipes?.includes(`${exported.module}#${exported.path.join(".")}`);
-  })?.name;
+/** The library's `pipe` function. Undefined where its Options' own `pipe` method will do. */
+export function pipeAt(file: LintedFile, target: Target): Written | undefined {
+  const { pipes, hasPipeMethod } = target.library;
+  const local = localsAt(file, target).find(({ exported: { module, path } }) =>
+    pipes?.includes(`${module}#${path.join(".")}`),
+  );
+  if (local) return { text: local.id.name, imports: [] };
+  if (hasPipeMethod) return undefined;
+  return newImport(file, target, pipeImportFor(target.library) ?? refuse("library"));
 }

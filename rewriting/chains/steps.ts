@@ -1,78 +1,96 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { type Library, nameOf } from "../../analysis/libraries/library.js";
 import type { Role } from "../../analysis/libraries/roles.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import { nameNodeOf, type Operation } from "../../analysis/recognition/operations.js";
-import { pipelineOf } from "../../analysis/recognition/pipes.js";
+import { pipeInputOf, pipelineOf } from "../../analysis/recognition/pipes.js";
+import { ifProven, refuse } from "../../analysis/safety/gate.js";
+import { type TextEdit, textOf } from "../../analysis/source.js";
+import { indentAt } from "../../analysis/syntax/code-style.js";
 import {
   isParenthesized,
   Precedence,
   rangeWithParentheses,
   replacementFor,
+  type Slot,
   textFor,
 } from "../../analysis/syntax/parentheses.js";
-import { type TextEdit, textOf } from "../../analysis/source.js";
-import { mayHave, referenceTo, type Site, type Written } from "./references.js";
-import {
-  appliedText,
-  breakBefore,
-  hasUncurriedForm,
-  memberText,
-  methodChain,
-  optionText,
-  pipedChain,
-  pipedSteps,
-} from "./styles.js";
+import { importEdits } from "./imports.js";
+import { type Chain, printChain, printMember, printPiped, type Step, step } from "./print.js";
+import type { Written } from "./references.js";
+import type { Target } from "./target.js";
+import { roleIn } from "./words.js";
+import { Writer } from "./writer.js";
 
-/** An operation to be written, with the text of its arguments other than the Option. */
-export interface Step {
-  readonly role: Role;
-  readonly args: readonly string[];
+// Small edits to code that has an Option already. Each gives undefined where it cannot be written.
+
+function written(
+  file: LintedFile,
+  target: Target,
+  write: (writer: Writer) => string,
+): Written | undefined {
+  const writer = new Writer(file, target);
+  return ifProven(() => ({ text: write(writer), imports: writer.imports }));
 }
 
-export const step = (role: Role, ...args: string[]): Step => ({ role, args });
-
-/** The first of the roles that the library has. */
-export function roleIn<Wanted extends Role>(
-  library: Library,
-  ...roles: readonly Wanted[]
-): Wanted | undefined {
-  return roles.find((role) => nameOf(library, role) !== undefined);
+/** Puts new code in the place of a range. */
+export function replaceRange(
+  file: LintedFile,
+  range: TextEdit["range"],
+  code: Written | undefined,
+): TextEdit[] | undefined {
+  return code && [...importEdits(file, code.imports), { range, text: code.text }];
 }
 
-/** Steps applied to an Option, in the style that the library of `like` has for them. */
+/** The text of an Option. A step of a pipe stands for that pipe as far as the step. */
+export function optionText(file: LintedFile, subject: TSESTree.Node, slot: Slot): string {
+  const pipe = pipeInputOf(file, subject) && subject.parent;
+  if (!pipe) return textFor(file, subject, slot);
+  const isLast = pipelineOf(file, pipe)?.at(-1) === subject;
+  return isLast ? textOf(file, pipe) : `${file.text.slice(pipe.range[0], subject.range[1])})`;
+}
+
+/** The line break, if any, that parts an operation from its Option. */
+export function breakBefore(file: LintedFile, { callee }: Target, subject: TSESTree.Node): string {
+  if (callee?.type !== "MemberExpression" || callee.object !== subject) return "";
+  const gap = file.text.slice(rangeWithParentheses(file, subject)[1], callee.property.range[0]);
+  return /^\s+(?=\.$)/.exec(gap)?.[0] ?? "";
+}
+
+/** Steps on an Option that the code has. */
+export function chainOn(file: LintedFile, subject: TSESTree.Node, steps: readonly Step[]): Chain {
+  const [head, bareHead] = [
+    optionText(file, subject, "receiver"),
+    optionText(file, subject, "argument"),
+  ];
+  return { head, bareHead, subject, steps };
+}
+
 export function chainText(
   file: LintedFile,
-  like: Site,
+  like: Target,
   subject: TSESTree.Node,
   steps: readonly Step[],
 ): Written | undefined {
-  const chain = methodChain(file, like, subject, steps);
-  if (chain) return chain;
-  const input: Written = { text: optionText(file, subject, "argument"), imports: [] };
-  const isCurried = steps.some(
-    ({ role, args }) => args.length > 0 && !hasUncurriedForm(like.library, role),
-  );
-  const piped =
-    isCurried || steps.length > 1 ? pipedChain(file, like, input.text, steps) : undefined;
-  // Outside a pipe, the callback of a curried function gets no type for its parameter.
-  if (piped || isCurried) return piped;
-  return steps.reduce<Written | undefined>((text, it) => appliedText(file, like, text, it), input);
+  const chain = chainOn(file, subject, steps);
+  const head = chain.head + (steps.length === 1 ? breakBefore(file, like, subject) : "");
+  const indent = indentAt(file.text, like.node.range[0]);
+  const lead = " ".repeat(like.node.loc.start.column);
+  return written(file, like, (writer) => printChain(writer, { ...chain, head }, indent, lead));
 }
 
 /** Puts new code, by default a call or the like, in the place of a node. */
 export function replaceNode(
   file: LintedFile,
   node: TSESTree.Node,
-  written: Written | string | undefined,
+  code: Written | string | undefined,
   precedence: Precedence = Precedence.call,
 ): TextEdit[] | undefined {
-  if (written === undefined) return undefined;
-  const { text, imports } = typeof written === "string" ? { text: written, imports: [] } : written;
+  if (code === undefined) return undefined;
+  const { text, imports } = typeof code === "string" ? { text: code, imports: [] } : code;
   const fitted = replacementFor(file, node, text, precedence);
   // `-x` after a minus would be a decrement.
   const merges = /^(\+\+|--)/.test(file.text.charAt(node.range[0] - 1) + fitted);
-  return [...imports, { range: node.range, text: merges ? `(${fitted})` : fitted }];
+  return replaceRange(file, node.range, { text: merges ? `(${fitted})` : fitted, imports });
 }
 
 function isDotted({ style, callee }: Operation): boolean {
@@ -101,7 +119,7 @@ function replaceDotted(
   subject: TSESTree.Node,
   steps: readonly Step[],
 ): TextEdit[] | undefined {
-  const end = last.node.range[1];
+  const [start, end] = [nameNodeOf(first).range[0], last.node.range[1]];
   // Parentheses in the midst of the chain open before the part that stays.
   if (first !== last && isParenthesized(file, first.node)) return undefined;
   if (steps.length === 0) {
@@ -109,10 +127,14 @@ function replaceDotted(
     if ("optional" in first.callee && first.callee.optional) return undefined;
     return [{ range: [rangeWithParentheses(file, subject)[1], end], text: "" }];
   }
-  const members = steps.map((it) => memberText(file, first, it));
-  if (members.includes(undefined)) return undefined;
-  const text = members.join(`${breakBefore(file, first, subject)}.`);
-  return [{ range: [nameNodeOf(first).range[0], end], text }];
+  const members = written(file, first, (writer) =>
+    steps
+      .map(
+        (it) => printMember(writer, it, indentAt(file.text, start), subject) ?? refuse("library"),
+      )
+      .join(`${breakBefore(file, first, subject)}.`),
+  );
+  return replaceRange(file, [start, end], members);
 }
 
 /** Replaces the operations from `first` to `last` of one chain, and leaves the rest as it is. */
@@ -123,84 +145,74 @@ export function replaceSteps(
   steps: readonly Step[],
 ): TextEdit[] | undefined {
   const { subject } = first;
-  const end = last.node.range[1];
   if (!subject) return undefined;
   if (isDotted(first) && isDotted(last)) return replaceDotted(file, first, last, subject, steps);
   if (first.style !== "piped" && last.style !== "piped") {
-    return replaceNode(file, last.node, chainText(file, first, subject, steps));
+    return replaceNode(
+      file,
+      last.node,
+      chainText(file, { ...first, node: last.node }, subject, steps),
+    );
   }
   if (first.style !== last.style || first.node.parent !== last.node.parent) return undefined;
   if (steps.length === 0) return removePiped(file, first, last, subject);
-  const written = pipedSteps(file, first, steps);
-  return written && [...written.imports, { range: [first.node.range[0], end], text: written.text }];
+  const [start] = first.node.range;
+  const piped = written(file, first, (writer) =>
+    steps.map((it) => printPiped(writer, it, indentAt(file.text, start))).join(", "),
+  );
+  return replaceRange(file, [start, last.node.range[1]], piped);
 }
 
 /** Calls another function or method with the same arguments. */
 export function rename(file: LintedFile, operation: Operation, role: Role): TextEdit[] | undefined {
-  const { library, callee, subject, style } = operation;
+  const { callee, subject, style, args } = operation;
   if (style === "tag") return undefined;
-  if (style !== "method" && style !== "property") {
-    const reference = referenceTo(file, operation, role);
-    const isUncurried = style === "function" && subject && operation.args.length > 0;
-    if (!reference || (isUncurried && !hasUncurriedForm(library, role))) return undefined;
-    return [...reference.imports, { range: callee.range, text: reference.text }];
+  if (style === "method" || style === "property") {
+    const form = style === "method" ? "methods" : "properties";
+    const name = isDotted(operation) && new Writer(file, operation).member(form, role, subject);
+    return name ? [{ range: nameNodeOf(operation).range, text: name }] : undefined;
   }
-  const name = library[style === "method" ? "methods" : "properties"]?.[role]?.[0];
-  if (!name || !subject || !isDotted(operation) || !mayHave(file, library, subject, name))
-    return undefined;
-  return [{ range: nameNodeOf(operation).range, text: name }];
+  const isUncurried = style === "function" && subject && args.length > 0;
+  const reference = written(file, operation, (writer) =>
+    isUncurried && !writer.isUncurried(role) ? refuse("library") : writer.reference(role),
+  );
+  return replaceRange(file, callee.range, reference);
 }
 
 /** A call of one of the library's constructors, or its empty constant. */
 export function constructorText(
   file: LintedFile,
-  near: Site,
+  near: Target,
   role: Role,
   value?: TSESTree.Node,
 ): Written | undefined {
-  const reference = referenceTo(file, near, role);
-  if (!reference || (role === "empty" && near.library.emptyValue === "constant")) return reference;
-  return {
-    ...reference,
-    text: `${reference.text}(${value ? textFor(file, value, "argument") : ""})`,
-  };
+  return written(file, near, (writer) =>
+    writer.construct(role, value && textFor(file, value, "argument"))(""),
+  );
 }
 
 export function replaceByNegation(
   file: LintedFile,
   node: TSESTree.Node,
-  written: Written | undefined,
+  code: Written | undefined,
 ): TextEdit[] | undefined {
-  return replaceNode(
-    file,
-    node,
-    written && { ...written, text: `!${written.text}` },
-    Precedence.unary,
-  );
+  return replaceNode(file, node, code && { ...code, text: `!${code.text}` }, Precedence.unary);
 }
 
 /** Puts a test of `subject` for presence, or for emptiness, in the place of `node`. */
 export function testEdits(
   file: LintedFile,
-  site: Site,
+  near: Target,
   node: TSESTree.Node,
   subject: TSESTree.Node,
   forPresence: boolean,
 ): TextEdit[] | undefined {
-  const role = forPresence ? "isPresent" : roleIn(site.library, "isEmpty");
-  const test = chainText(file, site, subject, [step(role ?? "isPresent")]);
+  const role = forPresence ? "isPresent" : roleIn(near.library, "isEmpty");
+  const test = chainText(file, near, subject, [step(role ?? "isPresent")]);
   return (role ? replaceNode : replaceByNegation)(file, node, test);
 }
 
 /** `() => expression` */
 export function thunkText(file: LintedFile, node: TSESTree.Node): string {
   return `() => ${textFor(file, node, "arrowBody")}`;
-}
-
-const LONGEST_QUOTE = 40;
-
-/** An expression as a message names it. */
-export function describe(file: LintedFile, node: TSESTree.Node, otherwise = "This Option"): string {
-  const text = node.range[1] - node.range[0] <= LONGEST_QUOTE ? textOf(file, node) : "\n";
-  return /[\n`]/.test(text) ? otherwise : `\`${text}\``;
 }

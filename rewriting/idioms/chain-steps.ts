@@ -8,17 +8,17 @@ import {
   operationOf,
 } from "../../analysis/recognition/operations.js";
 import { shapeOf } from "../../analysis/recognition/shapes.js";
+import { isHarmless } from "../../analysis/safety/harmless.js";
 import { isInert } from "../../analysis/safety/inert.js";
-import { rangeWithParentheses, textFor } from "../../analysis/syntax/parentheses.js";
 import { type TextEdit, textOf } from "../../analysis/source.js";
-import { wordFor } from "../chains/references.js";
-import { rename, replaceSteps, roleIn, step } from "../chains/steps.js";
-import { optionText } from "../chains/styles.js";
 import { absentLiteralOf } from "../../analysis/syntax/bindings.js";
+import { rangeWithParentheses, textFor } from "../../analysis/syntax/parentheses.js";
 import { contains } from "../../analysis/syntax/walk.js";
+import { step } from "../chains/print.js";
+import { optionText, rename, replaceSteps } from "../chains/steps.js";
+import { roleIn, wordFor } from "../chains/words.js";
 import { type PlainCallback, plainCallbackOf } from "./callbacks.js";
 import { isOfHeldType } from "./defaults.js";
-import { isHarmless } from "./harmless.js";
 import { type Improvement, summaryOf } from "./improvement.js";
 import { areAlike } from "./typing.js";
 import { wrappingOf } from "./wrapping.js";
@@ -81,14 +81,16 @@ export function literalInCallback(file: LintedFile, orElseGet: Operation): Impro
   const { library } = orElseGet;
   const literal = plainCallbackOf(orElseGet, "onEmpty")?.result;
   if (!literal || !roleIn(library, "orElse")) return undefined;
-  const isAbsent = absentLiteralOf(file, literal) !== undefined;
-  if (!isAbsent && !(isPrimitiveLiteral(literal) && isInert(file, literal))) return undefined;
-  const steps = [step("orElse", textOf(file, literal))];
+  const absent = absentLiteralOf(file, literal);
+  if (!absent && !(isPrimitiveLiteral(literal) && isInert(file, literal))) return undefined;
+  // monet's `orLazy` takes a null, and its `orSome` does not.
+  const toAbsent = absent && roleIn(library, absent === "null" ? "toNull" : "toUndefined");
+  const steps = [toAbsent ? step(toAbsent) : step("orElse", textOf(file, literal))];
   return {
     node: nameNodeOf(orElseGet),
     better: summaryOf(library, steps),
     edits: replaceSteps(file, orElseGet, orElseGet, steps),
-    isSafe: isAbsent || isOfHeldType(file, orElseGet, literal),
+    isSafe: Boolean(absent) || isOfHeldType(file, orElseGet, literal),
   };
 }
 

@@ -1,6 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { absentValueGivenBy, defaultOf, testOf } from "../../analysis/recognition/idioms.js";
-import { nullComparisonOf } from "../../analysis/syntax/null-tests.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import {
   argumentOf,
@@ -10,8 +9,10 @@ import {
 } from "../../analysis/recognition/operations.js";
 import { shapeOf } from "../../analysis/recognition/shapes.js";
 import { textOf } from "../../analysis/source.js";
-import { wordFor } from "../chains/references.js";
-import { replaceSteps, roleIn, step, testEdits } from "../chains/steps.js";
+import { nullComparisonOf } from "../../analysis/syntax/null-tests.js";
+import { step } from "../chains/print.js";
+import { replaceSteps, testEdits } from "../chains/steps.js";
+import { roleIn, wordFor } from "../chains/words.js";
 import { isPredicate } from "./booleans.js";
 import { type Improvement, summaryOf } from "./improvement.js";
 import { isNarrowingUsedAfter, keepingBooleanReturn, possibleGuardAround } from "./narrowing.js";

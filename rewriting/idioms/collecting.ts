@@ -3,10 +3,10 @@ import { lambdaOf, testOf } from "../../analysis/recognition/idioms.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import { shapeOf } from "../../analysis/recognition/shapes.js";
 import { libraryOf } from "../../analysis/recognition/sure-options.js";
-import { wordFor } from "../chains/references.js";
-import { constructorText, replaceNode } from "../chains/steps.js";
 import { variableOf } from "../../analysis/syntax/bindings.js";
 import { methodCallOf } from "../../analysis/syntax/expressions.js";
+import { constructorText, replaceNode } from "../chains/steps.js";
+import { wordFor } from "../chains/words.js";
 import type { Improvement } from "./improvement.js";
 import { subjectOfGet } from "./reads.js";
 

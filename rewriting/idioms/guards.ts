@@ -7,19 +7,20 @@ import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import { pipeInputOf } from "../../analysis/recognition/pipes.js";
 import { shapeOf } from "../../analysis/recognition/shapes.js";
 import { isNarrowed, mayNarrow } from "../../analysis/safety/narrowing.js";
-import { roleIn, type Step, step } from "../chains/steps.js";
 import { pathSpelledBy } from "../../analysis/syntax/mentions.js";
 import { descendantsOf } from "../../analysis/syntax/walk.js";
+import { isTypeChecked } from "../../analysis/types/checked-javascript.js";
+import { filter } from "../chains/adapt.js";
+import type { Draft } from "../chains/draft.js";
+import type { Step } from "../chains/print.js";
+import { roleIn } from "../chains/words.js";
 import { givesBoolean } from "./booleans.js";
-import { callbackText } from "./callbacks.js";
+import { bindGets } from "./callbacks.js";
 import { onlyGets, type Reads, readsOf } from "./reads.js";
-import { isTypeChecked } from "./typing.js";
 
 /** A presence test of a name or a property, perhaps with further conditions on the value. */
 export interface Guard extends Test {
   readonly conditions: readonly Reads[];
-  /** A `filter` for each condition. */
-  readonly steps: readonly Step[];
 }
 
 function plainGuardOf(file: LintedFile, node: TSESTree.Node): Guard | undefined {
@@ -27,7 +28,7 @@ function plainGuardOf(file: LintedFile, node: TSESTree.Node): Guard | undefined 
   if (!test || pipeInputOf(file, test.subject) || !placeOf(file, test.subject)) return undefined;
   // A test with a known outcome is `no-constant-presence`'s to report.
   if (certainPresenceOf(file, test.subject) !== "unknown") return undefined;
-  return { ...test, conditions: [], steps: [] };
+  return { ...test, conditions: [] };
 }
 
 /** Past this, the conditions read better as they are. */
@@ -40,10 +41,15 @@ export function guardOf(file: LintedFile, node: TSESTree.Node, depth = 0): Guard
   if (!guard?.isPositive || !roleIn(guard.operation.library, "filter")) return undefined;
   const condition = readsOf(file, guard.subject, node.right);
   if (!onlyGets(condition) || reliesOnCondition(file, guard, node.right)) return undefined;
-  const predicate = callbackText(file, guard.subject, condition.code, condition.gets);
-  if (!predicate) return undefined;
-  const steps = [...guard.steps, step("filter", predicate)];
-  return { ...guard, conditions: [...guard.conditions, condition], steps };
+  return { ...guard, conditions: [...guard.conditions, condition] };
+}
+
+/** A `filter` for each of the guard's conditions. */
+export function filtersOf(draft: Draft, { subject, conditions }: Guard): Step[] {
+  return conditions.map(({ code, gets }) => {
+    const { name, edits } = bindGets(draft, subject, [code], gets);
+    return filter(draft, { parameter: name, body: draft.expression(code, "arrowBody", edits) });
+  });
 }
 
 /** The compiler may read the predicate as a type guard, and narrow the value where `get` was not. */

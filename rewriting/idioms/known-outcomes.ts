@@ -8,8 +8,10 @@ import { type Operation, operationIn } from "../../analysis/recognition/operatio
 import { shapeOf } from "../../analysis/recognition/shapes.js";
 import { isInert } from "../../analysis/safety/inert.js";
 import type { TextEdit } from "../../analysis/source.js";
-import { replaceNode, replaceSteps, roleIn, step } from "../chains/steps.js";
 import { constantInitializerOf } from "../../analysis/syntax/bindings.js";
+import { step } from "../chains/print.js";
+import { replaceNode, replaceSteps } from "../chains/steps.js";
+import { roleIn } from "../chains/words.js";
 
 export const TESTS: readonly Role[] = ["isPresent", "isEmpty"];
 const ALTERNATIVES: readonly Role[] = ["or", "orEager"];

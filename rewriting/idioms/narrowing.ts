@@ -1,10 +1,10 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type * as ts from "typescript";
 import type { Library } from "../../analysis/libraries/library.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
-import { codeStartFrom } from "../../analysis/syntax/comments.js";
+import { isTypeGuard } from "../../analysis/safety/narrowing.js";
 import type { TextEdit } from "../../analysis/source.js";
 import { reassignmentsOf, variableOf } from "../../analysis/syntax/bindings.js";
+import { codeStartFrom } from "../../analysis/syntax/comments.js";
 import { mayComplete } from "../../analysis/syntax/completion.js";
 import { withWrappers } from "../../analysis/syntax/expressions.js";
 import {
@@ -15,7 +15,7 @@ import {
 import { mentionsAround } from "../../analysis/syntax/mentions.js";
 import { pathOf } from "../../analysis/syntax/paths.js";
 import { contains, descendantsOf } from "../../analysis/syntax/walk.js";
-import { isTypeChecked, isTypeScript } from "./typing.js";
+import { isTypeChecked, isTypeScript } from "../../analysis/types/checked-javascript.js";
 
 /** Whether code after `site` may count on how the library's tests narrow the Option's type. */
 export function isNarrowingUsedAfter(
@@ -87,12 +87,6 @@ export function possibleGuardAround(
   return isParameter && result === site && others.length === 0 ? fn : undefined;
 }
 
-function isInferredGuard({ types }: LintedFile, fn: FunctionNode): boolean {
-  const declaration = types?.nodeOf(fn.body)?.parent as ts.SignatureDeclaration | undefined;
-  const signature = declaration && types?.checker.getSignatureFromDeclaration(declaration);
-  return Boolean(signature && types?.checker.getTypePredicateOfSignature(signature));
-}
-
 /** Where the edits put a narrowing test at `site`, keeps its function from becoming a type guard. */
 export function keepingBooleanReturn(
   file: LintedFile,
@@ -102,6 +96,6 @@ export function keepingBooleanReturn(
 ): readonly TextEdit[] | undefined {
   const fn = possibleGuardAround(file, site, tested);
   const lastParameter = fn?.params.at(-1);
-  if (!edits || !fn || !lastParameter || isInferredGuard(file, fn)) return edits;
+  if (!edits || !fn || !lastParameter || isTypeGuard(file, fn)) return edits;
   return [...booleanAnnotationAfter(file, lastParameter), ...edits];
 }

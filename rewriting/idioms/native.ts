@@ -3,19 +3,20 @@ import { absentValueGivenBy, defaultOf } from "../../analysis/recognition/idioms
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import { argumentOf, type Operation } from "../../analysis/recognition/operations.js";
 import { hasNullTypes, shapeOf } from "../../analysis/recognition/shapes.js";
-import { fitsTypeOf } from "../../analysis/safety/inference.js";
-import { Precedence, precedenceOf, type Slot, textFor } from "../../analysis/syntax/parentheses.js";
+import { isHarmless } from "../../analysis/safety/harmless.js";
+import { fitsTypeOf, writtenTypeFor } from "../../analysis/safety/inference.js";
+import { keepsTypeInCallback } from "../../analysis/safety/same-type.js";
 import { hasLiteralType, reliesOnWidening } from "../../analysis/safety/widening.js";
 import { textOf } from "../../analysis/source.js";
 import { absentLiteralOf, variableNamed } from "../../analysis/syntax/bindings.js";
 import { callOf, staticNameOf, withWrappers } from "../../analysis/syntax/expressions.js";
 import { isFunction } from "../../analysis/syntax/functions.js";
+import { Precedence, precedenceOf, type Slot, textFor } from "../../analysis/syntax/parentheses.js";
 import { applyEdits } from "../../analysis/syntax/snippets.js";
+import { isTypeChecked } from "../../analysis/types/checked-javascript.js";
 import { plainCallbackOf } from "./callbacks.js";
 import { isOfHeldType } from "./defaults.js";
-import { isHarmless } from "./harmless.js";
 import { readsUnsettledVariable } from "./narrowing.js";
-import { goesToWrittenType, isTypeChecked, keepsTypeInCallback } from "./typing.js";
 
 /** What the language itself has for something that an Option was made to do. */
 export interface Native {
@@ -92,7 +93,7 @@ function defaultOperand(file: LintedFile, exit: Operation): Operand | undefined 
 
 /** `??` ignores its default's type if the value's has no null, and lets a literal widen. */
 function keepsTypeAsOperator(file: LintedFile, value: TSESTree.Node, exit: Operation): boolean {
-  if (!isTypeChecked(file) || goesToWrittenType(exit.node)) return true;
+  if (!isTypeChecked(file) || writtenTypeFor(exit.node)) return true;
   const fallback = defaultOf(exit);
   if (exit.role === "orElse" && fallback && reliesOnWidening(file, exit.node, [value, fallback]))
     return false;

@@ -1,13 +1,14 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import { argumentOf, type Operation } from "../../analysis/recognition/operations.js";
+import { freeName, namesIn } from "../../analysis/safety/names.js";
 import type { TextEdit } from "../../analysis/source.js";
 import { reassignmentsOf, variableNamed, variableOf } from "../../analysis/syntax/bindings.js";
 import { type FunctionNode, isFunction } from "../../analysis/syntax/functions.js";
-import { valueNameFor } from "./callbacks.js";
+import { isTypeChecked } from "../../analysis/types/checked-javascript.js";
+import { namesForValueOf } from "./callbacks.js";
 import type { Improvement } from "./improvement.js";
 import { readsOf } from "./reads.js";
-import { isTypeChecked } from "./typing.js";
 
 function replacing(gets: readonly TSESTree.Node[], text: string): TextEdit[] {
   return gets.map(({ range }) => ({ range, text }));
@@ -21,7 +22,9 @@ function withNewParameter(
 ): TextEdit[] | undefined {
   const opening = /^[\w$\s*]*\((?=\s*\))/.exec(file.text.slice(range[0], body.range[0]));
   if (!opening) return undefined;
-  const name = valueNameFor(subject, body, gets);
+  const name = freeName(namesForValueOf(subject), (it) =>
+    namesIn([body], (node) => gets.includes(node)).has(it),
+  );
   const at = range[0] + opening[0].length;
   return [{ range: [at, at], text: name }, ...replacing(gets, name)];
 }

@@ -4,12 +4,12 @@ import { certainPresenceOf } from "../../analysis/presence/presence.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import { operationOf } from "../../analysis/recognition/operations.js";
 import { pipeInputOf } from "../../analysis/recognition/pipes.js";
+import { readsThroughGetter } from "../../analysis/safety/harmless.js";
 import { staticNameOf } from "../../analysis/syntax/expressions.js";
 import { pathSpelledBy } from "../../analysis/syntax/mentions.js";
 import type { Path } from "../../analysis/syntax/paths.js";
 import { descendantsOf } from "../../analysis/syntax/walk.js";
 import { isWriteTarget } from "../../analysis/syntax/writes.js";
-import { readsThroughGetter } from "./harmless.js";
 
 /** The Option whose value an expression takes out, where that expression would throw for empty. */
 export function subjectOfGet(file: LintedFile, node: TSESTree.Node): TSESTree.Node | undefined {

@@ -1,20 +1,21 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
-import { commentsIn } from "../../analysis/syntax/comments.js";
-import { textOf } from "../../analysis/source.js";
-import { chainText, roleIn, step } from "../chains/steps.js";
 import { functionInView } from "../../analysis/syntax/bindings.js";
 import { mayComplete } from "../../analysis/syntax/completion.js";
 import { statementCountOf } from "../../analysis/syntax/functions.js";
+import { statementsOf } from "../../analysis/syntax/statements.js";
 import { descendantsOf } from "../../analysis/syntax/walk.js";
-import { applyEdits } from "../../analysis/syntax/snippets.js";
 import { typeOf } from "../../analysis/types/absence.js";
-import { callbackText } from "./callbacks.js";
-import { nextStatementOf, replaceStatements, soleStatementOf } from "./choices.js";
-import { filtersSafely, type Guard, guardOf, reliesOnCondition } from "./guards.js";
-import { type Improvement, summaryOf } from "./improvement.js";
+import { Draft } from "../chains/draft.js";
+import { effectEnding } from "../chains/effects.js";
+import { orFailure } from "../chains/endings.js";
+import { asExpression, asStatement } from "../chains/placement.js";
+import { chainOn } from "../chains/steps.js";
+import { aliasIn, bindGets } from "./callbacks.js";
+import { nextStatementOf, soleStatementOf } from "./choices.js";
+import { filtersOf, filtersSafely, type Guard, guardOf, reliesOnCondition } from "./guards.js";
+import { type Improvement, improvementByChain } from "./improvement.js";
 import { isNarrowingUsedAfter } from "./narrowing.js";
-import { wayOut } from "./plans.js";
 import { ignores, onlyGets, readsOf } from "./reads.js";
 
 /** A longer body reads better under an `if`. It is also `max-callback-statements`' default. */
@@ -30,15 +31,11 @@ function callsNever(file: LintedFile, code: TSESTree.Node): boolean {
   return [...descendantsOf(code)].some((it) => it.type === "CallExpression" && neverReturns(it));
 }
 
-/** What a branch is as the body of a callback: its one expression, or its block. */
-function bodyOf(file: LintedFile, branch: TSESTree.Node): TSESTree.Node | undefined {
-  const only = soleStatementOf(branch);
-  const expression = only?.type === "ExpressionStatement" ? only.expression : undefined;
-  if (branch.type !== "BlockStatement") return expression;
-  const needsBlock =
-    expression?.type === "AssignmentExpression" || commentsIn(file, branch.range).length > 0;
-  if (expression && !needsBlock) return expression;
-  return mayComplete(branch) && statementCountOf(branch) <= LONGEST_CALLBACK ? branch : undefined;
+function suitsCallback(branch: TSESTree.Node): boolean {
+  if (branch.type !== "BlockStatement") return branch.type === "ExpressionStatement";
+  return (
+    branch.body.length > 0 && mayComplete(branch) && statementCountOf(branch) <= LONGEST_CALLBACK
+  );
 }
 
 /** A statement that runs `present` on the value, and `absent` if there is none. */
@@ -46,30 +43,32 @@ interface Effect {
   readonly statement: TSESTree.Node;
   readonly test: TSESTree.Node;
   readonly present: TSESTree.Node;
-  readonly absent?: TSESTree.Node | undefined;
+  readonly absent?: TSESTree.Node | null;
 }
 
 function effectAsCall(file: LintedFile, guard: Guard, effect: Effect): Improvement | undefined {
   const { subject, operation } = guard;
-  const { library } = operation;
   const { statement, present, absent } = effect;
-  const role = absent ? roleIn(library, "ifPresentOrElse") : roleIn(library, "ifPresent", "peek");
   const reads = readsOf(file, subject, present);
-  if (!role || !onlyGets(reads) || (absent && !ignores(readsOf(file, subject, absent)))) {
-    return undefined;
-  }
+  if (!onlyGets(reads) || (absent && !ignores(readsOf(file, subject, absent)))) return undefined;
   if (callsNever(file, statement) || reliesOnCondition(file, guard, statement)) return undefined;
-  const callbacks = [callbackText(file, subject, present, reads.gets)];
-  if (absent) callbacks.push(callbackText(file, subject, absent));
-  if (!callbacks.every((it) => it !== undefined)) return undefined;
-  const steps = [...guard.steps, step(role, ...callbacks)];
-  const written = chainText(file, operation, subject, steps);
-  return {
-    node: effect.test,
-    better: summaryOf(library, steps),
-    edits: written && replaceStatements(file, statement, statement, written),
-    isSafe: reads.isSteady && filtersSafely(file, guard),
-  };
+  const draft = new Draft(file, operation, statement.range);
+  const code = statementsOf(present);
+  const alias = aliasIn(file, code, reads.gets);
+  const [success, gets] = alias ? [code.slice(1), reads.gets.slice(1)] : [code, reads.gets];
+  const found = improvementByChain(
+    draft,
+    effect.test,
+    () => {
+      const value = bindGets(draft, subject, success, gets, alias);
+      const ending = effectEnding(draft, { success, failure: statementsOf(absent ?? null) }, value);
+      return [...filtersOf(draft, guard), ending];
+    },
+    (steps) => asStatement(draft, statement, chainOn(file, subject, steps)),
+  );
+  return (
+    found && { ...found, isSafe: found.isSafe && reads.isSteady && filtersSafely(file, guard) }
+  );
 }
 
 /** `if (o.isPresent()) use(o.get())`, with or without an `else`. */
@@ -81,9 +80,8 @@ export function effectOnPresence(
   const isElseIf = parent.type === "IfStatement" && parent.alternate === statement;
   const guard = isElseIf ? undefined : guardOf(file, test);
   if (!guard) return undefined;
-  const branches = guard.isPositive ? [consequent, alternate] : [alternate, consequent];
-  const [present, absent] = branches.map((branch) => (branch ? bodyOf(file, branch) : undefined));
-  if (!present || (alternate && !absent)) return undefined;
+  const [present, absent] = guard.isPositive ? [consequent, alternate] : [alternate, consequent];
+  if (!present || !suitsCallback(present) || (absent && !suitsCallback(absent))) return undefined;
   return effectAsCall(file, guard, { statement, test, present, absent });
 }
 
@@ -114,18 +112,15 @@ export function throwThenGet(
   if (reads.gets[0] !== value || isNarrowingUsedAfter(file, operation.library, subject, value)) {
     return undefined;
   }
-  const plan = wayOut(file, guard, value, { value: thrown.argument, isThrown: true });
-  const written = plan && chainText(file, operation, subject, plan.steps);
-  if (!plan) return undefined;
-  const declarationWith = (text: string): string =>
-    applyEdits(textOf(file, next), [{ range: value.range, text }], next.range[0]);
-  return {
-    node: node.test,
-    better: summaryOf(operation.library, plan.steps),
-    edits: written && [
-      ...written.imports,
-      { range: [node.range[0], next.range[1]], text: declarationWith(written.text) },
-    ],
-    isSafe: plan.isSafe && reads.isSteady,
-  };
+  const draft = new Draft(file, operation, [node.range[0], value.range[1]]);
+  const found = improvementByChain(
+    draft,
+    node.test,
+    () => [orFailure(draft, { success: [value], failure: [thrown] }, value)],
+    (steps) => {
+      const before = draft.copy([next.range[0], value.range[0]], [next])("");
+      return asExpression(draft, value, chainOn(file, subject, steps), { before });
+    },
+  );
+  return found && { ...found, isSafe: found.isSafe && reads.isSteady };
 }

@@ -5,14 +5,10 @@ import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import { argumentOf, type Operation, operationOf } from "../../analysis/recognition/operations.js";
 import { shapeOf, trustedAbsenceOf } from "../../analysis/recognition/shapes.js";
 import { libraryOf } from "../../analysis/recognition/sure-options.js";
-import { roleIn } from "../chains/steps.js";
-import {
-  areAlike,
-  hasTypeArguments,
-  isTypeChecked,
-  isTypedFreely,
-  keepsTypeInCallback,
-} from "./typing.js";
+import { isTypedFreely, keepsTypeInCallback } from "../../analysis/safety/same-type.js";
+import { isTypeChecked } from "../../analysis/types/checked-javascript.js";
+import { roleIn } from "../chains/words.js";
+import { areAlike, hasTypeArguments } from "./typing.js";
 
 /** A constructor call that a `map` can stand in for. */
 export interface Wrapping {

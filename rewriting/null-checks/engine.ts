@@ -1,25 +1,27 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import type { Library } from "../../analysis/libraries/library.js";
 import { EJECTED_MARK } from "../../analysis/libraries/rows/bundled.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
-import { hasTypeSyntax } from "../../analysis/safety/narrowing.js";
+import { touchesDynamicScope } from "../../analysis/safety/dynamic-scope.js";
+import { type Accepted, judge } from "../../analysis/safety/gate.js";
+import type { Reason } from "../../analysis/safety/reasons.js";
+import { runsFromSourceText } from "../../analysis/safety/serialised.js";
 import type { TextEdit } from "../../analysis/source.js";
 import { covers, firstIndexFrom } from "../../analysis/syntax/ranges.js";
 import { descendantsOf } from "../../analysis/syntax/walk.js";
-import { type Style, styleOf } from "../../analysis/syntax/code-style.js";
+import type { Replacement } from "../chains/draft.js";
+import { importEdits } from "../chains/imports.js";
+import { libraryNamed } from "../chains/target.js";
 import type { Context, RewriteOptions } from "./context.js";
-import { touchesDynamicScope } from "./proof/dynamic-scope.js";
-import { firstAccepted, type Reason } from "./reasons.js";
 import { booleanSitesAt } from "./shapes/booleans.js";
 import { ladderSiteAt } from "./shapes/ladders.js";
 import { refillSiteAt } from "./shapes/refills.js";
 import type { Site } from "./shapes/site.js";
-import { targetFor } from "./targets.js";
-import { type Imports, planImports } from "./writing/imports.js";
 
 export interface Rewrite {
   /** The site's first check. */
   readonly node: TSESTree.Node;
-  readonly edit: TextEdit;
+  readonly edit: Replacement;
 }
 
 export interface Refusal {
@@ -31,19 +33,13 @@ export interface Findings {
   /** No two overlap. A site inside a rewritten one is found once that edit has been made. */
   readonly rewrites: readonly Rewrite[];
   readonly refusals: readonly Refusal[];
-  /** What any of the rewrites needs, unless the file imports it already. */
-  readonly importEdit: TextEdit | undefined;
-}
-
-export function isTypeScriptPath(path: string): boolean {
-  return /\.[cm]?tsx?$/.test(path);
+  /** Add what any of the rewrites needs, and the file does not import yet. */
+  readonly importEdits: readonly TextEdit[];
 }
 
 /** Finds the linked null checks of a file, and for each either a chain or the reason for none. */
 export function findRewrites(source: LintedFile, options: RewriteOptions): Findings {
-  // Option cannot be written in terms of itself.
-  if (source.path === options.runtime || EJECTED_MARK.test(source.text))
-    return { rewrites: [], refusals: [], importEdit: undefined };
+  if (EJECTED_MARK.test(source.text)) return { rewrites: [], refusals: [], importEdits: [] };
   const context = contextOf(source, options);
   const rewrites: Rewrite[] = [];
   const refused: (Refusal & Pick<Site, "checks">)[] = [];
@@ -70,13 +66,19 @@ export function findRewrites(source: LintedFile, options: RewriteOptions): Findi
     for (const { checks, attempts } of sitesAt(context, node)) {
       const [first = node] = checks;
       if (givenUp.has(first)) continue;
-      const result = options.rejects?.(first.range) ? "compiler" : verdictOn(context, attempts);
-      if (typeof result === "string") {
-        refused.push({ node: first, reason: result, checks });
-        if (result === "too-long") for (const check of checks) givenUp.add(check);
-      } else if (result.range[0] >= passed && !isTaken(first)) {
-        rewrites.push({ node: first, edit: result });
-        ahead.push(result);
+      const verdict = options.rejects?.(first.range)
+        ? "compiler"
+        : verdictOn(context, first, attempts);
+      if (typeof verdict === "string") {
+        refused.push({ node: first, reason: verdict, checks });
+        if (verdict === "too-long") for (const check of checks) givenUp.add(check);
+      } else if (
+        verdict.result.range[0] >= passed &&
+        !isTaken(first) &&
+        !implementsOption(context)
+      ) {
+        rewrites.push({ node: first, edit: verdict.result });
+        ahead.push(verdict.result);
         for (const check of checks) rewritten.add(check);
       }
     }
@@ -89,7 +91,13 @@ export function findRewrites(source: LintedFile, options: RewriteOptions): Findi
     for (const check of checks) counted.add(check);
     return isNew;
   });
-  return { rewrites, refusals, importEdit: rewrites.length > 0 ? context.imports.edit : undefined };
+  const imports = rewrites.flatMap(({ edit }) => edit.imports);
+  return { rewrites, refusals, importEdits: importEdits(source, imports) };
+}
+
+/** Option cannot be written in terms of itself. */
+function implementsOption({ source: { path }, options, library }: Context): boolean {
+  return path === options.runtime || path === library.home?.path;
 }
 
 /** Tells from the text whether a node may hold a site, which spares the walk most of the tree. */
@@ -113,31 +121,26 @@ function sitesAt(context: Context, node: TSESTree.Node): Site[] {
   }
 }
 
-function verdictOn(context: Context, attempts: Site["attempts"]): TextEdit | Reason {
+function verdictOn(
+  context: Context,
+  node: TSESTree.Node,
+  attempts: Site["attempts"],
+): Accepted<Replacement> | Reason {
+  const { source, options } = context;
   // No form applies where one side returns and the other goes on.
-  const result = firstAccepted(attempts) ?? "jump";
-  if (typeof result === "string") return result;
-  if (touchesDynamicScope(context.source, result.range)) return "eval";
-  return context.imports.obstacle ?? result;
+  const verdict = judge(attempts, () => Boolean(options.isConfirmed)) ?? "jump";
+  if (typeof verdict === "string") return verdict;
+  if (touchesDynamicScope(source, verdict.result.range)) return "eval";
+  return runsFromSourceText(source, node) ? "serialised" : verdict;
 }
 
 function contextOf(source: LintedFile, options: RewriteOptions): Context {
-  let style: Style | undefined;
-  let imports: Imports | undefined;
-  const isJavaScript = /\.[cm]?jsx?$/.test(source.path);
+  let library: Library | undefined;
   return {
     source,
     options,
-    target: targetFor(options.library, source.path),
-    isTypeScript: isTypeScriptPath(source.path) || (!isJavaScript && hasTypeSyntax(source)),
-    get isChecked() {
-      return this.isTypeScript || source.types !== undefined;
-    },
-    get style() {
-      return (style ??= styleOf(source));
-    },
-    get imports() {
-      return (imports ??= planImports(this));
+    get library() {
+      return (library ??= libraryNamed(source, options.library));
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { Improvement } from "../../rewriting/idioms/improvement.js";
-import { withImportsInUse } from "../../rewriting/idioms/unused-imports.js";
+import { withImportsInUse } from "../../rewriting/chains/unused-imports.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import type { Report } from "./reports.js";
 

@@ -1,6 +1,7 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
-import { keepsComments, mayOrphanImport } from "../../analysis/safety/edits.js";
+import { keepsComments } from "../../analysis/safety/edits.js";
+import { mayFix } from "../../analysis/safety/fixes.js";
 import type { TextEdit } from "../../analysis/source.js";
 
 type Data = Readonly<Record<string, string | number | undefined>>;
@@ -31,7 +32,7 @@ export function descriptorOf<MessageId extends string>(
   const { edits } = remedy;
   const fix = (): TSESLint.RuleFix[] =>
     edits.map(({ range, text }) => ({ range: [...range], text }));
-  return remedy.isSafe && !mayOrphanImport(file, edits)
+  return remedy.isSafe && mayFix(file, edits)
     ? { ...descriptor, fix }
     : { ...descriptor, suggest: [{ messageId: remedy.messageId, data, fix }] };
 }

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { runtimeFrom } from "../../rewriting/null-checks/targets.js";
+import { runtimeFrom } from "../../rewriting/chains/target.js";
 import { createProject, rewrite, tsconfig, typeErrorsOf } from "./support/project.js";
 
 const FUNCTION = "function has(a?: { b?: object }): boolean {\n  return !!(a && a.b);\n}\n";

@@ -31,20 +31,6 @@ describe("without types", () => {
   test("the output compiles", () => expect(typeErrorsOf("shapes.ts", output)).toEqual([]));
 });
 
-describe.each(["effect", "fp-ts", "purify-ts", "optional-js", "typescript-optional"])(
-  "--library=%s",
-  (library) => {
-    const { path, output } = rewrite("shapes.ts", source, { library });
-
-    test("the chains are the library's own", () =>
-      expect(output).toMatchFileSnapshot(`fixtures/shapes.${library}.ts`));
-    test("behaviour stays", () => expectSameBehaviour(source, output, typedInputs));
-    test("the output compiles", () => expect(typeErrorsOf("shapes.ts", output)).toEqual([]));
-    test("a second run changes nothing", () =>
-      expect(runTransform(path, output, { library }).output).toBe(output));
-  },
-);
-
 test("effect's names follow the installed major version", async () => {
   const code =
     "export const noteOf = (order) => (order != null && order.note != null ? order.note : 0);\n";

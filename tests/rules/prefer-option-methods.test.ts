@@ -73,7 +73,7 @@ testRule("prefer-option-methods", {
         ],
         [
           "const long = «o.isPresent() && o.get().length > 1»;",
-          "`filter` and `isPresent`",
+          "`filter` and `isPresent()`",
           { text: "o.filter((value) => value.length > 1).isPresent()" },
         ],
         [

@@ -59,12 +59,12 @@ testRule("simplify-chain", {
     ),
     ...fixed(
       "negated",
-      [["«!o.isEmpty()» && go()", "`isPresent`", { text: "o.isPresent()" }]],
+      [["«!o.isEmpty()» && go()", "`isPresent()`", { text: "o.isPresent()" }]],
       every,
     ),
     ...fixed(
       "compared",
-      [["«o.orElse(null) == undefined»", "`isEmpty`", { text: "o.isEmpty()" }]],
+      [["«o.orElse(null) == undefined»", "`isEmpty()`", { text: "o.isEmpty()" }]],
       every,
     ),
     ...fixed(
@@ -72,7 +72,7 @@ testRule("simplify-chain", {
       [
         [
           "o\n  .map((x) => !x)\n  .«orElse»(false)",
-          "`filter` and `isPresent`",
+          "`filter` and `isPresent()`",
           { output: "o\n  .filter((x) => !x)\n  .isPresent()" },
         ],
       ],
@@ -110,7 +110,7 @@ testRule("simplify-chain", {
       [
         [
           "o.map(check).«orElse»(false)",
-          "`filter` and `isPresent`",
+          "`filter` and `isPresent()`",
           { output: "o.filter(check).isPresent()" },
         ],
       ],

@@ -1,20 +1,19 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type * as ts from "typescript";
+import { doubt, refuse } from "../../../analysis/safety/gate.js";
 import { isNarrowed, mayNarrow } from "../../../analysis/safety/narrowing.js";
 import type { Source, Types } from "../../../analysis/source.js";
 import { constantInitializerOf, variableOf } from "../../../analysis/syntax/bindings.js";
 import { withWrappers } from "../../../analysis/syntax/expressions.js";
-import type { FunctionNode } from "../../../analysis/syntax/functions.js";
 import { mentionsAround, pathSpelledBy } from "../../../analysis/syntax/mentions.js";
 import type { Path } from "../../../analysis/syntax/paths.js";
 import { firstIndexFrom, type Range } from "../../../analysis/syntax/ranges.js";
+import { readsIn } from "../../../analysis/syntax/values.js";
 import { descendantsOf } from "../../../analysis/syntax/walk.js";
 import { isWriteTarget } from "../../../analysis/syntax/writes.js";
 import { typeOf } from "../../../analysis/types/absence.js";
-import type { Context } from "../context.js";
+import { isTypeChecked } from "../../../analysis/types/checked-javascript.js";
 import type { Link } from "../reading/links.js";
-import { readsIn } from "../reading/values.js";
-import { refuse } from "../reasons.js";
 
 // A chain's tests narrow nothing but its callbacks' parameters. This module finds code that
 // relied on more than that.
@@ -27,7 +26,7 @@ function termsIn(links: readonly Link[]): TSESTree.Node[] {
 }
 
 /** The first mention of each path that the tests may narrow. */
-function narrowedBy({ source }: Context, links: readonly Link[]): Map<Path, TSESTree.Node> {
+function narrowedBy(source: Source, links: readonly Link[]): Map<Path, TSESTree.Node> {
   const mentions = new Map<Path, TSESTree.Node>();
   const subjects = new Set(links.map(({ subject }) => subject));
   for (const node of termsIn(links).flatMap((term) => [...descendantsOf(term)])) {
@@ -90,17 +89,16 @@ function narrowsOtherNames(source: Source, mention: TSESTree.Node): boolean {
   return Boolean(types && type && type.flags & types.ts.TypeFlags.BooleanLike);
 }
 
-/** Refuses if `code`, outside its replaced parts, relies on what the tests of `links` narrow. */
+/** Doubts a chain if `code`, outside its replaced parts, relies on what the tests of `links` narrow. */
 export function requireNoNarrowingIn(
-  context: Context,
+  source: Source,
   links: readonly Link[],
   code: readonly TSESTree.Node[],
-  isReplaced: (node: TSESTree.Node) => boolean,
+  isReplaced: (node: TSESTree.Node) => boolean = () => false,
 ): void {
-  const { source } = context;
-  if (!context.isChecked) return;
+  if (!isTypeChecked(source)) return;
   const { types } = source;
-  const narrowed = narrowedBy(context, links);
+  const narrowed = narrowedBy(source, links);
   const reachesFar = [...narrowed.values()].some((first) => narrowsOtherNames(source, first));
   const seen = new Set<Path>();
   for (const node of code.flatMap((root) => [...descendantsOf(root, (at) => !isReplaced(at))])) {
@@ -110,31 +108,31 @@ export function requireNoNarrowingIn(
     const first = narrowed.get(path);
     if (first && isNarrowerThan(source, node, first)) {
       const isEarlier = links.slice(0, -1).some(({ paths }) => paths.has(path));
-      refuse(isEarlier ? "earlier-value" : "narrowing");
+      if (isEarlier) refuse("earlier-value");
+      doubt("narrowing");
     }
     const isName = variableOf(source, node)?.defs[0]?.isVariableDefinition;
-    if (!first && reachesFar && isName && types && isNarrowed(types, node)) refuse("narrowing");
+    if (!first && reachesFar && isName && types && isNarrowed(types, node)) doubt("narrowing");
   }
 }
 
-/** Refuses if `code` sees the link's value as more than present, as after a `typeof` filter. */
+/** Doubts a chain if `code` sees the link's value as more than present, as after a `typeof` filter. */
 export function requireParameterType(
-  context: Context,
+  source: Source,
   link: Link,
   code: readonly TSESTree.Node[],
 ): void {
-  const { source } = context;
-  if (!context.isChecked) return;
+  if (!isTypeChecked(source)) return;
   const [use] = readsIn(source, code, link.paths);
   if (!use) return;
   const { types } = source;
   if (types) {
     const tested = typeOf(types, link.subject);
     const given = tested && types.checker.getNonNullableType(tested);
-    if (!admits(types, typeOf(types, use), given)) refuse("narrowing");
+    if (!admits(types, typeOf(types, use), given)) doubt("narrowing");
   } else {
     const filters = link.filters.map(({ node }) => node).filter((node) => !code.includes(node));
-    if (readsIn(source, filters, link.paths).some(mayNarrow)) refuse("narrowing");
+    if (readsIn(source, filters, link.paths).some(mayNarrow)) doubt("narrowing");
   }
 }
 
@@ -143,14 +141,13 @@ export function requireParameterType(
  * Where narrowing cannot come and go in the range, the first mention of each path tells.
  */
 export function requireNoNarrowingAfter(
-  context: Context,
+  source: Source,
   links: readonly Link[],
   [start, end]: Range,
   { mentions: extent, except }: { mentions: "first" | "all"; except?: Link },
 ): void {
-  const { source } = context;
-  if (!context.isChecked) return;
-  for (const [path, first] of narrowedBy(context, links)) {
+  if (!isTypeChecked(source)) return;
+  for (const [path, first] of narrowedBy(source, links)) {
     if (except?.paths.has(path)) continue;
     const mentions = mentionsAround(source, first, path);
     const from = firstIndexFrom(mentions, start);
@@ -159,18 +156,4 @@ export function requireNoNarrowingAfter(
     if (to - from > MAX_LATER_MENTIONS || mentions.slice(from, to).some(relies))
       refuse("narrowing");
   }
-}
-
-/** Whether the compiler reads a function that returns the tests as a type guard. */
-export function isInferredPredicate(
-  source: Source,
-  fn: FunctionNode,
-  links: readonly Link[],
-): boolean {
-  const { types } = source;
-  if (fn.returnType) return false;
-  if (!types) return links.length === 1;
-  const declaration = types.nodeOf(fn.body)?.parent as ts.SignatureDeclaration | undefined;
-  const signature = declaration && types.checker.getSignatureFromDeclaration(declaration);
-  return !signature || types.checker.getTypePredicateOfSignature(signature) !== undefined;
 }

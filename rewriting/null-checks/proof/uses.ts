@@ -1,18 +1,18 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { isAccessor } from "../../../analysis/types/accessors.js";
+import { isConstant, mayChangeBefore } from "../../../analysis/safety/changes.js";
+import { refuse } from "../../../analysis/safety/gate.js";
 import { type Source, textOf } from "../../../analysis/source.js";
 import { reassignmentsOf, variableOf } from "../../../analysis/syntax/bindings.js";
+import { isGetterCall } from "../../../analysis/syntax/conditions.js";
 import { callOf, withWrappers } from "../../../analysis/syntax/expressions.js";
 import { isFunction } from "../../../analysis/syntax/functions.js";
 import { namesComponent } from "../../../analysis/syntax/mentions.js";
+import { prefixesOf, readsIn } from "../../../analysis/syntax/values.js";
 import { contains, descendantsOf } from "../../../analysis/syntax/walk.js";
 import { isWriteTarget } from "../../../analysis/syntax/writes.js";
+import { isAccessor } from "../../../analysis/types/accessors.js";
 import type { Context } from "../context.js";
 import type { Declaration, Link } from "../reading/links.js";
-import { isGetterCall } from "../reading/tests.js";
-import { prefixesOf, readsIn } from "../reading/values.js";
-import { refuse } from "../reasons.js";
-import { isConstant, mayChangeBefore } from "./changes.js";
 
 function declarationsOf({ declaration, aliases }: Link): Declaration[] {
   return declaration ? [declaration, ...aliases] : aliases;
@@ -54,7 +54,8 @@ export function requireSameValue(
   const rereads = uses.filter((use) => !names.has(variableOf(source, use)));
   if (rereads.length > 0) {
     requireRepeatable(context, link.subject);
-    if (mayChangeBefore(context, link.subject, later, rereads)) refuse("changed");
+    if (mayChangeBefore(source, link.subject, later, rereads, context.options.assumePureGetters))
+      refuse("changed");
     if (rereads.some((use) => !isSpelledAlike(source, use, link.subject))) refuse("inference");
   }
   const isDeferred = (use: TSESTree.Node): boolean => runsLater(use, link.subject);

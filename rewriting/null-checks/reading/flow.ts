@@ -1,8 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { isLoop } from "../../../analysis/syntax/statements.js";
 import { isFunction } from "../../../analysis/syntax/functions.js";
 import { isJump } from "../../../analysis/syntax/jumps.js";
-import { statementsOf } from "../../../analysis/syntax/statements.js";
+import { isLoop, statementsOf } from "../../../analysis/syntax/statements.js";
 
 /** Whether control never runs off the end of the statements. */
 export function exits(statements: readonly TSESTree.Node[]): boolean {

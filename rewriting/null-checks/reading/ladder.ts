@@ -1,16 +1,14 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { MAX_CHECKS } from "../../../analysis/safety/reasons.js";
 import { type Source, textOf } from "../../../analysis/source.js";
+import { presenceTermsOf } from "../../../analysis/syntax/conditions.js";
 import type { Path } from "../../../analysis/syntax/paths.js";
 import { statementsOf } from "../../../analysis/syntax/statements.js";
+import { readsIn, valuePathOf } from "../../../analysis/syntax/values.js";
 import { descendantsOf } from "../../../analysis/syntax/walk.js";
-import { MAX_CHECKS } from "../reasons.js";
+import type { Outcome } from "../../chains/outcomes.js";
 import { exits } from "./flow.js";
 import { declarationOf, type Step } from "./links.js";
-import { presenceTermsOf } from "./tests.js";
-import { readsIn, valuePathOf } from "./values.js";
-
-/** What runs on one side of the tests: statements, or the one expression that gives the result. */
-export type Outcome = readonly TSESTree.Node[];
 
 /** Tests in a row, however they are nested, with what runs if all pass and if one fails. */
 export interface Ladder {
@@ -25,15 +23,6 @@ type Level = Omit<Ladder, "hasOneFailure">;
 
 /** The kind of jump that may be left out at the end of an outcome. */
 export type ImpliedJump = "ReturnStatement" | "ContinueStatement" | undefined;
-
-export function isStatement(node: TSESTree.Node): boolean {
-  return /(Statement|Declaration|TSDeclareFunction)$/.test(node.type);
-}
-
-/** The expression of an outcome that does nothing but give a result. */
-export function resultOf([first]: Outcome): TSESTree.Node | undefined {
-  return first && !isStatement(first) ? first : undefined;
-}
 
 /** The ladders that start with this code: one for each depth, the deepest last. */
 export function laddersAt(source: Source, code: Outcome, implied: ImpliedJump): Ladder[] {

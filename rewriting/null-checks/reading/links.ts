@@ -1,8 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { Source } from "../../../analysis/source.js";
+import type { Term } from "../../../analysis/syntax/conditions.js";
 import type { Path } from "../../../analysis/syntax/paths.js";
-import type { Term } from "./tests.js";
-import { readsIn, valuePathOf } from "./values.js";
+import { readsIn, valuePathOf } from "../../../analysis/syntax/values.js";
 
 /** `const id = init`, or `const { property: id } = init`. */
 export interface Declaration {

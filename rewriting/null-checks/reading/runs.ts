@@ -1,9 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { isParenthesized } from "../../../analysis/syntax/parentheses.js";
 import type { Source } from "../../../analysis/source.js";
+import { type Term, termsOf } from "../../../analysis/syntax/conditions.js";
+import { isParenthesized } from "../../../analysis/syntax/parentheses.js";
 import type { Path } from "../../../analysis/syntax/paths.js";
-import { type Term, termsOf } from "./tests.js";
-import { readsIn, valuePathOf } from "./values.js";
+import { readsIn, valuePathOf } from "../../../analysis/syntax/values.js";
 
 /** Neighbouring operands of `&&` or `||` that start with a check and are all about its value. */
 export interface Run {

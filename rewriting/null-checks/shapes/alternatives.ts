@@ -1,33 +1,22 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { refuse } from "../../../analysis/safety/gate.js";
 import { fitsTypeOf } from "../../../analysis/safety/inference.js";
+import { MAX_CHECKS } from "../../../analysis/safety/reasons.js";
 import type { Source } from "../../../analysis/source.js";
 import { pathOf } from "../../../analysis/syntax/paths.js";
+import type { Draft } from "../../chains/draft.js";
+import { needsWidening } from "../../chains/endings.js";
+import { assignmentOf, type Outcome, resultOf } from "../../chains/outcomes.js";
+import { type Chain, followedBy, printChain, type Step } from "../../chains/print.js";
+import type { Context } from "../context.js";
 import { requireNoNarrowingIn } from "../proof/lost-narrowing.js";
-import {
-  type ImpliedJump,
-  type Ladder,
-  laddersAt,
-  type Outcome,
-  resultOf,
-} from "../reading/ladder.js";
+import { type ImpliedJump, type Ladder, laddersAt } from "../reading/ladder.js";
 import { isValueOf, type Link, linksOf } from "../reading/links.js";
-import { MAX_CHECKS, refuse } from "../reasons.js";
-import { widens } from "../targets.js";
-import type { Draft } from "../writing/draft.js";
-import { type Call, type Chain, printChain } from "../writing/layout.js";
-import { chainOf, type Use } from "../writing/steps.js";
+import { chainOf, type Use } from "../writing/links.js";
 
 /** Links and the code that gets their last value. A fallback ladder has several in a row. */
 export interface Alternative extends Use {
   readonly links: readonly Link[];
-}
-
-/** The `target = value` of an outcome that does nothing else. */
-export function assignmentOf([first, second]: Outcome): TSESTree.AssignmentExpression | undefined {
-  const expression =
-    first?.type === "ExpressionStatement" && !second ? first.expression : undefined;
-  const isPlain = expression?.type === "AssignmentExpression" && expression.operator === "=";
-  return isPlain ? expression : undefined;
 }
 
 /** What an outcome returns or assigns. */
@@ -64,26 +53,37 @@ export function rungsFrom(source: Source, first: Ladder, implied: ImpliedJump): 
 }
 
 /** The chain that holds the value of the first alternative that is present. */
-export function firstPresentOf(draft: Draft, [first, ...others]: readonly Alternative[]): Chain {
-  const { context } = draft;
+export function firstPresentOf(
+  context: Context,
+  draft: Draft,
+  [first, ...others]: readonly Alternative[],
+): Chain {
   if (!first) refuse("unrelated");
-  const chain = chainOf(draft, first.links, first);
+  const chain = chainOf(context, draft, first.links, first);
   const tested = [...first.links];
-  const calls = others.map((alternative): Call => {
+  const steps = others.map((alternative): Step => {
     const { links } = alternative;
     const code = links.flatMap(({ expression, filters }) => [
       expression,
       ...filters.map(({ node }) => node),
     ]);
     draft.requireMovable(code.slice(0, 1));
-    requireNoNarrowingIn(context, tested, code, () => false);
+    requireNoNarrowingIn(context.source, tested, code);
     tested.push(...links);
     const [held, offered] = [first, alternative].map((it) => it.links.at(-1)?.subject);
-    const needsOneType = context.isChecked && !widens(context.target);
-    if (needsOneType && !fitsTypeOf(context.source, offered, held, "both")) refuse("library");
-    const inner = chainOf(draft, links, alternative);
-    const supplier = draft.arrow(undefined, (indent) => printChain(context, inner, indent));
-    return { role: "or", args: [supplier], until: (alternative.code[0] ?? offered)?.range[1] };
+    const isWide = needsWidening(
+      draft,
+      "or",
+      () => !draft.widens("or") && fitsTypeOf(context.source, offered, held, "both"),
+    );
+    const inner = chainOf(context, draft, links, alternative);
+    const supplier = draft.arrow(undefined, (indent) => printChain(draft, inner, indent));
+    return {
+      role: "or",
+      args: [supplier],
+      isWide,
+      until: (alternative.code[0] ?? offered)?.range[1],
+    };
   });
-  return { ...chain, calls: [...chain.calls, ...calls] };
+  return followedBy(chain, ...steps);
 }

@@ -1,15 +1,15 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { requireNoCircularReturn } from "../../../analysis/safety/circular-types.js";
 import { isInert } from "../../../analysis/safety/inert.js";
-import type { Source, TextEdit } from "../../../analysis/source.js";
+import type { Source } from "../../../analysis/source.js";
 import { unwrap } from "../../../analysis/syntax/expressions.js";
 import { isFunction } from "../../../analysis/syntax/functions.js";
 import type { Range } from "../../../analysis/syntax/ranges.js";
-import type { Context } from "../context.js";
-import { requireNoCircularReturn } from "../proof/recursion.js";
-import { Draft } from "../writing/draft.js";
-import { thrownBy } from "../writing/endings.js";
-import { asStatement } from "../writing/placement.js";
-import { assignmentOf, deliverAlike } from "./alternatives.js";
+import type { Replacement } from "../../chains/draft.js";
+import { assignmentOf, thrownBy } from "../../chains/outcomes.js";
+import { asStatement } from "../../chains/placement.js";
+import { type Context, draftFor } from "../context.js";
+import { deliverAlike } from "./alternatives.js";
 import { canInitialize, headOf, openingBefore } from "./declaration.js";
 import { type Reading, requireNothingLeft, valueChainOf } from "./fork.js";
 import { mentionsAny } from "./readability.js";
@@ -37,7 +37,7 @@ function assignedValuesOf(
 }
 
 /** `let x = d; if (...) x = e;` becomes `const x = chain`. */
-export function asInitializer(context: Context, reading: Reading): TextEdit | undefined {
+export function asInitializer(context: Context, reading: Reading): Replacement | undefined {
   const { source } = context;
   const values = assignedValuesOf(source, reading);
   const opening = values && openingBefore(context, reading.node, values.target);
@@ -56,16 +56,20 @@ export function asInitializer(context: Context, reading: Reading): TextEdit | un
     parent?.type === "AssignmentExpression" ? parent.left : [],
   );
   if (!canInitialize(context, opening, range, targets, values.success)) return undefined;
-  if (!opening.id.typeAnnotation) requireNoCircularReturn(context, statement, range);
-  const draft = new Draft(context, range);
+  if (!opening.id.typeAnnotation) requireNoCircularReturn(context.source, statement, range);
+  const draft = draftFor(context, statement, range);
   requireNothingLeft(context, reading, range[1]);
-  const [chain, frame] = valueChainOf(draft, isDefault ? { ...values, failure: [init] } : values);
-  const before = headOf(draft, opening) + (frame.before ?? "");
-  return asStatement(draft, statement, chain, { ...frame, before });
+  const [chain, around] = valueChainOf(
+    context,
+    draft,
+    isDefault ? { ...values, failure: [init] } : values,
+  );
+  const before = headOf(draft, opening) + (around.before ?? "");
+  return asStatement(draft, statement, chain, { ...around, before });
 }
 
 /** `if (...) x = e; else x = d;` becomes `x = chain`. */
-export function asAssignment(context: Context, reading: Reading): TextEdit | undefined {
+export function asAssignment(context: Context, reading: Reading): Replacement | undefined {
   const { source } = context;
   const values = assignedValuesOf(source, reading);
   if (!values || values.failure.length === 0) return undefined;
@@ -79,9 +83,9 @@ export function asAssignment(context: Context, reading: Reading): TextEdit | und
       /^(Identifier|ThisExpression)$/.test(target.object.type) &&
       isInert(source, target.object));
   if (!isFixed || mentionsAny(source, [target], reading.tested)) return undefined;
-  const draft = new Draft(context, reading.range);
+  const draft = draftFor(context, reading.node, reading.range);
   requireNothingLeft(context, reading, reading.range[1]);
-  const [chain, frame] = valueChainOf(draft, values);
-  const before = `${draft.copy(target.range, [target])("")} = ${frame.before ?? ""}`;
-  return asStatement(draft, reading.node, chain, { ...frame, before });
+  const [chain, around] = valueChainOf(context, draft, values);
+  const before = `${draft.copy(target.range, [target])("")} = ${around.before ?? ""}`;
+  return asStatement(draft, reading.node, chain, { ...around, before });
 }

@@ -1,22 +1,26 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { refuse } from "../../../analysis/safety/gate.js";
 import { isBoolean } from "../../../analysis/safety/inference.js";
-import { isParenthesized, rangeWithParentheses } from "../../../analysis/syntax/parentheses.js";
-import type { Source, TextEdit } from "../../../analysis/source.js";
+import { isAssertion, isTypeGuard } from "../../../analysis/safety/narrowing.js";
+import { MAX_CHECKS } from "../../../analysis/safety/reasons.js";
+import type { Source } from "../../../analysis/source.js";
 import { isGlobal } from "../../../analysis/syntax/bindings.js";
 import { enclosingFunction, soleExpressionOf } from "../../../analysis/syntax/functions.js";
 import { mentionsAround } from "../../../analysis/syntax/mentions.js";
+import { isParenthesized, rangeWithParentheses } from "../../../analysis/syntax/parentheses.js";
 import { covers, type Range, startingIn } from "../../../analysis/syntax/ranges.js";
 import { statementsOf } from "../../../analysis/syntax/statements.js";
-import type { Context } from "../context.js";
-import { isInferredPredicate, requireNoNarrowingAfter } from "../proof/lost-narrowing.js";
+import { isTypeChecked } from "../../../analysis/types/checked-javascript.js";
+import { presenceTest } from "../../chains/adapt.js";
+import type { Replacement } from "../../chains/draft.js";
+import { asExpression } from "../../chains/placement.js";
+import { followedBy } from "../../chains/print.js";
+import { type Context, draftFor } from "../context.js";
+import { requireNoNarrowingAfter } from "../proof/lost-narrowing.js";
 import { exits } from "../reading/flow.js";
 import { type Link, linksOf } from "../reading/links.js";
 import { type Run, runsIn } from "../reading/runs.js";
-import { MAX_CHECKS, refuse } from "../reasons.js";
-import { Draft } from "../writing/draft.js";
-import { presenceTest } from "../writing/operations.js";
-import { asExpression } from "../writing/placement.js";
-import { chainOf } from "../writing/steps.js";
+import { chainOf } from "../writing/links.js";
 import { asGuardedEffect, asShortCircuit } from "./run-effects.js";
 import { checksAmong, provenLinksOf, type Site } from "./site.js";
 
@@ -81,7 +85,7 @@ function governedBy(test: TSESTree.Node): TSESTree.Node | undefined {
     : undefined;
 }
 
-function asBoolean(context: Context, run: Run): TextEdit {
+function asBoolean(context: Context, run: Run): Replacement {
   const { source, options } = context;
   const { node, operands, terms, isWhole } = run;
   if (terms.length > 2 * MAX_CHECKS) refuse("too-long");
@@ -98,14 +102,14 @@ function asBoolean(context: Context, run: Run): TextEdit {
   const range: Range = isWhole
     ? outer.range
     : [rangeWithParentheses(source, first)[0], rangeWithParentheses(source, last)[1]];
-  const draft = new Draft(context, range);
-  const chain = chainOf(draft, links, { code: [] });
+  const draft = draftFor(context, node, range);
+  const chain = chainOf(context, draft, links, { code: [] });
   requireOnlyVerdictUsed(context, links, whole, range[1]);
 
-  const { call, before } = presenceTest(context, (node.operator === "&&") !== isNegated);
+  const { test, before } = presenceTest(draft, (node.operator === "&&") !== isNegated);
   // A `!` binds less tightly than the call that it would replace.
   if (before && outer.type === "CallExpression") refuse("clumsy");
-  const edit = asExpression(draft, outer, { ...chain, calls: [...chain.calls, call] }, { before });
+  const edit = asExpression(draft, outer, followedBy(chain, test), { before });
   const isInList = whole.parent?.type === "ArrayExpression";
   const standsAlone = covers(range, whole.range) && !governedBy(whole) && !isInList;
   if (!standsAlone && /[\n\r]/.test(edit.text)) refuse("clumsy");
@@ -133,13 +137,22 @@ function requireOnlyVerdictUsed(
       if (mentions.length > 0) refuse("clumsy");
     }
   }
-  if (!context.isChecked) return;
+  if (!isTypeChecked(context.source)) return;
+  // `assert(test)` and `case test:` under `switch (true)` narrow the code that follows.
+  const { parent } = whole;
+  const isAsserted = parent?.type === "CallExpression" && isAssertion(source, parent);
   const owner = enclosingFunction(whole);
-  if (owner && soleExpressionOf(owner) === whole && isInferredPredicate(source, owner, links)) {
+  if (
+    owner &&
+    soleExpressionOf(owner) === whole &&
+    !owner.returnType &&
+    (isTypeGuard(source, owner) ?? links.length === 1)
+  ) {
     refuse("narrowing");
   }
   // A constant that holds the verdict narrows wherever it is tested.
-  const isKept = whole.parent?.type === "VariableDeclarator";
+  const isKept =
+    isAsserted || parent?.type === "VariableDeclarator" || parent?.type === "SwitchCase";
   const end = (isKept ? (owner ?? source.ast) : guarded).range[1];
-  requireNoNarrowingAfter(context, links, [start, end], { mentions: "all" });
+  requireNoNarrowingAfter(context.source, links, [start, end], { mentions: "all" });
 }

@@ -7,8 +7,9 @@ import { enclosingFunction } from "../../../analysis/syntax/functions.js";
 import { covers, type Range } from "../../../analysis/syntax/ranges.js";
 import { siblingsOf } from "../../../analysis/syntax/statements.js";
 import { findAncestor } from "../../../analysis/syntax/walk.js";
+import { isTypeChecked, isTypeScript } from "../../../analysis/types/checked-javascript.js";
+import type { Draft } from "../../chains/draft.js";
 import type { Context } from "../context.js";
-import type { Draft } from "../writing/draft.js";
 
 /** `let x = init;` just above a site that assigns to `x`. */
 export interface Opening {
@@ -64,8 +65,8 @@ export function canInitialize(
     node.type === "TryStatement";
   if (statement.kind === "var" && (!owner || findAncestor(statement, isTry))) return false;
 
-  if (!context.isChecked || id.typeAnnotation) return true;
-  if (!context.isTypeScript || isWrittenOutside(opening, range)) return false;
+  if (!isTypeChecked(context.source) || id.typeAnnotation) return true;
+  if (!isTypeScript(context.source) || isWrittenOutside(opening, range)) return false;
   const keepsType = (value: TSESTree.Node): boolean => fitsTypeOf(source, id, value, "both");
   return hasEvolvingType(source, variable) || !source.types || values.some(keepsType);
 }
@@ -75,5 +76,5 @@ export function headOf(draft: Draft, opening: Opening): string {
   const { statement, id } = opening;
   const isConstant = statement.kind === "let" && !isWrittenOutside(opening, draft.range);
   draft.copy(id.range, [id]);
-  return `${isConstant ? "const" : statement.kind} ${textOf(draft.context.source, id)} = `;
+  return `${isConstant ? "const" : statement.kind} ${textOf(draft.source, id)} = `;
 }

@@ -1,7 +1,15 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { refuse } from "../../../analysis/safety/gate.js";
 import type { Source } from "../../../analysis/source.js";
 import type { Range } from "../../../analysis/syntax/ranges.js";
+import { prefixesOf, readsIn } from "../../../analysis/syntax/values.js";
+import { isTypeChecked } from "../../../analysis/types/checked-javascript.js";
 import { absenceOf } from "../../../analysis/types/reliable.js";
+import { presenceTest } from "../../chains/adapt.js";
+import type { Draft } from "../../chains/draft.js";
+import { type Outcome, resultOf, thrownBy } from "../../chains/outcomes.js";
+import type { Surroundings } from "../../chains/placement.js";
+import { type Chain, followedBy } from "../../chains/print.js";
 import type { Context } from "../context.js";
 import {
   requireNoNarrowingAfter,
@@ -10,15 +18,9 @@ import {
 } from "../proof/lost-narrowing.js";
 import { requireNoJsxTags } from "../proof/uses.js";
 import { exits } from "../reading/flow.js";
-import { type ImpliedJump, type Outcome, resultOf } from "../reading/ladder.js";
+import type { ImpliedJump } from "../reading/ladder.js";
 import { isValueOf, type Link } from "../reading/links.js";
-import { prefixesOf, readsIn } from "../reading/values.js";
-import { refuse } from "../reasons.js";
-import type { Draft } from "../writing/draft.js";
-import { type Fork, orFailure, thrownBy, valueEnding } from "../writing/endings.js";
-import type { Chain } from "../writing/layout.js";
-import { presenceTest } from "../writing/operations.js";
-import type { Frame } from "../writing/placement.js";
+import { endWithFailure, endWithValue, type Fork } from "../writing/endings.js";
 import { type Alternative, firstPresentOf } from "./alternatives.js";
 import { requireReadable } from "./readability.js";
 
@@ -33,8 +35,13 @@ export interface Reading extends Fork {
 }
 
 /** The chain up to where `code` gets the fork's value. */
-export function chainTo(draft: Draft, { earlier, links }: Reading, code: Outcome): Chain {
-  return firstPresentOf(draft, [...earlier, { links, code }]);
+export function chainTo(
+  context: Context,
+  draft: Draft,
+  { earlier, links }: Reading,
+  code: Outcome,
+): Chain {
+  return firstPresentOf(context, draft, [...earlier, { links, code }]);
 }
 
 /** Refuses if the rest of the block relies on a narrowing that a throwing branch left behind. */
@@ -46,9 +53,14 @@ export function requireNothingLeft(
 ): void {
   const { node, tested, success, failure } = reading;
   // Types also show what a call that never returns has narrowed.
-  if (!exits(success) && !exits(failure) && !(context.isChecked && context.source.types)) return;
+  if (
+    !exits(success) &&
+    !exits(failure) &&
+    !(isTypeChecked(context.source) && context.source.types)
+  )
+    return;
   const rest: Range = [end, node.parent?.range[1] ?? end];
-  requireNoNarrowingAfter(context, tested, rest, { mentions: "first", except });
+  requireNoNarrowingAfter(context.source, tested, rest, { mentions: "first", except });
 }
 
 function literalOf(outcome: Outcome): unknown {
@@ -70,39 +82,35 @@ function soleReceiverIn(
 
 /** The chain that gives what the fork gives. */
 export function valueChainOf(
+  context: Context,
   draft: Draft,
   reading: Reading,
   { isDiscarded = false } = {},
-): [Chain, Frame] {
-  const { context } = draft;
+): [Chain, Surroundings] {
   const { source } = context;
   const { links, tested, success, failure } = reading;
   const link = links.at(-1) ?? refuse("unrelated");
   const result = resultOf(success);
-  requireReadable(context, reading);
+  requireReadable(draft, reading);
   // `a ?? b` says that better.
   const isLone = tested.length === 1 && link.filters.length === 0 && !thrownBy(failure);
   if (isLone && result && isValueOf(source, link, result)) refuse("clumsy");
 
-  const chain = chainTo(draft, reading, success);
-  const ended = (...calls: Chain["calls"]): Chain => ({
-    ...chain,
-    calls: [...chain.calls, ...calls],
-  });
+  const chain = chainTo(context, draft, reading, success);
   const verdict = literalOf(success);
   if (typeof verdict === "boolean" && literalOf(failure) === !verdict) {
-    const { call, before } = presenceTest(context, verdict);
-    return [ended(call), { before }];
+    const { test, before } = presenceTest(draft, verdict);
+    return [followedBy(chain, test), { before }];
   }
 
   // `city.zip` may be absent, so it cannot be mapped; it can be read off `orElseThrow(...)`.
   const use = result && thrownBy(failure) && soleReceiverIn(source, result, link);
   if (use && absenceOf(source, result) !== "never") {
     requireNoJsxTags(links, success);
-    requireNoNarrowingIn(context, tested, success, (node) => node === use);
-    requireParameterType(context, link, success);
+    requireNoNarrowingIn(context.source, tested, success, (node) => node === use);
+    requireParameterType(context.source, link, success);
     const after = draft.copy([use.range[1], result.range[1]], [result]);
-    return [ended(orFailure(draft, reading, use)), { after }];
+    return [followedBy(chain, endWithFailure(draft, reading, use)), { after }];
   }
-  return [ended(...valueEnding(draft, reading, { isDiscarded })), {}];
+  return [followedBy(chain, ...endWithValue(draft, reading, isDiscarded)), {}];
 }

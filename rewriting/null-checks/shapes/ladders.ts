@@ -1,23 +1,17 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { TextEdit } from "../../../analysis/source.js";
+import { refuse } from "../../../analysis/safety/gate.js";
+import { MAX_CHECKS } from "../../../analysis/safety/reasons.js";
+import { presenceTermsOf } from "../../../analysis/syntax/conditions.js";
 import { holdsJump } from "../../../analysis/syntax/jumps.js";
 import type { Range } from "../../../analysis/syntax/ranges.js";
 import { siblingsOf } from "../../../analysis/syntax/statements.js";
-import type { Context } from "../context.js";
+import type { Replacement } from "../../chains/draft.js";
+import { isStatement, type Outcome } from "../../chains/outcomes.js";
+import { asExpression } from "../../chains/placement.js";
+import { type Context, draftFor } from "../context.js";
 import { exits, jumpAfter } from "../reading/flow.js";
-import {
-  type ImpliedJump,
-  isStatement,
-  type Ladder,
-  laddersAt,
-  type Outcome,
-  simplified,
-} from "../reading/ladder.js";
+import { type ImpliedJump, type Ladder, laddersAt, simplified } from "../reading/ladder.js";
 import { addAlias, declarationOf, isValueOf, type Link, linksOf } from "../reading/links.js";
-import { presenceTermsOf } from "../reading/tests.js";
-import { MAX_CHECKS, refuse } from "../reasons.js";
-import { Draft } from "../writing/draft.js";
-import { asExpression } from "../writing/placement.js";
 import { deliveredBy, rungsFrom } from "./alternatives.js";
 import { type Reading, valueChainOf } from "./fork.js";
 import { checksAmong, provenLinksOf, type Site } from "./site.js";
@@ -124,8 +118,12 @@ function withoutAlias(
   return isTaken ? simplified(success.slice(1), implied) : success;
 }
 
-function asResult(context: Context, reading: Reading): TextEdit {
-  const draft = new Draft(context, reading.range);
+function asResult(context: Context, reading: Reading): Replacement {
+  const draft = draftFor(context, reading.node, reading.range);
   const isDiscarded = reading.node.parent?.type === "ExpressionStatement";
-  return asExpression(draft, reading.node, ...valueChainOf(draft, reading, { isDiscarded }));
+  return asExpression(
+    draft,
+    reading.node,
+    ...valueChainOf(context, draft, reading, { isDiscarded }),
+  );
 }

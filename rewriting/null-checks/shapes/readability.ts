@@ -1,13 +1,14 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { ifProven, refuse } from "../../../analysis/safety/gate.js";
 import { namesIn } from "../../../analysis/safety/names.js";
 import type { Source } from "../../../analysis/source.js";
 import type { Path } from "../../../analysis/syntax/paths.js";
+import { readsIn } from "../../../analysis/syntax/values.js";
 import { descendantsOf } from "../../../analysis/syntax/walk.js";
-import type { Context } from "../context.js";
-import { isStatement, type Outcome } from "../reading/ladder.js";
+import type { Draft } from "../../chains/draft.js";
+import { isStatement, type Outcome } from "../../chains/outcomes.js";
+import { Writer } from "../../chains/writer.js";
 import type { Link } from "../reading/links.js";
-import { readsIn } from "../reading/values.js";
-import { refuse } from "../reasons.js";
 import type { Fork } from "../writing/endings.js";
 
 /** The most statements in a callback whose code had a block of its own already. */
@@ -45,8 +46,8 @@ export function mentionsAny(
 }
 
 /** Refuses a fork that reads better as it is. `isPlainBody`: success is the block of an `if`. */
-export function requireReadable(context: Context, fork: Fork, { isPlainBody = false } = {}): void {
-  const { source, imports } = context;
+export function requireReadable(draft: Draft, fork: Fork, { isPlainBody = false } = {}): void {
+  const { source } = draft;
   const { links, tested, success, failure } = fork;
   requireModestSize(success, failure);
   const last = links.slice(-1);
@@ -57,6 +58,8 @@ export function requireReadable(context: Context, fork: Fork, { isPlainBody = fa
   const longest = isPlainBody && failure.length === 0 ? LONGEST_BODY : LONGEST_BRANCH;
   if (lengthOf(success) > longest || lengthOf(failure) > LONGEST_BRANCH) refuse("clumsy");
   const goesOn = failure[0]?.type === "IfStatement" || failure[0]?.type === "ConditionalExpression";
-  const holdsChain = namesIn(isPlainBody ? failure : [...success, ...failure]).has(imports.option);
+  const [option = ""] =
+    ifProven(() => new Writer(source, draft.target).reference("of"))?.split(".") ?? [];
+  const holdsChain = namesIn(isPlainBody ? failure : [...success, ...failure]).has(option);
   if (goesOn || holdsChain) refuse("clumsy");
 }

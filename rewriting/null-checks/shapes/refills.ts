@@ -1,21 +1,23 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { TextEdit } from "../../../analysis/source.js";
+import { requireNoCircularReturn } from "../../../analysis/safety/circular-types.js";
+import { refuse } from "../../../analysis/safety/gate.js";
+import { MAX_CHECKS } from "../../../analysis/safety/reasons.js";
 import { variableOf } from "../../../analysis/syntax/bindings.js";
+import { termsOf } from "../../../analysis/syntax/conditions.js";
 import { unwrap } from "../../../analysis/syntax/expressions.js";
 import { isFunction } from "../../../analysis/syntax/functions.js";
 import type { Range } from "../../../analysis/syntax/ranges.js";
 import { siblingsOf, statementsOf } from "../../../analysis/syntax/statements.js";
 import { absenceOf } from "../../../analysis/types/reliable.js";
-import type { Context } from "../context.js";
+import type { Replacement } from "../../chains/draft.js";
+import { assignmentOf } from "../../chains/outcomes.js";
+import { asStatement } from "../../chains/placement.js";
+import { followedBy } from "../../chains/print.js";
+import { type Context, draftFor } from "../context.js";
 import { doubtAbout } from "../proof/presence.js";
-import { requireNoCircularReturn } from "../proof/recursion.js";
 import { type Link, linksOf, newLink } from "../reading/links.js";
-import { termsOf } from "../reading/tests.js";
-import { MAX_CHECKS, refuse } from "../reasons.js";
-import { Draft } from "../writing/draft.js";
-import { orFailure } from "../writing/endings.js";
-import { asStatement } from "../writing/placement.js";
-import { assignmentOf, firstPresentOf } from "./alternatives.js";
+import { endWithFailure } from "../writing/endings.js";
+import { firstPresentOf } from "./alternatives.js";
 import { canInitialize, headOf, type Opening, openingBefore } from "./declaration.js";
 import type { Site } from "./site.js";
 
@@ -56,7 +58,7 @@ export function refillSiteAt(context: Context, node: TSESTree.IfStatement): Site
   return { checks, attempts: [() => rewrite(context, opening, refills)] };
 }
 
-function rewrite(context: Context, opening: Opening, refills: readonly Refill[]): TextEdit {
+function rewrite(context: Context, opening: Opening, refills: readonly Refill[]): Replacement {
   const { source } = context;
   if (refills.length > MAX_CHECKS) refuse("too-long");
   for (const { link } of refills) {
@@ -88,15 +90,18 @@ function rewrite(context: Context, opening: Opening, refills: readonly Refill[])
     ...link.checks.flatMap(({ check }) => check?.subject ?? []),
   ]);
   if (!canInitialize(context, opening, range, own, values)) refuse("changed");
-  if (!opening.id.typeAnnotation) requireNoCircularReturn(context, statement, range);
+  if (!opening.id.typeAnnotation) requireNoCircularReturn(context.source, statement, range);
 
-  const draft = new Draft(context, range);
+  const draft = draftFor(context, statement, range);
   const links = tried.map((value) => newLink(source, value));
   const chain = firstPresentOf(
+    context,
     draft,
     links.map((link) => ({ links: [link], code: [] })),
   );
   const fork = { links, tested: [], success: [], failure: values.slice(-1) };
-  const calls = [...chain.calls, orFailure(draft, fork, tried[0] ?? statement)];
-  return asStatement(draft, statement, { ...chain, calls }, { before: headOf(draft, opening) });
+  const ending = endWithFailure(draft, fork, tried[0] ?? statement);
+  return asStatement(draft, statement, followedBy(chain, ending), {
+    before: headOf(draft, opening),
+  });
 }

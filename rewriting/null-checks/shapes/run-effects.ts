@@ -1,54 +1,53 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { codeEndBefore, dropsComment } from "../../../analysis/syntax/comments.js";
-import { rangeWithParentheses } from "../../../analysis/syntax/parentheses.js";
-import type { TextEdit } from "../../../analysis/source.js";
-import type { Range } from "../../../analysis/syntax/ranges.js";
+import { refuse } from "../../../analysis/safety/gate.js";
 import { indentAt } from "../../../analysis/syntax/code-style.js";
-import type { Context } from "../context.js";
+import { codeEndBefore, dropsComment } from "../../../analysis/syntax/comments.js";
+import { type Term, termsOf } from "../../../analysis/syntax/conditions.js";
+import { rangeWithParentheses } from "../../../analysis/syntax/parentheses.js";
+import type { Range } from "../../../analysis/syntax/ranges.js";
+import type { Draft, Replacement } from "../../chains/draft.js";
+import { asBlock, asExpression } from "../../chains/placement.js";
+import { type Chain, followedBy } from "../../chains/print.js";
+import { type Context, draftFor } from "../context.js";
 import { exits } from "../reading/flow.js";
 import { newLink } from "../reading/links.js";
 import type { Run } from "../reading/runs.js";
-import { type Term, termsOf } from "../reading/tests.js";
-import { refuse } from "../reasons.js";
-import { Draft } from "../writing/draft.js";
-import { effectEnding } from "../writing/effects.js";
-import type { Chain } from "../writing/layout.js";
-import { asBlock, asExpression } from "../writing/placement.js";
-import { chainOf } from "../writing/steps.js";
+import { endWithEffect } from "../writing/endings.js";
+import { chainOf } from "../writing/links.js";
 import { mentionsAny, requireModestSize, requireReadable } from "./readability.js";
 import { provenLinksOf } from "./site.js";
 
 function effectChainOf(
+  context: Context,
   draft: Draft,
   terms: readonly Term[],
   success: readonly TSESTree.Node[],
 ): Chain {
-  const { context } = draft;
   const links = provenLinksOf(context, terms, context.options.minChecks, success);
   requireModestSize(success);
   const fork = { links, tested: links, success, failure: [] };
-  const chain = chainOf(draft, links, { code: success });
-  const ending = effectEnding(draft, fork);
-  requireReadable(context, fork, { isPlainBody: true });
-  return { ...chain, calls: [...chain.calls, ending] };
+  const chain = chainOf(context, draft, links, { code: success });
+  const ending = endWithEffect(draft, fork);
+  requireReadable(draft, fork, { isPlainBody: true });
+  return followedBy(chain, ending);
 }
 
 /** The statement `a != null && a.b != null && run(a.b);`. */
 export function asShortCircuit(
   context: Context,
   { node, terms, isWhole }: Run,
-): TextEdit | undefined {
+): Replacement | undefined {
   if (!isWhole || node.parent.type !== "ExpressionStatement") return undefined;
   const tests = terms.filter((term) => term.node.range[1] <= node.right.range[0]);
-  const draft = new Draft(context, node.range);
-  return asExpression(draft, node, effectChainOf(draft, tests, [node.right]));
+  const draft = draftFor(context, node, node.range);
+  return asExpression(draft, node, effectChainOf(context, draft, tests, [node.right]));
 }
 
 /** `if (ready && a != null && a.b != null) {...}` keeps `if (ready)`, around a chain. */
 export function asGuardedEffect(
   context: Context,
   { node, operands, terms, isWhole }: Run,
-): TextEdit | undefined {
+): Replacement | undefined {
   const { source } = context;
   const { parent } = node;
   const [first] = operands;
@@ -72,8 +71,8 @@ export function asGuardedEffect(
   const range: Range = [codeEndBefore(source, operatorAt), block.range[1]];
   const closing: Range = [node.range[1], block.range[0]];
   if (dropsComment(source, closing)) return undefined;
-  const draft = new Draft(context, range);
-  const chain = effectChainOf(draft, terms, block.body);
+  const draft = draftFor(context, node, range);
+  const chain = effectChainOf(context, draft, terms, block.body);
   const body = asBlock(draft, chain, {}, indentAt(source.text, parent.range[0]));
-  return { range, text: source.text.slice(...closing) + body };
+  return { range, text: source.text.slice(...closing) + body, imports: draft.imports };
 }

@@ -1,17 +1,19 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { Source, TextEdit } from "../../../analysis/source.js";
+import { refuse } from "../../../analysis/safety/gate.js";
+import { MAX_CHECKS } from "../../../analysis/safety/reasons.js";
+import type { Source } from "../../../analysis/source.js";
 import { absenceOf } from "../../../analysis/types/reliable.js";
+import type { Replacement } from "../../chains/draft.js";
 import type { Context } from "../context.js";
 import { doubtAbout, isPlainCondition } from "../proof/presence.js";
 import { type Link, linksOf, type Step } from "../reading/links.js";
-import { MAX_CHECKS, refuse } from "../reasons.js";
 import { mentionsAny } from "./readability.js";
 
 /** Linked null checks, and the ways of rewriting them, best first. */
 export interface Site {
   readonly checks: readonly TSESTree.Node[];
   /** Each gives an edit, or nothing where it does not apply, or refuses. */
-  readonly attempts: readonly (() => TextEdit | undefined)[];
+  readonly attempts: readonly (() => Replacement | undefined)[];
 }
 
 /** The null checks among the links, one for each: a last test of a flag or a count is none. */

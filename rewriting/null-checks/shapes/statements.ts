@@ -1,21 +1,21 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { type TextEdit, textOf } from "../../../analysis/source.js";
+import { requireNoCircularReturn } from "../../../analysis/safety/circular-types.js";
+import { refuse } from "../../../analysis/safety/gate.js";
+import { textOf } from "../../../analysis/source.js";
 import { reassignmentsOf, variableOf } from "../../../analysis/syntax/bindings.js";
 import { enclosingFunction, isFunction } from "../../../analysis/syntax/functions.js";
 import { siblingsOf } from "../../../analysis/syntax/statements.js";
 import { descendantsOf } from "../../../analysis/syntax/walk.js";
-import type { Context } from "../context.js";
+import type { Replacement } from "../../chains/draft.js";
+import { type Outcome, resultOf, thrownBy } from "../../chains/outcomes.js";
+import { asStatement } from "../../chains/placement.js";
+import { followedBy } from "../../chains/print.js";
+import { type Context, draftFor } from "../context.js";
 import { requireParameterType } from "../proof/lost-narrowing.js";
-import { requireNoCircularReturn } from "../proof/recursion.js";
 import { exits } from "../reading/flow.js";
-import { type Outcome, resultOf } from "../reading/ladder.js";
 import type { Link } from "../reading/links.js";
-import { refuse } from "../reasons.js";
-import { Draft } from "../writing/draft.js";
-import { effectEnding } from "../writing/effects.js";
-import { orFailure, thrownBy } from "../writing/endings.js";
-import { asStatement } from "../writing/placement.js";
-import { chainOf } from "../writing/steps.js";
+import { endWithEffect, endWithFailure } from "../writing/endings.js";
+import { chainOf } from "../writing/links.js";
 import { asAssignment, asInitializer } from "./assignments.js";
 import { chainTo, type Reading, requireNothingLeft, valueChainOf } from "./fork.js";
 import { mentionsAny, requireModestSize, requireReadable } from "./readability.js";
@@ -24,7 +24,7 @@ import { mentionsAny, requireModestSize, requireReadable } from "./readability.j
 export const STATEMENT_FORMS: readonly ((
   context: Context,
   reading: Reading,
-) => TextEdit | undefined)[] = [asInitializer, asAssignment, asReturn, asBinding, asEffect];
+) => Replacement | undefined)[] = [asInitializer, asAssignment, asReturn, asBinding, asEffect];
 
 function returnsValue(outcome: Outcome): boolean {
   const isValueReturn = (node: TSESTree.Node): boolean =>
@@ -38,7 +38,7 @@ function returnsValue(outcome: Outcome): boolean {
 }
 
 /** Both sides leave the function: `return chain`. */
-function asReturn(context: Context, reading: Reading): TextEdit | undefined {
+function asReturn(context: Context, reading: Reading): Replacement | undefined {
   const { node, success, failure, implied } = reading;
   const [first, second] = failure;
   const isBare = first?.type === "ReturnStatement" && !second;
@@ -50,11 +50,15 @@ function asReturn(context: Context, reading: Reading): TextEdit | undefined {
   const owner = enclosingFunction(node);
   if ((fallsOff || isBare) && owner?.async && owner.generator) refuse("jump");
   if (thrownBy(failure) && !resultOf(success) && bindingOf(reading)) return undefined;
-  requireNoCircularReturn(context, node, reading.range);
+  requireNoCircularReturn(context.source, node, reading.range);
 
-  const draft = new Draft(context, reading.range);
-  const [chain, frame] = valueChainOf(draft, isBare ? { ...reading, failure: [] } : reading);
-  return asStatement(draft, node, chain, { ...frame, before: `return ${frame.before ?? ""}` });
+  const draft = draftFor(context, node, reading.range);
+  const [chain, around] = valueChainOf(
+    context,
+    draft,
+    isBare ? { ...reading, failure: [] } : reading,
+  );
+  return asStatement(draft, node, chain, { ...around, before: `return ${around.before ?? ""}` });
 }
 
 /** The last link, if guards that throw declare it in the block of the code that goes on to use it. */
@@ -67,7 +71,7 @@ function bindingOf({ node, links, earlier, success, failure }: Reading): Link | 
 }
 
 /** Guards that throw become `const x = chain.orElseThrow(...)`, and the code after them stays. */
-function asBinding(context: Context, reading: Reading): TextEdit | undefined {
+function asBinding(context: Context, reading: Reading): Replacement | undefined {
   const { source } = context;
   const { node, links, success } = reading;
   const link = bindingOf(reading);
@@ -82,23 +86,20 @@ function asBinding(context: Context, reading: Reading): TextEdit | undefined {
   // The variable stays uninitialised until the chain is through.
   if (mentionsAny(source, reading.failure, [link])) refuse("earlier-value");
 
-  const draft = new Draft(context, [node.range[0], end]);
-  if (!id.typeAnnotation) requireNoCircularReturn(context, node, draft.range);
-  const chain = chainOf(draft, links, { code: [], keepsLastVariable: true });
-  if (link.filters.length > 0) requireParameterType(context, link, success);
+  const draft = draftFor(context, node, [node.range[0], end]);
+  if (!id.typeAnnotation) requireNoCircularReturn(context.source, node, draft.range);
+  const chain = chainOf(context, draft, links, { code: [], keepsLastVariable: true });
+  if (link.filters.length > 0) requireParameterType(context.source, link, success);
   requireNothingLeft(context, reading, end, link);
-  const calls = [...chain.calls, orFailure(draft, reading, link.subject)];
+  const ending = endWithFailure(draft, reading, link.subject);
   draft.copy(id.range, [id]);
-  return asStatement(
-    draft,
-    node,
-    { ...chain, calls },
-    { before: `${declaration.kind} ${textOf(source, id)} = ` },
-  );
+  return asStatement(draft, node, followedBy(chain, ending), {
+    before: `${declaration.kind} ${textOf(source, id)} = `,
+  });
 }
 
 /** `ifPresent` and `ifPresentOrElse`. */
-function asEffect(context: Context, reading: Reading): TextEdit | undefined {
+function asEffect(context: Context, reading: Reading): Replacement | undefined {
   const { node, range, earlier, success, failure } = reading;
   if (resultOf(success) ?? resultOf(failure)) return undefined;
   const [first] = success;
@@ -108,12 +109,12 @@ function asEffect(context: Context, reading: Reading): TextEdit | undefined {
     refuse(returnsValue(success) ? "jump" : "clumsy");
   }
   requireModestSize(success, failure);
-  const draft = new Draft(context, range);
-  const chain = chainTo(draft, reading, success);
-  const ending = effectEnding(draft, reading);
-  requireReadable(context, reading, {
+  const draft = draftFor(context, node, range);
+  const chain = chainTo(context, draft, reading, success);
+  const ending = endWithEffect(draft, reading);
+  requireReadable(draft, reading, {
     isPlainBody: first.parent !== node.parent && earlier.length === 0,
   });
   requireNothingLeft(context, reading, range[1]);
-  return asStatement(draft, node, { ...chain, calls: [...chain.calls, ending] });
+  return asStatement(draft, node, followedBy(chain, ending));
 }

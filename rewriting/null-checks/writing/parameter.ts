@@ -1,19 +1,12 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { freeName, nameSuggestedBy, namesIn } from "../../../analysis/safety/names.js";
-import { type TextEdit, textOf } from "../../../analysis/source.js";
+import { refuse } from "../../../analysis/safety/gate.js";
+import { nameSuggestedBy } from "../../../analysis/safety/names.js";
+import { prefixesOf, readsIn } from "../../../analysis/syntax/values.js";
+import { bindValue, type BoundValue } from "../../chains/callbacks.js";
+import type { Draft } from "../../chains/draft.js";
 import { requireNoNarrowingIn, requireParameterType } from "../proof/lost-narrowing.js";
 import { requireNoJsxTags } from "../proof/uses.js";
 import type { Link } from "../reading/links.js";
-import { prefixesOf, readsIn } from "../reading/values.js";
-import { refuse } from "../reasons.js";
-import type { Draft } from "./draft.js";
-
-/** A callback's parameter, and the edits that put it in place of the value in the callback's code. */
-export interface Parameter {
-  /** Undefined if the code does not use the value. */
-  readonly name: string | undefined;
-  readonly edits: readonly TextEdit[];
-}
 
 /** Moves `code` into a callback that gets the value of the last of `links`. */
 export function parameterFor(
@@ -21,9 +14,8 @@ export function parameterFor(
   links: readonly Link[],
   code: readonly TSESTree.Node[],
   { allowReturn = false, tested = links }: { allowReturn?: boolean; tested?: readonly Link[] } = {},
-): Parameter {
-  const { context } = draft;
-  const { source } = context;
+): BoundValue {
+  const { source } = draft;
   const link = links.at(-1) ?? refuse("unrelated");
   const uses = readsIn(source, code, link.paths);
   const replaced = new Set(uses);
@@ -31,25 +23,9 @@ export function parameterFor(
 
   requireNoJsxTags(links, code);
   draft.requireMovable(code, { isReplaced, allowReturn });
-  requireNoNarrowingIn(context, tested, code, isReplaced);
-  requireParameterType(context, link, code);
-  if (uses.length === 0) return { name: undefined, edits: [] };
-
-  const taken = namesIn(code, isReplaced).add(context.imports.option);
-  const name = freeName(namesFor(link), (candidate) => taken.has(candidate));
-  const edits = uses
-    .map(withAssertion)
-    .filter((use) => textOf(source, use) !== name)
-    .map((use): TextEdit => {
-      const isShorthand = use.parent?.type === "Property" && use.parent.shorthand;
-      return { range: use.range, text: isShorthand ? `${textOf(source, use)}: ${name}` : name };
-    });
-  return { name, edits };
-}
-
-/** A parameter is never absent, so the `!` after a use goes with it. */
-function withAssertion(use: TSESTree.Node): TSESTree.Node {
-  return use.parent?.type === "TSNonNullExpression" ? use.parent : use;
+  requireNoNarrowingIn(source, tested, code, isReplaced);
+  requireParameterType(source, link, code);
+  return bindValue(draft, code, uses, namesFor(link));
 }
 
 /** For `cell.style`: its alias, `style`, then `cellStyle`. For `rows[i]`: `row`. */

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { dropsComment, isUnderLineDirective } from "../../../analysis/syntax/comments.js";
 import { isInert } from "../../../analysis/safety/inert.js";
-import { parameterNameFor } from "../../../analysis/safety/names.js";
+import { nameSuggestedBy } from "../../../analysis/safety/names.js";
 import { Precedence, replacementFor, textFor } from "../../../analysis/syntax/parentheses.js";
 import { descendantsOf } from "../../../analysis/syntax/walk.js";
 import { parse } from "../../../codemods/host/parse.js";
@@ -80,9 +80,8 @@ test.each([
 test.each([
   ["«order.card»", "card"],
   ["«getURL()»", "url"],
-  ["«a.default»", "value"],
-  ["«order.card»; card; value", "card2"],
-])("the parameter for %s is %s", (code, expected) => {
-  const [source, node] = marked(code);
-  expect(parameterNameFor(node, source.ast.body.slice(1))).toBe(expected);
+  ["«a.default»", undefined],
+])("the value of %s is called %s", (code, expected) => {
+  const [, node] = marked(code);
+  expect(nameSuggestedBy(node)).toBe(expected);
 });

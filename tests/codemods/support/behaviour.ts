@@ -1,16 +1,35 @@
 import { createRequire } from "node:module";
-import { transformSync } from "esbuild";
+import { buildSync, transformSync } from "esbuild";
 import { expect } from "vitest";
 import * as runtime from "../../../runtime/option.js";
 
 const requirePackage = createRequire(__filename);
+
+/** `fp-ts2.5/lib/Option` for `fp-ts/lib/Option`. */
+function aliased(name: string, aliases: Record<string, string>) {
+  const own = Object.keys(aliases).find((it) => `${name}/`.startsWith(`${it}/`));
+  return own ? aliases[own] + name.slice(own.length) : name;
+}
+
+const bundles = new Map();
+
+/** Node alone cannot load katamari, whose ES modules import each other without extensions. */
+function loadPackage(name: string) {
+  if (name !== "@ephox/katamari") return requirePackage(name);
+  if (!bundles.has(name)) {
+    const stdin = { contents: `export * from "${name}";`, resolveDir: __dirname };
+    const { outputFiles } = buildSync({ stdin, bundle: true, write: false, format: "esm" });
+    bundles.set(name, load(outputFiles[0].text));
+  }
+  return bundles.get(name);
+}
 
 /** Runs a module's text, and gives its exports. */
 export function load(source: string, aliases: Record<string, string> = {}) {
   const { code } = transformSync(source, { loader: "tsx", format: "cjs", jsxFactory: "Array.of" });
   const module = { exports: {} };
   const require = (name: string) =>
-    name === "eslint-plugin-optional/runtime" ? runtime : requirePackage(aliases[name] ?? name);
+    name === "eslint-plugin-optional/runtime" ? runtime : loadPackage(aliased(name, aliases));
   new Function("module", "exports", "require", code)(module, module.exports, require);
   return module.exports;
 }

@@ -1,0 +1,125 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import type { Library } from "../libraries/library.js";
+import { bundled } from "../libraries/rows/bundled.js";
+import type { Source } from "../source.js";
+import { absentLiteralOf } from "../syntax/bindings.js";
+import { enclosingFunction } from "../syntax/functions.js";
+import { typeOf, unionMembersOf } from "../types/absence.js";
+import { isTypeChecked } from "../types/checked-javascript.js";
+import { doubt } from "./gate.js";
+import {
+  expectedTypeOf,
+  feedsInference,
+  isExpected,
+  isReturned,
+  takesExpectedType,
+  wholeOf,
+  writtenTypeFor,
+} from "./inference.js";
+import { hasLiteralType } from "./widening.js";
+
+/** A file, and the library that a chain in it is written for. */
+export interface ChainContext {
+  readonly source: Source;
+  readonly library: Library;
+}
+
+function isEmptyArray(node: TSESTree.Node): boolean {
+  return node.type === "ArrayExpression" && node.elements.length === 0;
+}
+
+/** The compiler reconciles the object types of two branches, but not those of two callbacks. */
+function needsNoReconciling(source: Source, node: TSESTree.Node | undefined): boolean {
+  if (!node || node.type === "Literal" || isEmptyArray(node) || absentLiteralOf(source, node))
+    return true;
+  const { types } = source;
+  const type = types && typeOf(types, node);
+  if (!type) return false;
+  const { Object, Intersection } = types.ts.TypeFlags;
+  return unionMembersOf(types, type).every(({ flags }) => !(flags & (Object | Intersection)));
+}
+
+/**
+ * Whether the type that is expected of a result will be expected of it inside the chain too. The
+ * bundled runtime's signatures are written to pass it on; other libraries' may not.
+ */
+export function passesExpectedType(
+  { source, library }: ChainContext,
+  result: TSESTree.Node,
+): boolean {
+  return library === bundled && isExpected(source, result) && !feedsInference(source, result);
+}
+
+/** Without types: whether a template may have to be more than a `string`, such as `${number}px`. */
+export function mayNeedTemplateType(source: Source, result: TSESTree.Node): boolean {
+  if (source.types || result.type !== "TemplateLiteral") return false;
+  const written = writtenTypeFor(result);
+  const members = written?.type === "TSUnionType" ? written.types : written ? [written] : [];
+  return members.length > 0 && !members.some(({ type }) => type === "TSStringKeyword");
+}
+
+/** Doubts that `result`, passed through a chain, gets the type that it had beside `other`. */
+export function requireSameInference(
+  context: ChainContext,
+  result: TSESTree.Node,
+  other: TSESTree.Node | undefined,
+): void {
+  const { source } = context;
+  if (!isTypeChecked(source)) return;
+  if (!takesExpectedType(source, result) && !mayNeedTemplateType(source, result)) return;
+  const keepsType = isExpected(source, result)
+    ? passesExpectedType(context, result) || keepsTypeInCallback(source, result, other)
+    : needsNoReconciling(source, other);
+  if (!keepsType) doubt("inference");
+}
+
+/** Whether the fallback is a `[]` to which the runtime's `orElse` gives the array type of `held`. */
+export function takesHeldType(
+  { source, library }: ChainContext,
+  fallback: TSESTree.Node,
+  held: TSESTree.Node,
+): boolean {
+  // A variable that is given a bare `[]` may go on to take its type from what is pushed.
+  const isResult = /^(ConditionalExpression|ReturnStatement)$/.test(fallback.parent?.type ?? "");
+  if (!isEmptyArray(fallback) || !isResult || library !== bundled || isExpected(source, fallback))
+    return false;
+  const { types } = source;
+  const type = types && typeOf(types, held);
+  return !type || Boolean(types?.checker.isArrayType(type));
+}
+
+/** Whether the place where a result goes is sure to have no say in its type. */
+export function isTypedFreely(source: Source, result: TSESTree.Node): boolean {
+  if (source.types) return expectedTypeOf(source.types, result) === undefined;
+  if (writtenTypeFor(result)) return false;
+  const whole = wholeOf(result);
+  const owner = isReturned(whole) ? enclosingFunction(whole) : undefined;
+  if (owner) return owner.type === "FunctionDeclaration" || isTypedFreely(source, owner);
+  return /^(MemberExpression|MethodDefinition|VariableDeclarator)$/.test(whole.parent?.type ?? "");
+}
+
+/** An object literal that has the same type whatever is expected of it: `{ id, name: a.b }`. */
+function typesItself(source: Source, node: TSESTree.Node): boolean {
+  const isSettled = (value: TSESTree.Node): boolean =>
+    typesItself(source, value) ||
+    !(takesExpectedType(source, value) || hasLiteralType(source, value));
+  return (
+    node.type === "ObjectExpression" &&
+    node.properties.every((it) => it.type === "SpreadElement" || isSettled(it.value))
+  );
+}
+
+/** Whether `result` keeps its type in a callback of which nothing is expected, as that of `map`. */
+export function keepsTypeInCallback(
+  source: Source,
+  result: TSESTree.Node,
+  other?: TSESTree.Node,
+): boolean {
+  if (!isTypeChecked(source) || absentLiteralOf(source, result)) return true;
+  if (!takesExpectedType(source, result))
+    return !hasLiteralType(source, result) && !mayNeedTemplateType(source, result);
+  return (
+    (typesItself(source, result) || isTypedFreely(source, result)) &&
+    needsNoReconciling(source, other)
+  );
+}
