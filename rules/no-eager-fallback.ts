@@ -5,7 +5,7 @@ import { argumentOf, type Operation } from "../analysis/recognition/operations.j
 import { callbackObstacleOf } from "../analysis/safety/callback.js";
 import { isCostly } from "../analysis/safety/cost.js";
 import type { TextEdit } from "../analysis/source.js";
-import { isParenthesized, textFor } from "../analysis/syntax/parentheses.js";
+import { textFor } from "../analysis/syntax/parentheses.js";
 import { step } from "../rewriting/chains/print.js";
 import { rename, replaceSteps, thunkText } from "../rewriting/chains/steps.js";
 import { roleIn, wordFor } from "../rewriting/chains/words.js";
@@ -15,6 +15,7 @@ import { yielding } from "./framework/overlaps.js";
 
 /** The roles that take a callback for each side, for a Result that has no lazy default. */
 const FOLDS = ["fold", "foldPresentFirst", "match"] as const;
+const IDENTITY = "(value) => value";
 
 /** The role that takes the fallback of an eager operation as a callback. */
 function lazyRoleFor({ library, role }: Operation): Role | undefined {
@@ -38,13 +39,13 @@ function lazyEdits(
     return replaceSteps(file, operation, operation, steps);
   }
   if (lazy === "match") return undefined;
-  const identity = "(value) => value";
-  const isFolded = lazy !== LAZY_TWINS[operation.role];
-  const args = !isFolded ? [thunk] : lazy === "fold" ? [thunk, identity] : [identity, thunk];
+  if (lazy !== LAZY_TWINS[operation.role]) {
+    const callbacks = lazy === "fold" ? [thunk, IDENTITY] : [IDENTITY, thunk];
+    return replaceSteps(file, operation, operation, [step(lazy, ...callbacks)]);
+  }
   const renaming = rename(file, operation, lazy);
   // Parentheses around a sequence stay outside the callback, where they do no harm.
-  if (isFolded && isParenthesized(file, fallback)) return undefined;
-  return renaming && [...renaming, { range: fallback.range, text: args.join(", ") }];
+  return renaming && [...renaming, { range: fallback.range, text: thunk }];
 }
 
 export default createRule({

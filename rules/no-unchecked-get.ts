@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { type Library, nounFor } from "../analysis/libraries/library.js";
-import { type Cast, castsAwayNull, variantCastOf } from "../analysis/presence/casts.js";
+import { type Cast, castsAwayNull, sideCastOf, variantCastOf } from "../analysis/presence/casts.js";
 import { placeOrSignalOf } from "../analysis/presence/places.js";
 import { certainPresenceOf, isProven } from "../analysis/presence/presence.js";
 import { absentValueGivenBy, isTestedByTwin } from "../analysis/recognition/idioms.js";
@@ -115,7 +115,7 @@ export default createRule({
     }
 
     function checkCast(node: Cast): void {
-      const cast = variantCastOf(file, node);
+      const cast = sideCastOf(file, node) ?? variantCastOf(file, node);
       // The cast stays, since it may also narrow the type of the value.
       if (!cast) return checkAssertion(node, undefined);
       const { library, subject, variant } = cast;

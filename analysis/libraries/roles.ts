@@ -48,6 +48,8 @@ const SIGNATURES = {
   get: { parameters: [], gives: "value" },
   /** A Result's other side: throws when it is present. */
   getError: { parameters: [], gives: "value" },
+  /** A Result's value or its error, whichever it holds. */
+  getEitherSide: { parameters: [], gives: "value" },
   /** The compiler rejects it unless the Option is narrowed to present. */
   checkedGet: { parameters: [], gives: "value" },
   /** Three ways to throw on purpose. */

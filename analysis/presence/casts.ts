@@ -1,7 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import type * as ts from "typescript";
 import type { Library } from "../libraries/library.js";
 import type { LintedFile } from "../recognition/linted-file.js";
 import { mayNameOption } from "../recognition/may-be-option.js";
+import { operationIn } from "../recognition/operations.js";
 import { hasNullTypes, shapeOf, shapeOfAnnotation } from "../recognition/shapes.js";
 import { variableOf } from "../syntax/bindings.js";
 import { staticNameOf, unwrap, withWrappers } from "../syntax/expressions.js";
@@ -21,6 +23,21 @@ function propertyReadFrom(cast: Cast): string | undefined {
   const { parent } = cast;
   const isRead = parent.type === "MemberExpression" && parent.object === cast;
   return isRead && cast.typeAnnotation.type === "TSAnyKeyword" ? staticNameOf(parent) : undefined;
+}
+
+/** `either.extract() as User`. Only the types can tell which side is meant. */
+export function sideCastOf(file: LintedFile, cast: Cast): VariantCast | undefined {
+  const { library, subject } = operationIn(file, cast.expression, "getEitherSide") ?? {};
+  if (!library || !subject) return undefined;
+  const [wanted, either] = [shapeOf(file, cast).type, shapeOf(file, cast.expression).type];
+  const value = shapeOf(file, subject).content().type;
+  if (!wanted || !value || wanted === either) return undefined;
+  const membersOf = (type: ts.Type): readonly ts.Type[] => (type.isUnion() ? type.types : [type]);
+  const isValue = (type: ts.Type): boolean => membersOf(value).includes(type);
+  const isError = (type: ts.Type): boolean =>
+    !isValue(type) && either !== undefined && membersOf(either).includes(type);
+  if (membersOf(wanted).every(isValue)) return { library, subject, variant: "present" };
+  return membersOf(wanted).every(isError) ? { library, subject, variant: "empty" } : undefined;
 }
 
 /** Finds `o as Some<T>`, `e as Left<E>` and `(o as any).value`. */
@@ -85,8 +102,6 @@ function excludesNull(file: LintedFile, type: TSESTree.TypeNode): boolean {
 /** Whether a cast only takes null and undefined out of a type, as `o.extract() as User` does. */
 export function castsAwayNull(file: LintedFile, cast: Cast): boolean {
   if (cast.parent.type === "TSAsExpression" || (file.types && !hasNullTypes(file))) return false;
-  // From `unknown`, a cast is there to name the type.
-  const { type, absence } = shapeOf(file, unwrap(cast));
-  if (type && absence !== "maybe") return false;
+  if (shapeOf(file, unwrap(cast)).absence === "never") return false;
   return excludesNull(file, cast.typeAnnotation) && !isTestedLater(file, cast);
 }

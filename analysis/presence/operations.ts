@@ -20,6 +20,7 @@ import {
   undecided,
 } from "./facts.js";
 import type { Flow } from "./flow.js";
+import { assumeAllPresent } from "./parts.js";
 import type { Question } from "./questions.js";
 import { replayOn } from "./replay.js";
 import { passOptionalLink } from "./short-circuits.js";
@@ -43,10 +44,17 @@ function neverGivesAbsent(flow: Flow, callback: TSESTree.Node | undefined): bool
   return returnedBy(fn).every((value) => value && absenceOf(flow, value) === "never");
 }
 
-function create(flow: Flow, { role, args, library }: Operation, facts: Facts): Split {
+/** The constructors whose result is present only if all their inputs are. */
+const COMBINERS = /(^|\.)(all(FromDict)?|combine(WithAllErrors)?|sequence(Array)?|transposeArray)$/;
+
+function create(flow: Flow, { role, name, args, library }: Operation, facts: Facts): Split {
   const after = evaluateAll(flow, args, facts);
   if (role === "of" || role === "empty") return decided(role === "of", after);
-  if (role !== "ofNullable") return undecided(flow.afterCall(after));
+  if (role !== "ofNullable") {
+    const either = flow.afterCall(after);
+    const combinesAll = flow.isThorough && COMBINERS.test(name);
+    return { yes: combinesAll ? assumeAllPresent(flow, args, either) : either, no: either };
+  }
   // `no-needless-of-nullable` reports these, so they do not make a test needless as well.
   const absence = args[0] && flow.isTrusting ? absenceOf(flow, args[0]) : "unknown";
   if (absence === "always") return decided(false, after);

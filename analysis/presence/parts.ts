@@ -1,11 +1,13 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { operationIn } from "../recognition/operations.js";
+import { shapeOf } from "../recognition/shapes.js";
 import { elementParametersOf, KEEP_ELEMENTS } from "../syntax/array-methods.js";
 import { functionInView } from "../syntax/bindings.js";
 import { methodCallOf, staticNameOf, unwrap, withWrappers } from "../syntax/expressions.js";
 import type { FunctionNode } from "../syntax/functions.js";
 import { Path, type PathKey } from "../syntax/paths.js";
 import { leavesOf } from "../syntax/patterns.js";
+import { childrenOf } from "../syntax/walk.js";
 import type { Facts, Split } from "./facts.js";
 import type { Flow } from "./flow.js";
 import { parameterBehind } from "./helpers/call-sites.js";
@@ -190,6 +192,19 @@ export function assumeParts(
     (before, { name, keys }) => assumeAt(flow, flow.placeOf(name), within(keys, parts), before),
     facts,
   );
+}
+
+/** Every Option among these is present: `a, b`, `[a, b]`, `{ a, b }` or an array `xs`. */
+export function assumeAllPresent(flow: Flow, inputs: readonly TSESTree.Node[], facts: Facts): Facts {
+  return inputs.map(unwrap).reduce((before, input) => {
+    if (input.type === "ArrayExpression" || input.type === "ObjectExpression") {
+      const parts = childrenOf(input).map((it) => (it.type === "Property" ? it.value : it));
+      return assumeAllPresent(flow, parts, before);
+    }
+    const value = input.type === "SpreadElement" ? input.argument : input;
+    const isList = shapeOf(flow.file, value).collection === "array";
+    return assumeAt(flow, flow.placeOf(value), [isList ? [ELEMENT] : []], before);
+  }, facts);
 }
 
 /** `xs.every(isPresent)` being true, or `xs.some(isEmpty)` or `find` being falsy, speaks of each element. */

@@ -1,11 +1,15 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { shapeOf } from "../recognition/shapes.js";
 import type { Source } from "../source.js";
+import { staticNameOf } from "../syntax/expressions.js";
 import { typeOf, unionMembersOf } from "../types/absence.js";
 import { askEqualsBoolean, isBoolean } from "./comparisons.js";
+import { askCondition } from "./conditions.js";
 import { ask, evaluate } from "./expressions.js";
 import { Facts, merge, negate, type Split, undecided } from "./facts.js";
 import type { Flow } from "./flow.js";
 import { withBreakTarget } from "./jumps.js";
+import type { Question } from "./questions.js";
 import { executeAll } from "./statements.js";
 
 function booleanOf(node: TSESTree.Node | null): boolean | undefined {
@@ -29,22 +33,44 @@ function isExhaustive(
   );
 }
 
+interface TwoWayTest {
+  readonly question: Question;
+  readonly subject: TSESTree.Node;
+  /** The answer that a `case` stands for. */
+  answerFor(test: TSESTree.Node | null): boolean | undefined;
+}
+
+/** A discriminant with two values: `switch (o.isPresent())` or `switch (o._tag)`. */
+function twoWayTestOf(flow: Flow, discriminant: TSESTree.Node): TwoWayTest | undefined {
+  if (isBoolean(flow.file, discriminant)) {
+    return { question: "truthy", subject: discriminant, answerFor: booleanOf };
+  }
+  if (!flow.isThorough || discriminant.type !== "MemberExpression") return undefined;
+  const { tag } = shapeOf(flow.file, discriminant.object).library ?? {};
+  if (!tag || tag.property !== staticNameOf(discriminant)) return undefined;
+  const answers = new Map<unknown, boolean>([[tag.present, true], [tag.empty, false]]);
+  return {
+    question: "present",
+    subject: discriminant.object,
+    answerFor: (test) => (test?.type === "Literal" ? answers.get(test.value) : undefined),
+  };
+}
+
 /** The facts where each case matches, and where none does. */
 function matchCases(
   flow: Flow,
   { discriminant, cases }: TSESTree.SwitchStatement,
   facts: Facts,
 ): [Facts[], Facts] {
-  if (
-    isBoolean(flow.file, discriminant) &&
-    cases.every(({ test }) => !test || booleanOf(test) !== undefined)
-  ) {
-    const split = ask(flow, "truthy", discriminant, facts);
+  const twoWay = twoWayTestOf(flow, discriminant);
+  if (twoWay && cases.every(({ test }) => !test || twoWay.answerFor(test) !== undefined)) {
+    const { question, subject, answerFor } = twoWay;
+    const split = ask(flow, question, subject, facts);
     const when = (value: boolean): Facts => (value ? split : negate(split)).yes;
     const unmatched = (value: boolean): Facts =>
-      cases.some(({ test }) => booleanOf(test) === value) ? Facts.UNREACHABLE : when(value);
+      cases.some(({ test }) => answerFor(test) === value) ? Facts.UNREACHABLE : when(value);
     return [
-      cases.map(({ test }) => when(booleanOf(test) ?? false)),
+      cases.map(({ test }) => when(answerFor(test) ?? false)),
       merge({ yes: unmatched(true), no: unmatched(false) }),
     ];
   }
@@ -54,7 +80,8 @@ function matchCases(
     const { yes, no }: Split =
       test && wanted !== undefined
         ? askEqualsBoolean(flow, test, wanted, rest)
-        : undecided(evaluate(flow, test, rest));
+        : ((test && flow.isThorough && askCondition(flow, discriminant, "===", test, rest)) ||
+          undecided(evaluate(flow, test, rest)));
     rest = no;
     return yes;
   });

@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { hasFixedPresence } from "../libraries/library.js";
 import { operationOf } from "../recognition/operations.js";
 import { mayBeOption } from "../recognition/may-be-option.js";
 import { shapeOf } from "../recognition/shapes.js";
@@ -89,7 +90,8 @@ function linkPattern(flow: Flow, pattern: TSESTree.Node, from: Path, facts: Fact
   const leaves = leavesOf(pattern);
   if (leaves.some(({ name }) => flow.placeOf(name)?.variable === from.variable)) return facts;
   return leaves.reduce((before, { name, keys }) => {
-    if (!shapeOf(flow.file, name).library?.standsForNull) return before;
+    const { library } = shapeOf(flow.file, name);
+    if (!library || !hasFixedPresence(library)) return before;
     const original = flow.questions.about(
       "present",
       keys.reduce((at, key) => at.child(key), from),

@@ -14,6 +14,8 @@ export interface Counts {
   readonly reports: Readonly<Record<string, number>>;
 }
 
+const SOURCES = "src/**/*.{ts,mjs}";
+
 function eslintIn(project: string, fix: boolean): ESLint {
   const parserOptions = {
     project: "tsconfig.json",
@@ -30,16 +32,17 @@ function eslintIn(project: string, fix: boolean): ESLint {
       { ignores: ["**/*.d.ts"] },
       {
         ...plugin.configs["flat/all"],
-        files: ["**/*.ts"],
+        files: [SOURCES],
+        settings: { optional: { results: true } },
         languageOptions: { parser, parserOptions },
       },
     ],
   });
 }
 
-/** Lints with types under `all`. A crash, or a file that does not parse, throws. */
+/** Lints with types under `all`, Results included. A crash, or a file that does not parse, throws. */
 export async function lint(project: string): Promise<ESLint.LintResult[]> {
-  const results = await eslintIn(project, false).lintFiles("src/**/*.ts");
+  const results = await eslintIn(project, false).lintFiles(SOURCES);
   for (const { filePath, messages } of results) {
     const failure = messages.find(({ fatal, messageId }) => fatal ?? messageId === "limit");
     if (failure) throw new Error(`${filePath}:${failure.line}: ${failure.message}`);

@@ -36,7 +36,7 @@ function restoreSources(maps: string, declarations: string, target: string): voi
 
 /** A fresh project in `.cache/lint`, with the package's sources in `src`. Gives its folder. */
 export function copyOf(corpus: Corpus): string {
-  const { name, group, sources, declarations, compilerOptions, paths } = corpus;
+  const { name, group, sources, bundle, declarations, compilerOptions, paths } = corpus;
   const modules = installPinned(`lint-${group}`, VERSIONS[group]);
   const original = join(modules, name);
   const copy = join(CACHE, "lint", name);
@@ -44,7 +44,7 @@ export function copyOf(corpus: Corpus): string {
   if (declarations) {
     restoreSources(join(original, sources), join(original, declarations), join(copy, "src"));
   } else {
-    fs.cpSync(join(original, sources), join(copy, "src"), { recursive: true });
+    fs.cpSync(join(original, sources, bundle ?? ""), join(copy, "src", bundle ?? ""), { recursive: true });
   }
   fs.cpSync(join(original, "package.json"), join(copy, "package.json"));
   fs.symlinkSync(modules, join(copy, "node_modules"), "junction");

@@ -7,6 +7,8 @@ export interface Corpus {
   readonly group: keyof typeof VERSIONS;
   /** The folder with the sources, or with source maps that hold them. */
   readonly sources: string;
+  /** Set where npm has no sources: the one file in that folder to lint, a readable bundle. */
+  readonly bundle?: string;
   /** Set for source maps: the folder that declares the modules of which nothing is left to map. */
   readonly declarations?: string;
   /** What the package's own build sets, on top of `strict`. */
@@ -50,7 +52,7 @@ export const VERSIONS = {
     effect: "3.22.6",
   },
   "fp-ts": { "@hoppscotch/cli": "0.31.4", "fp-ts": "2.16.11" },
-  neverthrow: { "@radixdlt/radix-dapp-toolkit": "2.3.0", neverthrow: "8.2.0" },
+  neverthrow: { "@farcaster/core": "0.20.0", neverthrow: "6.2.2" },
 } as const;
 
 const EFFECT = {
@@ -70,6 +72,18 @@ function ephoxWithTests(name: string): Corpus {
   return { ...KATAMARI, name: `@${own}`, sources: "src", paths };
 }
 
+function ledger(name: string, folder: string): Corpus {
+  return {
+    name: `@ledgerhq/${name}`,
+    library: "purify-ts",
+    group: "purify",
+    sources: `lib/esm${folder}`,
+    declarations: `lib/types${folder}`,
+    compilerOptions: { experimentalDecorators: true, noUncheckedIndexedAccess: true },
+    paths: { "@api/*": ["./src/api/*"], "@internal/*": ["./src/internal/*"], "@root/*": ["./*"] },
+  };
+}
+
 export const CORPORA: readonly Corpus[] = [
   { ...EFFECT, name: "@effect/platform" },
   { ...EFFECT, name: "@effect/cli" },
@@ -77,13 +91,22 @@ export const CORPORA: readonly Corpus[] = [
   { ...KATAMARI, name: "@ephox/alloy", sources: "src/main/ts" },
   ephoxWithTests("snooker"),
   ephoxWithTests("sugar"),
+  ledger("device-management-kit", "/src"),
+  ledger("device-signer-kit-bitcoin", ""),
+  ledger("device-trusted-app-kit-ledger-keyring-protocol", ""),
   {
-    name: "@ledgerhq/device-management-kit",
-    library: "purify-ts",
-    group: "purify",
-    sources: "lib/esm/src",
-    declarations: "lib/types/src",
-    compilerOptions: { experimentalDecorators: true, noUncheckedIndexedAccess: true },
-    paths: { "@api/*": ["./src/api/*"], "@internal/*": ["./src/internal/*"], "@root/*": ["./*"] },
+    ...EFFECT,
+    name: "@livestore/common",
+    group: "livestore",
+    compilerOptions: { allowImportingTsExtensions: true },
+  },
+  { name: "@hoppscotch/cli", library: "fp-ts", group: "fp-ts", sources: "src" },
+  {
+    name: "@farcaster/core",
+    library: "neverthrow",
+    group: "neverthrow",
+    sources: "dist",
+    bundle: "index.mjs",
+    compilerOptions: { allowJs: true },
   },
 ];

@@ -63,6 +63,7 @@ export const purifyEither: Library = {
     isEmpty: ["isLeft"],
     equals: ["equals"],
     get: ["unsafeCoerce"],
+    getEitherSide: ["extract"],
     orElse: ["orDefault"],
     orElseGet: ["orDefaultLazy"],
     match: ["caseOf"],

@@ -27,6 +27,12 @@ gets("equality", [
   "if (a !== Option.empty<number>()) a.«get»();",
 ]);
 
+gets("combinations", [
+  "if (Option.sequence([a, b]).isPresent()) a.get() + b.get() + c.«get»();",
+  "if (Option.sequence([a, b]).isEmpty()) a.«get»();",
+  "const all = Option.sequence(xs); if (all.isPresent()) xs.map((o) => o.get());",
+]);
+
 gets("expectations", [
   "expect(a.isEmpty()).not.toBe(true); expect(b.isPresent()).not.toBeFalsy(); a.get() + b.get();",
   "expect(a.isPresent()).to.be.true; expect(b.isEmpty(), 'why').to.not.be.ok; a.get() + b.get();",
@@ -48,6 +54,7 @@ gets("conditions that cover the empty case together", [
   "if (a.isEmpty() && i === 1) return; i++; if (a.isEmpty() && i !== 1) return; a.«get»();",
   "if (a.isEmpty() && i > 0) return; if (a.isEmpty() && 0 >= i) return; a.get();",
   "if (a.isEmpty() && i > 0) return; if (a.isEmpty() && i < 0) return; a.«get»();",
+  "if (a.isEmpty() && i === 1) return; switch (i) { case 1: return a.get(); default: return a.«get»(); }",
   "if (i === xs.length) a = Option.of(1); if (i === xs.length) a.get();",
   "const found = a.isPresent(); if (!found && flag) work(); else if (!found && !flag) work(); else a.get();",
 ]);
