@@ -195,7 +195,11 @@ export function assumeParts(
 }
 
 /** Every Option among these is present: `a, b`, `[a, b]`, `{ a, b }` or an array `xs`. */
-export function assumeAllPresent(flow: Flow, inputs: readonly TSESTree.Node[], facts: Facts): Facts {
+export function assumeAllPresent(
+  flow: Flow,
+  inputs: readonly TSESTree.Node[],
+  facts: Facts,
+): Facts {
   return inputs.map(unwrap).reduce((before, input) => {
     if (input.type === "ArrayExpression" || input.type === "ObjectExpression") {
       const parts = childrenOf(input).map((it) => (it.type === "Property" ? it.value : it));

@@ -48,7 +48,10 @@ function twoWayTestOf(flow: Flow, discriminant: TSESTree.Node): TwoWayTest | und
   if (!flow.isThorough || discriminant.type !== "MemberExpression") return undefined;
   const { tag } = shapeOf(flow.file, discriminant.object).library ?? {};
   if (!tag || tag.property !== staticNameOf(discriminant)) return undefined;
-  const answers = new Map<unknown, boolean>([[tag.present, true], [tag.empty, false]]);
+  const answers = new Map<unknown, boolean>([
+    [tag.present, true],
+    [tag.empty, false],
+  ]);
   return {
     question: "present",
     subject: discriminant.object,
@@ -80,8 +83,8 @@ function matchCases(
     const { yes, no }: Split =
       test && wanted !== undefined
         ? askEqualsBoolean(flow, test, wanted, rest)
-        : ((test && flow.isThorough && askCondition(flow, discriminant, "===", test, rest)) ||
-          undecided(evaluate(flow, test, rest)));
+        : (test && flow.isThorough && askCondition(flow, discriminant, "===", test, rest)) ||
+          undecided(evaluate(flow, test, rest));
     rest = no;
     return yes;
   });

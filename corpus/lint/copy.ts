@@ -44,7 +44,9 @@ export function copyOf(corpus: Corpus): string {
   if (declarations) {
     restoreSources(join(original, sources), join(original, declarations), join(copy, "src"));
   } else {
-    fs.cpSync(join(original, sources, bundle ?? ""), join(copy, "src", bundle ?? ""), { recursive: true });
+    fs.cpSync(join(original, sources, bundle ?? ""), join(copy, "src", bundle ?? ""), {
+      recursive: true,
+    });
   }
   fs.cpSync(join(original, "package.json"), join(copy, "package.json"));
   fs.symlinkSync(modules, join(copy, "node_modules"), "junction");

@@ -13,6 +13,11 @@ import { testRule } from "../support/test-rule.js";
 
 testRule("no-constant-presence", {
   valid: [
+    "(o: Option<string>) => { if (o.isEmpty()) throw new Error(); return o.orElse(''); };",
+    {
+      prelude: 'import * as O from "fp-ts/Option";\n',
+      code: "(o: O.Option<number>) => (o as O.Some<number>).value + O.getOrElse(() => 0)(o);",
+    },
     "(o: Option<string>) => (o.isPresent() ? 1 : o.map(String));",
     "(x?: string) => Option.ofNullable(x).orElse('none');",
     "(o: Option<string>) => o.orElse(null) === null;",

@@ -17,6 +17,8 @@ declare function work(input?: unknown): string;
 `,
 };
 
+const WORK = "declare function work(): number;\n";
+
 function deferred(codes, shared) {
   const lazy = (code) => code.replace("orElse(«", "orElseGet(() => ").replace("»", "");
   return suggested(
@@ -39,6 +41,10 @@ testRule("no-eager-fallback", {
         "const none = () => 'none'; function label() { return none() + '!'; } o.orElse(label());",
         "const defaults = { name: () => 'none' }; o.orElse(defaults.name());",
         "class A { static label() { return 'a'; } own() { return 'b'; } m() { return o.orElse(A.label() + this.own()); } }",
+        "o.orElse([Uint8Array.from([0]), new Uint8Array(4), new Map([[1, 2]]), new Date(0), Buffer.from('')]);",
+        "function total(n: number) { let sum = n; sum += 1; return sum; } o.orElse(total(1));",
+        "class P { x = 0; constructor(y: number) { this.x = y; } } class Q extends P {} o.orElse(new Q(1));",
+        "declare function useId(): string; o.orElse(useId()); o.orElse(work(useId()));",
         "o.orElseGet(() => work());",
         "({ orElse: (x: string) => x }).orElse(work());",
       ],
@@ -48,7 +54,7 @@ testRule("no-eager-fallback", {
       [
         "o.orElse(work());",
         "declare const Color: any; o.orElse(Color.rgb(1));",
-        "o.orElse(new Date(0));",
+        "o.orElse(new Date());",
       ],
       { ...DECLARED, options: [{ allow: ["work", "Color.rgb", "Date"] }] },
     ),
@@ -58,6 +64,10 @@ testRule("no-eager-fallback", {
       ],
       COMPANIONS,
     ),
+    ...silent(["(o: Option<unknown>) => o.orElse([Effect.succeed(1), Duration.seconds(5)]);"], {
+      prelude: `${IMPORT}import { Duration, Effect } from "effect";\n`,
+      modes: ["untyped"],
+    }),
     ...silent(["Option.of('a').orElse(JSON.parse('1'));"], LOOK_ALIKE),
   ],
   invalid: [
@@ -70,6 +80,10 @@ testRule("no-eager-fallback", {
         "o.orElse(«Option.of(work())»);",
         "o.orElse(«Math.random()»);",
         "o.orElse(«new Set(text)»);",
+        "o.orElse(«new Uint8Array(1e6)»);",
+        "o.orElse(«new Set([work()])»);",
+        "let count = 0; const next = () => ++count; o.orElse(«next()»);",
+        "class P { id = work(); } class Q extends P {} o.orElse(«new Q()»);",
         "const box = { n: 0 }; o.orElse(«box.n++»);",
         "o.orElse(«o.map(work).orElse('')»);",
         "const slow = () => work(); o.orElse(«slow()»);",
@@ -99,6 +113,34 @@ testRule("no-eager-fallback", {
         ["o.orElse(/* why */ «work()»);", "o.orElseGet(/* why */ () => work());"],
       ],
       DECLARED,
+    ),
+    ...suggested(
+      {
+        messageId: "eager",
+        data: { eager: "mapOrDefault", lazy: "map(...).orDefaultLazy" },
+      },
+      "makeLazy",
+      [
+        [
+          "(m: Maybe<string>) => m.mapOrDefault((it) => it.length, «work()»);",
+          "(m: Maybe<string>) => m.map((it) => it.length).orDefaultLazy(() => work());",
+        ],
+      ],
+      { prelude: `import type { Maybe } from "purify-ts";\n${WORK}` },
+    ),
+    ...suggested(
+      { messageId: "eager", data: { eager: "unwrapOr", lazy: "match" } },
+      "makeLazy",
+      [
+        [
+          "(r: Result<number, Error>) => r.unwrapOr(«work()»);",
+          "(r: Result<number, Error>) => r.match((value) => value, () => work());",
+        ],
+      ],
+      {
+        prelude: `import type { Result } from "neverthrow";\n${WORK}`,
+        settings: { optional: { results: true } },
+      },
     ),
     ...reported(
       "suspends",

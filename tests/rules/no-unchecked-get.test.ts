@@ -11,14 +11,40 @@ import {
   reported,
   silent,
   suggested,
+  TYPED,
 } from "../support/cases.js";
 import { testRule } from "../support/test-rule.js";
 
 const unchecked = (codes, shared) =>
   replaced("unchecked", "throwOnPurpose", "orElseThrow", codes, shared);
 
+const LIBRARIES = {
+  prelude: `import * as E from "fp-ts/Either";
+import * as O from "fp-ts/Option";
+import { Result } from "neverthrow";
+import type { Either, Maybe } from "purify-ts";
+interface User { name: string }
+`,
+  settings: { optional: { results: true } },
+};
+
 testRule("no-unchecked-get", {
   valid: [
+    ...silent(
+      [
+        "(o: O.Option<number>) => O.isSome(o) && (o as O.Some<number>).value;",
+        "(o: O.Option<number>) => { switch (o._tag) { case 'Some': return (o as O.Some<number>).value; } };",
+        "(o: O.Option<number>) => [o as O.None, (o as any).value ?? 0, O.some(1) as O.Some<number>];",
+        "(e: E.Either<Error, number>) => E.isLeft(e) && (e as E.Left<Error>).left;",
+        "(m: Maybe<User>) => m.extract() as User | undefined;",
+        "(m: Maybe<User>) => (m.isNothing() ? null : (m.extract() as User));",
+        "(m: Maybe<User>) => { const user = m.extract() as User; return user ? 1 : 0; };",
+        "(e: Either<Error, User>) => (e.isLeft() ? (e.extract() as Error) : (e.extract() as User));",
+        "(r: Result<number, Error>) => (r.isErr() ? r._unsafeUnwrapErr() : r._unsafeUnwrap());",
+        "(r: Result<number, Error>) => Result.combine([r]).isOk() && r._unsafeUnwrap();",
+      ],
+      LIBRARIES,
+    ),
     "(o: Option<string>) => o.isPresent() && o.get();",
     "(o: Option<string>) => o.orElseThrow();",
     "(o: Option<string>) => o.isPresent() && o.orElse(null)!;",
@@ -38,6 +64,44 @@ testRule("no-unchecked-get", {
     ),
   ],
   invalid: [
+    ...reported(
+      "cast",
+      [
+        "(o: O.Option<number>) => («o as O.Some<number>»).value;",
+        "(o: O.Option<number>) => («o as unknown as O.Some<number>»).value;",
+        "(o: O.Option<number>) => («o as any»).value;",
+        "(o: O.Option<number>) => O.«toNullable»(o) as number;",
+        "(e: E.Either<Error, number>) => [«e as E.Right<number>», «e as E.Left<Error>»];",
+        "(m: Maybe<User>) => m.«extract»() as User;",
+        "<T,>(m: Maybe<T>) => m.«extract»() as T;",
+      ],
+      LIBRARIES,
+    ),
+    ...reported(
+      "cast",
+      ["(e: Either<Error, User>) => [«e.extract() as User», «e.extract() as Error»];"],
+      { ...LIBRARIES, ...TYPED },
+    ),
+    ...suggested("cast", "throwOnPurpose", [
+      [
+        "(o: Option<string>) => o.«orElse»(null) as string;",
+        "(o: Option<string>) => o.orElseThrow() as string;",
+      ],
+    ]),
+    ...reported(
+      {
+        messageId: "unchecked",
+        data: {
+          option: "`r`",
+          empty: "an error",
+          get: "_unsafeUnwrap",
+          test: "isOk()",
+          alternatives: "`unwrapOr` or `match`",
+        },
+      },
+      ["(r: Result<number, Error>) => r.«_unsafeUnwrap»();"],
+      LIBRARIES,
+    ),
     ...replaced(
       {
         messageId: "unchecked",

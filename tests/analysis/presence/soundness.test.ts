@@ -4,6 +4,9 @@ import { Option } from "../../../runtime/option.js";
 import { IMPORT, lint } from "../../support/lint.js";
 import { programs } from "./programs.js";
 
+// Generates small functions with helpers, and runs each on every combination of present and empty
+// inputs. For a longer run, set PRESENCE_RUNS and PRESENCE_SEED, and pass --testTimeout=0.
+
 const numRuns = Number(process.env.PRESENCE_RUNS ?? 400);
 const seed = Number(process.env.PRESENCE_SEED ?? 1);
 const COIN_SEQUENCES = 6;
