@@ -5,6 +5,7 @@ import { isNestingConsumed } from "../analysis/recognition/nesting.js";
 import { nextStepOf } from "../analysis/recognition/next-steps.js";
 import { argumentOf, nameNodeOf, type Operation } from "../analysis/recognition/operations.js";
 import { mayBeOption } from "../analysis/recognition/may-be-option.js";
+import { inputShapeOf } from "../analysis/recognition/point-free.js";
 import { optionLibraryOf } from "../analysis/recognition/shape.js";
 import { shapeOf } from "../analysis/recognition/shapes.js";
 import { libraryOf, libraryOfSureOption } from "../analysis/recognition/sure-options.js";
@@ -40,6 +41,7 @@ export default createRule({
       const value = argumentOf(operation, "value");
       if (value)
         return operation.library.ofNullableQuirk ? undefined : libraryOfSureOption(file, value);
+      if (operation.role === "of") return optionLibraryOf(inputShapeOf(file, operation.node));
       const callback = argumentOf(operation, "onPresent");
       const results = callback && isFunction(callback) ? returnedBy(callback) : undefined;
       if (results?.some((it) => it && mayBeOption(file, it)) === false) return undefined;

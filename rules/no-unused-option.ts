@@ -1,12 +1,15 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { type Library, nounFor } from "../analysis/libraries/library.js";
 import type { Role } from "../analysis/libraries/roles.js";
+import { isProven } from "../analysis/presence/presence.js";
 import {
   callsDroppedWith,
+  hasEffectStatement,
   isResultIgnored,
   isRunForEffect,
   mapsToNothing,
   mayHaveEffect,
+  sourceOfErrorIn,
 } from "../analysis/recognition/effects.js";
 import { typeArgumentsOf } from "../analysis/recognition/idioms.js";
 import { cannotFail } from "../analysis/recognition/library-types.js";
@@ -19,6 +22,7 @@ import {
 import { returnsLoosePromise } from "../analysis/recognition/promises.js";
 import { shapeOf } from "../analysis/recognition/shapes.js";
 import { libraryOrResultOf } from "../analysis/recognition/sure-options.js";
+import { isCommand } from "../analysis/safety/commands.js";
 import { unwrap } from "../analysis/syntax/expressions.js";
 import { textFor } from "../analysis/syntax/parentheses.js";
 import { testWordFor } from "../rewriting/chains/comparisons.js";
@@ -72,7 +76,7 @@ export default createRule({
     function checkPromises(operation: Operation): boolean {
       const callbacks = [argumentOf(operation, "onPresent"), argumentOf(operation, "onEmpty")];
       if (!callbacks.some((it) => it && returnsLoosePromise(file, it))) return false;
-      const data = { name: operation.name, test: testWordFor(operation.library, true) };
+      const data = { name: operation.name, test: testWordFor(operation.library, callbacks[0] !== undefined) };
       report({ node: nameNodeOf(operation), messageId: "promise", data });
       return true;
     }
@@ -91,6 +95,15 @@ export default createRule({
       }
     }
 
+    function checkDroppedStep(step: Operation): void {
+      // Where a library has no way to run code for an empty Option, a lazy `or` serves as one.
+      const isIdiom =
+        step.role === "or" &&
+        !roleIn(step.library, "ifEmpty", "ifPresentOrElse", "peekEmpty") &&
+        hasEffectStatement(argumentOf(step, "onEmpty"));
+      if (!isIdiom) reportStep(step);
+    }
+
     function checkDroppedOption(node: TSESTree.Node, operation: Operation | undefined): void {
       if (operation) reported.add(operation);
       const content = shapeOf(file, node).content();
@@ -100,7 +113,8 @@ export default createRule({
       if (kind === "error") return report({ node, messageId: "unusedError" });
       if (operation?.role === "map") return checkDroppedMap(operation);
       if (kind === "void" || content.absence === "always") return;
-      if (operation?.subject && operation.library.standsForNull) return reportStep(operation);
+      if (operation?.subject && operation.library.standsForNull) return checkDroppedStep(operation);
+      if (kind !== "promise" && isCommand(file, node)) return;
       const edits = [{ range: node.range, text: `void ${textFor(file, node, "unaryOperand")}` }];
       const remedy = kind === "promise" ? undefined : ({ messageId: "discard", edits } as const);
       report({ node, messageId: "unused", remedy });
@@ -109,6 +123,9 @@ export default createRule({
     function checkDroppedResult(node: TSESTree.Node, library: Library): void {
       const { type, narrowedTo } = shapeOf(file, node);
       if (type ? cannotFail(file, type) : narrowedTo === "present") return;
+      // `if (saved.isErr()) return; saved.map(show);`
+      const source = sourceOfErrorIn(file, node);
+      if (source !== node && isProven(file, source, "present")) return;
       const data = {
         noun: nounFor(library),
         check: library.resolvesTo ? "Await it and check" : "Check",

@@ -76,6 +76,7 @@ const SIGNATURES = {
   flatten: { parameters: [], gives: "option" },
   /** Changes a Result's error, and leaves a success as it is. */
   mapError: { parameters: ["onEmpty"], gives: "option" },
+  mapBoth: { parameters: ["onEmpty", "onPresent"], gives: "option" },
   filter: { parameters: ["onPresent"], gives: "option" },
   or: { parameters: ["onEmpty"], gives: "option" },
   orEager: { parameters: ["fallback"], gives: "option" },

@@ -20,6 +20,7 @@ import {
   UNKNOWN,
   withAbsence,
 } from "./shape.js";
+import { vueShapeOf } from "./vue-shapes.js";
 
 const LOOK_UPS = new Set(["at", "find", "findLast", "get", "pop", "shift"]);
 
@@ -69,7 +70,7 @@ export function callShapeOf(file: LintedFile, call: TSESTree.CallExpression): Sh
       return promiseOf(() => first().returned());
     }
   }
-  return inferredShapeOf(file, call.callee).returned();
+  return vueShapeOf(file, call) ?? inferredShapeOf(file, call.callee).returned();
 }
 
 /** What a library's operation gives. */

@@ -4,7 +4,7 @@ import type { Role } from "../libraries/roles.js";
 import { functionInView, isGlobal } from "../syntax/bindings.js";
 import { mayComplete } from "../syntax/completion.js";
 import { methodCallOf, unwrap } from "../syntax/expressions.js";
-import { type FunctionNode, returnedBy } from "../syntax/functions.js";
+import { type FunctionNode, isFunction, returnedBy } from "../syntax/functions.js";
 import { descendantsOf } from "../syntax/walk.js";
 import { typeOf } from "../types/absence.js";
 import { lambdaOf } from "./idioms.js";
@@ -53,28 +53,38 @@ export function mayHaveEffect(file: LintedFile, callback: TSESTree.Node | undefi
   );
 }
 
+/** Whether a function that is written in place has a statement that is there only for its effect. */
+export function hasEffectStatement(fn: TSESTree.Node | undefined): boolean {
+  if (!fn || !isFunction(fn)) return false;
+  return [...descendantsOf(fn.body)].some(({ type }) => type === "ExpressionStatement");
+}
+
 /** `(error) => new HttpError(error)` and `(error) => error.code` pass an error on, unseen. */
 function onlyConvertsError(file: LintedFile, callback: TSESTree.Node | undefined): boolean {
   const result = lambdaOf(callback)?.result;
   return /^(New|Object)Expression$/.test(result?.type ?? "") || !mayHaveEffect(file, callback);
 }
 
+/** The part of a chain on a Result that decides whether it fails: all but the last maps and peeks. */
+export function sourceOfErrorIn(file: LintedFile, chain: TSESTree.Node): TSESTree.Node {
+  const step = operationIn(file, chain, "map", "peek", "peekAsync");
+  return step?.subject ? sourceOfErrorIn(file, step.subject) : chain;
+}
+
 /** Whether a chain on a Result ends by handing its error to a callback: `save().mapErr(report)`. */
 function isErrorHandledBy(file: LintedFile, chain: TSESTree.Node): boolean {
-  let step = operationIn(file, chain);
-  // These steps cannot add an error.
-  while (step && ["map", "peek", "peekAsync"].includes(step.role))
-    step = operationIn(file, step.subject);
+  const step = operationIn(file, sourceOfErrorIn(file, chain));
   if (step?.role === "peekEmpty" || step?.role === "peekOption") return true;
-  const takesError = step?.role === "mapError" || step?.role === "or";
+  const takesError = step !== undefined && ["mapBoth", "mapError", "or"].includes(step.role);
   return takesError && !onlyConvertsError(file, step && argumentOf(step, "onEmpty"));
 }
 
 /** Whether a call is made for what it does, as `stack.pop()` is, and not for its Option. */
 export function isRunForEffect(file: LintedFile, call: TSESTree.Node, library: Library): boolean {
   if (operationIn(file, call, "take", "swap")) return true;
-  if (library.holdsError ? isErrorHandledBy(file, call) : operationIn(file, call, ...PEEKS))
-    return true;
+  // A `ResultAsync` is a promise too, and has to be awaited whatever its last step is.
+  if (operationIn(file, call, ...PEEKS) && !library.resolvesTo) return true;
+  if (library.holdsError && isErrorHandledBy(file, call)) return true;
   const method = methodCallOf(call);
   if (!method) return false;
   // `await found.ifJust(log)`: purify's `MaybeAsync` has the same methods as its `Maybe`.

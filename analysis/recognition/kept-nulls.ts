@@ -1,5 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { UNWRAPPING } from "../libraries/roles.js";
+import { isGlobal } from "../syntax/bindings.js";
 import { nullComparisonOf } from "../syntax/null-tests.js";
 import { absentValueGivenBy, typeArgumentsOf } from "./idioms.js";
 import type { LintedFile } from "./linted-file.js";
@@ -22,8 +23,11 @@ function isTestedForNull(file: LintedFile, value: TSESTree.Node): boolean {
 
 /** `(name) => name`, ``(name) => `Hi ${name}` `` and `() => true` have no answer for a null. */
 function overlooksNull(file: LintedFile, callback: TSESTree.Node | undefined): boolean {
-  const isPassedOn = ({ parent }: TSESTree.Node): boolean =>
-    /^(ArrowFunctionExpression|ReturnStatement|TemplateLiteral)$/.test(parent?.type ?? "");
+  const isPassedOn = ({ parent }: TSESTree.Node): boolean => {
+    if (parent?.type === "BinaryExpression") return parent.operator === "+";
+    if (parent?.type === "CallExpression") return isGlobal(file, parent.callee, "String");
+    return /^(ArrowFunctionExpression|ReturnStatement|TemplateLiteral)$/.test(parent?.type ?? "");
+  };
   return valueReadsIn(file, callback)?.every(isPassedOn) ?? false;
 }
 

@@ -39,7 +39,7 @@ export function inputShapeOf(file: LintedFile, fn: TSESTree.Node): Shape {
   const previous = steps?.[steps.indexOf(fn) - 1];
   if (previous) return nullAwareShapeOf(file, previous).returned();
   const method = !steps && fn.parent ? methodCallOf(fn.parent) : undefined;
-  if (!method) return UNKNOWN;
+  if (method?.call.arguments[0] !== fn) return UNKNOWN;
   const receiver = nullAwareShapeOf(file, method.receiver);
   if (method.name === "then") return withAbsence(receiver, "never").awaited();
   return receiver.collection && !isFiltered(file, method.receiver) ? receiver.content() : UNKNOWN;

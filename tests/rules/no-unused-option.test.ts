@@ -41,6 +41,7 @@ testRule("no-unused-option", {
       [
         "pipe(findPet(), O.map((pet) => log(pet)));",
         "pipe(findPet(), O.map(log));",
+        "pipe(findPet(), O.alt(() => { log(1); return findPet(); }));",
         "let name; pipe(findPet(), O.map((pet) => { name = pet.name; }));",
       ],
       FP_TS,
@@ -57,6 +58,8 @@ testRule("no-unused-option", {
     ...silent(
       [
         "void find();",
+        "const focus = () => find().map((s) => { log(s); return s; }); const next = () => focus(); focus(); next();",
+        "function onKey() { log(''); return Option.of(true); } onKey();",
         "const o = find();",
         "find().ifPresent(log);",
         "find().map(String).peek(log);",
@@ -114,6 +117,8 @@ testRule("no-unused-option", {
     ...discarded(
       [
         "«find()»;",
+        "const size = () => find().map((s) => s.length); «size()»;",
+        "const store = async () => find().map((s) => { log(s); return s; }); «await store()»;",
         "«await load()»;",
         "log && «find()»;",
         "log ? «find()» : 0;",

@@ -123,6 +123,7 @@ export const fpTsEither: Library = {
     orElseGet: ["getOrElse", "getOrElseW"],
     fold: ["fold", "foldW", "match", "matchW"],
     map: ["map"],
+    mapBoth: ["bimap"],
     mapError: ["mapLeft"],
     flatMap: ["chain", "chainW", "flatMap"],
     flatten: ["flatten", "flattenW"],

@@ -72,6 +72,7 @@ export const monetEither: Library = {
     ifPresent: ["forEach"],
     ifEmpty: ["forEachLeft"],
     map: ["map"],
+    mapBoth: ["bimap"],
     mapError: ["leftMap"],
     flatMap: ["flatMap", "bind", "chain"],
     flatten: ["join"],

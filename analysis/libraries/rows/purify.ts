@@ -68,6 +68,7 @@ export const purifyEither: Library = {
     orElseGet: ["orDefaultLazy"],
     match: ["caseOf"],
     map: ["map"],
+    mapBoth: ["bimap"],
     mapError: ["mapLeft"],
     flatMap: ["chain"],
     flatten: ["join"],

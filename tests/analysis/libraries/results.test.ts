@@ -147,6 +147,7 @@ declare function log(value: unknown): void;
       "if (send()) log(1);",
       ["`send()` is truthy even when it is an error. Await it, and use `isOk()`."],
     ],
+    ["const r = await send(); if (r.isOk()) r.map(log);", []],
     ["await send().match(log, log);", []],
     ["await send().orTee(log).map(log);", []],
     ["log(send().andTee(() => send()));", []],

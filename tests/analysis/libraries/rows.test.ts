@@ -120,6 +120,7 @@ function contractsFor(library, { some, none, contents }) {
       (run) => [some(some(1)), some(none()), none()].map((o) => run(o)),
       [[1], [], []],
     ),
+    mapBoth: holds(table(String, double), [[2], [4], []]),
     mapError: holds((run) => [run(some(1), unreachable), run(none(), String)], [[1], []]),
     filter: holds(table(isOne), [[1], [], []]),
     or: holds((run) => [run(some(1), unreachable), run(none(), () => some(9))], [[1], [9]]),

@@ -60,3 +60,18 @@ it.each([
 ])("knows without types what makes an Option: %s", (code) => {
   expect(reportsOn("", `${code} if (o) {}`, "js")).toEqual(["no-option-truthiness: o"]);
 });
+
+it.each([
+  "const o = ref(given);",
+  "const o = ref<Option<string>>(given);",
+  "const o = computed(() => given);",
+  "const o = reactive({ value: given });",
+])("follows Vue's functions without types: %s", (holder) => {
+  const code = `import { computed, reactive, ref } from "vue"; ${holder} o.value.get();`;
+  expect(reportsOn(BUNDLED, code, "untyped")).toEqual(["no-unchecked-get: get"]);
+});
+
+it("lets a ref that starts as undefined be tested", () => {
+  const code = 'import { ref } from "vue"; const o = ref<Option<string>>(); if (o.value) {}';
+  expect(reportsOn(BUNDLED, code, "untyped")).toEqual([]);
+});
