@@ -76,7 +76,10 @@ export default createRule({
     function checkPromises(operation: Operation): boolean {
       const callbacks = [argumentOf(operation, "onPresent"), argumentOf(operation, "onEmpty")];
       if (!callbacks.some((it) => it && returnsLoosePromise(file, it))) return false;
-      const data = { name: operation.name, test: testWordFor(operation.library, callbacks[0] !== undefined) };
+      const data = {
+        name: operation.name,
+        test: testWordFor(operation.library, callbacks[0] !== undefined),
+      };
       report({ node: nameNodeOf(operation), messageId: "promise", data });
       return true;
     }

@@ -31,7 +31,8 @@ function isAcknowledgement(file: LintedFile, result: TSESTree.Node | null): bool
  */
 export function isCommand(file: LintedFile, node: TSESTree.Node, depth = 0): boolean {
   const call = unwrap(node);
-  if (call.type !== "CallExpression" || depth > DEEPEST_DELEGATION || operationIn(file, call)) return false;
+  if (call.type !== "CallExpression" || depth > DEEPEST_DELEGATION || operationIn(file, call))
+    return false;
   const callee = functionNamedBy(file, call.callee);
   if (!callee || callee.node.async) return false;
   const { file: home, node: fn } = callee;

@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { type Library, writableNames } from "../../analysis/libraries/library.js";
+import type { Library } from "../../analysis/libraries/library.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import { operationIn } from "../../analysis/recognition/operations.js";
 import { shapeOf } from "../../analysis/recognition/shapes.js";
@@ -12,10 +12,8 @@ import { wordFor } from "./words.js";
 
 /** The library's test for presence or for emptiness, as a message shows it. */
 export function testWordFor(library: Library, forPresence: boolean): string | undefined {
-  const role = forPresence || !wordFor(library, "isEmpty") ? "isPresent" : "isEmpty";
-  // A method that is copied from the message without its `()` would always be truthy.
-  const call = writableNames(library, "methods", role).length > 0 ? "()" : "";
-  return `${forPresence || role === "isEmpty" ? "" : "!"}${wordFor(library, role)}${call}`;
+  const isPresent = wordFor(library, "isPresent");
+  return forPresence ? isPresent : (wordFor(library, "isEmpty") ?? `!${isPresent}`);
 }
 
 export function equalityAdviceFor(library: Library): string {

@@ -99,6 +99,10 @@ testRule("no-nested-option", {
       ],
       DECLARED,
     ),
-    ...reported("wrap", ["Option.«of»(o);", "[o].map(Option.«of»);", "Option.«ofNullable»(find('a'));"], DECLARED),
+    ...reported(
+      "wrap",
+      ["Option.«of»(o);", "[o].map(Option.«of»);", "Option.«ofNullable»(find('a'));"],
+      DECLARED,
+    ),
   ],
 });
