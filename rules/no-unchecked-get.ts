@@ -66,7 +66,6 @@ export default createRule({
       name?: string,
     ): Record<string, string | undefined> {
       const wantsError = wanted === "empty";
-      const test = wantsError ? "isEmpty" : "isPresent";
       const deliberate = wordFor(library, ...DELIBERATE);
       const withMessage = name && deliberate === name ? " with a message" : "";
       const waysOut = library.holdsError ? MATCHES : (["map"] as const);
@@ -74,7 +73,7 @@ export default createRule({
         option: describe(file, subject, `This ${nounFor(library)}`),
         empty: library.holdsError ? (wantsError ? "a success" : "an error") : "empty",
         get: name,
-        test: `${wordFor(library, test)}${library.methods?.[test] ? "()" : ""}`,
+        test: wordFor(library, wantsError ? "isEmpty" : "isPresent"),
         alternatives: wantsError
           ? wordsFor(library, MATCHES)
           : wordsFor(library, ["orElse", "orElseGet"], waysOut, DELIBERATE) + withMessage,

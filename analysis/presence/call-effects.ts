@@ -92,6 +92,10 @@ function indexOfParameter({ params }: Declared, name: TSESTree.Node): number {
   );
 }
 
+export function hasDeclaredEffect({ returnType }: FunctionNode): boolean {
+  return /^TS(NeverKeyword|TypePredicate)$/.test(returnType?.typeAnnotation.type ?? "");
+}
+
 function writtenEffectOf(source: Source, call: TSESTree.CallExpression): CallEffect | undefined {
   const declared = variableOf(source, call.callee)?.defs[0]?.node;
   const fn =

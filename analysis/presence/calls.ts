@@ -2,12 +2,12 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { ADD_ELEMENTS } from "../syntax/array-methods.js";
 import { methodCallOf, unwrap } from "../syntax/expressions.js";
 import { type FunctionNode, isFunction } from "../syntax/functions.js";
-import { effectOfCall } from "./call-effects.js";
+import { effectOfCall, hasDeclaredEffect } from "./call-effects.js";
 import { afterExpectation } from "./expectations.js";
 import { ask, evaluate, evaluateAll } from "./expressions.js";
 import { Facts, joinSplits, type Split, undecided } from "./facts.js";
 import type { Flow } from "./flow.js";
-import { applySummary, summarizedCallOf } from "./helpers/apply-summary.js";
+import { applySummary, summarizedCallbackOf, summarizedCallOf } from "./helpers/apply-summary.js";
 import { assumeParts, isKnownPresent, type Part } from "./parts.js";
 import { ELEMENT } from "./places.js";
 import type { Question } from "./questions.js";
@@ -58,7 +58,12 @@ export function runCallback(
 ): Split {
   const fn = callback && immediateFunctionOf(callback);
   if (fn) return runFunction(flow, question, fn, facts);
-  return undecided(callback ? flow.afterCall(evaluate(flow, callback, facts)) : facts);
+  if (!callback) return undecided(facts);
+  const evaluated = evaluate(flow, callback, facts);
+  const named = summarizedCallbackOf(flow, question, callback);
+  return named
+    ? applySummary(flow, question, named, evaluated)
+    : undecided(flow.afterCall(evaluated));
 }
 
 /** A call that is not an Option's operation. */
@@ -77,8 +82,9 @@ export function evaluateCall(
   if (expected) return undecided(expected);
 
   let current = passOptionalLink(flow, call, evaluate(flow, call.callee, facts));
-  const summarized = effect ? undefined : summarizedCallOf(flow, question, call);
-  if (summarized) {
+  const summarized = summarizedCallOf(flow, question, call);
+  // A declared `asserts` or `never` is taken at its word, as the compiler takes it.
+  if (summarized && !(effect && hasDeclaredEffect(summarized.helper.node))) {
     const { yes, no } = applySummary(flow, question, summarized, current);
     const after = afterWritesOf(flow, call, yes);
     return { yes: after, no: no === yes ? after : afterWritesOf(flow, call, no) };

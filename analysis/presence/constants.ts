@@ -6,6 +6,7 @@ import { staticNameOf, unwrap } from "../syntax/expressions.js";
 import type { Source } from "../source.js";
 import { contains } from "../syntax/walk.js";
 import type { Flow, Presence } from "./flow.js";
+import { importedCallOf } from "./helpers/callees.js";
 import { isSetBySvelte } from "./svelte-variables.js";
 
 /** A primitive value that the code spells out. */
@@ -46,6 +47,9 @@ export function presenceOfConstant(flow: Flow, node: TSESTree.Node): Presence | 
     const made = flow.isTrusting ? operationIn(file, readonlyFieldValueOf(node), "of") : undefined;
     return made && !made.library.isMutable ? "present" : undefined;
   }
+  const imported = flow.isThorough ? importedCallOf(file, node) : undefined;
+  const library = imported && operationIn(imported.file, imported.node, "of")?.library;
+  if (library && !library.isMutable) return "present";
   const value = constantInitializerOf(file, node);
   const variable = value && variableOf(file, node);
   if (!value || contains(unit, value) || (variable && isSetBySvelte(variable))) return undefined;

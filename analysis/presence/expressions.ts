@@ -209,11 +209,7 @@ function askMember(
   if (expected) return undecided(expected);
   const object = evaluateObjectOf(flow, node, facts);
   const keyed = node.computed ? evaluate(flow, node.property, object) : object;
-  // A getter that gives the Option asked about is covered by what is known of that place.
-  const read = flow.afterHiddenCall(
-    keyed,
-    () => question !== "present" && isAccessor(flow.file, node, "get"),
-  );
+  const read = flow.afterHiddenCall(keyed, () => isAccessor(flow.file, node, "get"));
   const getter = question === "truthy" ? summarizedCallOf(flow, question, node) : undefined;
   if (!getter) return askPlace(flow, question, node, read);
   const { yes, no } = applySummary(flow, question, getter, read);

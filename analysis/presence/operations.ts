@@ -66,6 +66,8 @@ function askSubject(flow: Flow, operation: Operation, subject: TSESTree.Node, fa
   const pass = (way: Facts): Facts =>
     passOptionalLink(flow, operation.node, passOptionalLink(flow, operation.callee, way));
   const split = { yes: pass(yes), no: pass(no) };
+  // The type may come from a cast, and `(o as Some<T>).value` does not throw for an empty Option.
+  if (operation.role === "checkedGet") return flow.record(subject, split);
   return recordNarrowed(flow, subject, split);
 }
 

@@ -36,10 +36,11 @@ const LARGEST_SMALL_SIZE = 256;
 /** `new Decimal(0)`, `BigNumber.from(1)` */
 const NUMBER_TYPES = anyOf("(\\w+\\.)?(Big|BigNumber|BN|Decimal|Long)(\\.from\\w*)?");
 
-/** The functions of the known libraries' packages that only wrap a value: `Effect.succeed(0)`. */
+/** The functions of the known libraries' packages that only wrap a value or look one up: `Effect.succeed(0)`. */
 const WRAPPING_FUNCTIONS = anyOf(
   "of|constant|succeed|succeedSome|fail|die|left|right|Left|Right|liftEither|liftMaybe",
   "ok|err|Ok|Err|Error|okAsync|errAsync|make|empty|identity|noop",
+  "get|has|head|last|lookup",
   "nanos|micros|millis|seconds|minutes|hours|days|weeks",
 );
 

@@ -70,6 +70,7 @@ testRule("no-unchecked-get", {
         "(o: O.Option<number>) => («o as O.Some<number>»).value;",
         "(o: O.Option<number>) => («o as unknown as O.Some<number>»).value;",
         "(o: O.Option<number>) => («o as any»).value;",
+        "(o: O.Option<number>) => («o as O.Some<number>»).value + («o as O.Some<number>»).value;",
         "(o: O.Option<number>) => O.«toNullable»(o) as number;",
         "(e: E.Either<Error, number>) => [«e as E.Right<number>», «e as E.Left<Error>»];",
         "(m: Maybe<User>) => m.«extract»() as User;",

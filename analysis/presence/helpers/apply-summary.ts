@@ -42,6 +42,17 @@ export function summarizedCallOf(
   return { helper, summary, receiver, args: isCall ? node.arguments : [] };
 }
 
+/** The same for a function that is passed by name, as in `o.or(guest)`. Its arguments are unknown. */
+export function summarizedCallbackOf(
+  { fileWalk: { file, callDepth } }: Flow,
+  question: Question,
+  callback: TSESTree.Node,
+): SummarizedCall | undefined {
+  const helper = callDepth > 0 ? functionNamedBy(file, callback) : undefined;
+  const summary = helper && !helper.node.async && summaryOf(helper, question, callDepth - 1);
+  return helper && summary ? { helper, summary, receiver: undefined, args: [] } : undefined;
+}
+
 /**
  * Evaluates the arguments. One that is no place, as in `demand(a.isPresent() && ready)`, gets a
  * temporary claim that stands for its answer.

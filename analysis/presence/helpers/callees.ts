@@ -151,7 +151,7 @@ function follow({ file, node }: Located): Located | undefined {
 const definitionOf = memoizeInFile((file: LintedFile, name: TSESTree.Node): Located | undefined => {
   let at: Located | undefined = { file, node: unwrap(name) };
   for (let steps = 0; at && steps < LONGEST_ALIAS_CHAIN; steps++) {
-    if (isFunction(at.node) || at.node.type === "ClassDeclaration") return at;
+    if (isFunction(at.node) || /^(ClassDeclaration|CallExpression)$/.test(at.node.type)) return at;
     at = follow(at);
   }
   return undefined;
@@ -173,6 +173,13 @@ export function classDeclarationNamedBy(
 ): Located<ClassNode> | undefined {
   const found = definitionOf(file, name);
   return found?.node.type === "ClassDeclaration" ? { ...found, node: found.node } : undefined;
+}
+
+/** The call whose result an imported constant holds. */
+export function importedCallOf(file: LintedFile, name: TSESTree.Node): Located | undefined {
+  const isImported = variableOf(file, name)?.defs[0]?.type === "ImportBinding";
+  const found = isImported ? definitionOf(file, name) : undefined;
+  return found?.node.type === "CallExpression" ? found : undefined;
 }
 
 /** The getter that reading a property runs. */

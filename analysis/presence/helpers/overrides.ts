@@ -20,20 +20,35 @@ function isOverriddenInFile(file: LintedFile, owner: ClassNode, name: string): b
     .some((node) => Object.values(membersOf(node)).some(({ declared }) => declared.has(name)));
 }
 
+/** A source file outlives the programs that it is in, so an edit elsewhere does not repeat this. */
+const subclassesByFile = new WeakMap<ts.SourceFile, ts.ClassLikeDeclaration[]>();
+
+function subclassesIn({ ts }: Types, source: ts.SourceFile): ts.ClassLikeDeclaration[] {
+  const known = subclassesByFile.get(source);
+  if (known) return known;
+  const subclasses: ts.ClassLikeDeclaration[] = [];
+  const pending: ts.Node[] = /\bclass\b/.test(source.text) ? [source] : [];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (ts.isClassLike(node) && node.heritageClauses) subclasses.push(node);
+    node.forEachChild((child) => void pending.push(child));
+  }
+  subclassesByFile.set(source, subclasses);
+  return subclasses;
+}
+
 function isOverriddenInProgram(types: Types, member: TSESTree.Node, name: string): boolean {
-  const { ts, program, checker } = types;
+  const { program, checker } = types;
   const original = types.nodeOf(member);
-  const overrides = (node: ts.ClassLikeDeclaration): boolean =>
-    node.members.some((it) => it.name?.getText() === name) &&
-    (node.heritageClauses ?? [])
-      .flatMap((clause) => [...clause.types])
-      .flatMap((base) => checker.getTypeAtLocation(base).getProperty(name)?.declarations ?? [])
-      .some((declaration) => declaration === original);
-  const hasOverride = (node: ts.Node): boolean =>
-    (ts.isClassLike(node) && overrides(node)) || Boolean(node.forEachChild(hasOverride));
   return program
     .getSourceFiles()
-    .some((it) => isProjectSource(it) && it.text.includes(name) && hasOverride(it));
+    .filter(isProjectSource)
+    .flatMap((source) => subclassesIn(types, source))
+    .filter(({ members }) =>
+      members.some((it) => it.name && "text" in it.name && it.name.text === name),
+    )
+    .flatMap(({ heritageClauses = [] }) => heritageClauses.flatMap((clause) => [...clause.types]))
+    .flatMap((base) => checker.getTypeAtLocation(base).getProperty(name)?.declarations ?? [])
+    .some((declaration) => declaration === original);
 }
 
 /** Whether a subclass replaces this method, so that a call of it may run other code. */

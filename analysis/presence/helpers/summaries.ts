@@ -3,6 +3,7 @@ import { memoizeInFile } from "../../memoize.js";
 import type { LintedFile } from "../../recognition/linted-file.js";
 import type { FunctionNode } from "../../syntax/functions.js";
 import type { Path } from "../../syntax/paths.js";
+import { contains } from "../../syntax/walk.js";
 import { runFunction } from "../calls.js";
 import { Facts, merge } from "../facts.js";
 import { FileWalk, Flow } from "../flow.js";
@@ -42,7 +43,9 @@ function summarize(
       ? flow.questions.statementsOf(facts.openClauses())
       : undefined;
   const [returns, yes, no] = [end, split.yes, split.no].map(guaranteesOf);
-  const written = [...flow.written];
+  const isLocal = ({ variable }: Path): boolean =>
+    variable?.defs[0]?.type === "Variable" && contains(node, variable.scope.block);
+  const written = [...flow.written].filter((place) => !isLocal(place));
   const saysNothing = [returns, yes, no, written].every((it) => it?.length === 0);
   return saysNothing || isOverridden(file, node) ? undefined : { returns, yes, no, written };
 }

@@ -37,6 +37,7 @@ gets("what a helper's returning proves", [
   `${DEMAND} function both(x: O, y: O) { demand(x); demand(y); } both(a, b); a.get() + b.get();`,
   "const valueOf = (o: O) => o.orElseThrow(); const value = valueOf(a); a.get();",
   "function must(why: string, ok: boolean) { if (ok) return; throw new Error(why); } must('', a.isPresent() && b.isPresent()); a.get() + b.get();",
+  "function must(o: O) { if (!o) throw 0; if (o.isEmpty()) throw 1; } must(a); a.get();",
   "function warn(o: O) { if (o.isEmpty()) work(); } warn(a); a.«get»();",
   "async function demand(o: O) { if (o.isEmpty()) throw 0; } void demand(a); a.«get»(); await demand(b); b.get();",
   "function* demand(o: O) { if (o.isEmpty()) throw 0; } demand(a); a.«get»();",
@@ -50,6 +51,7 @@ gets("a helper's Option", [
   "const orOne = (o: O) => (o.isPresent() ? o : Option.of(1)); orOne(a).get();",
   "const next = (o: O) => o.map((n) => n + 1); if (a.isPresent()) next(a).get(); next(b).«get»();",
   "const big = (o: O) => o.filter(work); if (big(a).isPresent()) a.get();",
+  "const one = () => Option.of(1); a.or(one).get(); b.or(find).«get»();",
   "const one = async () => Option.of(1); (await one()).get();",
 ]);
 

@@ -26,6 +26,7 @@ export let swappable = (o: Option<string>) => o.isPresent();
 export function swap() { swappable = () => true; }
 export declare function unseen(o: Option<string>): boolean;
 export const guest = (): Option<string> => Option.of("guest");
+export const ADMIN: Option<string> = Option.of("admin");
 export class Session {
   token: Option<string> = Option.empty();
   get isOpen() { return this.token.isPresent(); }
@@ -72,7 +73,7 @@ const config = {
 };
 
 const PRELUDE = `${IMPORT}import has, * as guards from "./guards";
-import { alias, Checks, demand, guest, Guards, isKnown, isKnownOr, Session, swappable, unseen } from "./guards";
+import { ADMIN, alias, Checks, demand, guest, Guards, isKnown, isKnownOr, Session, swappable, unseen } from "./guards";
 import { renamed } from "./barrel";
 declare const o: Option<string>, all: Option<string>[], any: Option<unknown>, session: Session, flag: boolean;
 `;
@@ -93,7 +94,7 @@ test.each([
   "if (swappable(o)) o.«get»();",
   "if (unseen(o)) o.«get»();",
   "all.filter(isKnown).map((it) => it.get());",
-  "guest().get();",
+  "guest().get(); o.or(guest).get(); ADMIN.get();",
   "if (session.isOpen) session.token.get();",
   "if (session.isLive()) session.token.get();",
   "if (session.isValid()) session.token.«get»();",
