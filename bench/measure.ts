@@ -12,6 +12,8 @@ export interface Command {
   readonly args: readonly string[];
   readonly cwd: string;
   readonly env?: Readonly<Record<string, string>>;
+  /** The exit code for "done, and found something", where it is not 1. */
+  readonly findingCode?: number;
 }
 
 export interface Cost {
@@ -25,7 +27,7 @@ export function median(values: readonly number[]): number {
   return values.toSorted((left, right) => left - right)[values.length >> 1] ?? NaN;
 }
 
-function costOf({ args, cwd, env }: Command): Cost {
+function costOf({ args, cwd, env, findingCode = 1 }: Command): Cost {
   mkdirSync(SCRATCH, { recursive: true });
   const log = join(SCRATCH, "cost.log");
   writeFileSync(log, "");
@@ -38,7 +40,7 @@ function costOf({ args, cwd, env }: Command): Cost {
     timeout: 600_000,
   });
   // ESLint exits with 1 when it reports something, a file that it could not parse included.
-  if ((status !== 0 && status !== 1) || /Parsing error|has not checked all/.test(stdout)) {
+  if ((status !== 0 && status !== findingCode) || /Parsing error|has not checked all/.test(stdout)) {
     throw new Error(`${args.join(" ")} failed in ${cwd}:\n${stdout.slice(0, 2000)}${stderr}`);
   }
   const lines = readFileSync(log, "utf8").trim().split("\n");
