@@ -40,7 +40,10 @@ function costOf({ args, cwd, env, findingCode = 1 }: Command): Cost {
     timeout: 600_000,
   });
   // ESLint exits with 1 when it reports something, a file that it could not parse included.
-  if ((status !== 0 && status !== findingCode) || /Parsing error|has not checked all/.test(stdout)) {
+  if (
+    (status !== 0 && status !== findingCode) ||
+    /Parsing error|has not checked all/.test(stdout)
+  ) {
     throw new Error(`${args.join(" ")} failed in ${cwd}:\n${stdout.slice(0, 2000)}${stderr}`);
   }
   const lines = readFileSync(log, "utf8").trim().split("\n");

@@ -1,4 +1,5 @@
-import { extname, isAbsolute, join, relative, sep } from "node:path";
+import { dirname, extname, isAbsolute, join, relative, sep } from "node:path";
+import { groupBy } from "../analysis/group-by.js";
 import { projectFolderOf } from "../analysis/libraries/project-options.js";
 import { PACKAGE_NAME } from "../analysis/libraries/rows/bundled.js";
 import { LIBRARIES } from "../analysis/libraries/table.js";
@@ -16,19 +17,6 @@ import type { OptionChoice } from "../rewriting/chains/choose-option.js";
 /** "1 file", "1,200 files". */
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-/** The values under each key, in the order in which the keys first come. */
-export function groupedBy<Value, Key>(
-  values: Iterable<Value>,
-  keyOf: (value: Value) => Key,
-): Map<Key, Value[]> {
-  const groups = new Map<Key, Value[]>();
-  for (const value of values) {
-    const key = keyOf(value);
-    if (!groups.get(key)?.push(value)) groups.set(key, [value]);
-  }
-  return groups;
 }
 
 /** "src/a.ts", or "src/a.ts and 2 more files". */
@@ -73,36 +61,37 @@ const BASES: Readonly<Record<OptionChoice["basis"], string>> = {
 /** Says which Options the new code uses and why, and what must be done before it can run. */
 export function optionSummaryOf(uses: readonly OptionUse[]): { lines: string[]; steps: string[] } {
   const lines: string[] = [];
-  const steps = new Set<string>();
-  for (const [origin, group] of groupedBy(uses, ({ choice, path }) => originOf(choice, path))) {
+  const steps: string[] = [];
+  for (const [origin, group] of groupBy(uses, ({ choice, path }) => originOf(choice, path))) {
     const bases = new Set(group.map(({ choice }) => choice.basis));
     if (bases.size > 1) bases.delete("file");
     const why = [...bases].map((basis) => BASES[basis]).join("; ");
     lines.push(`Option: ${shownOrigin(origin)} (${why}), in ${counted(group.length, "file")}.`);
-    for (const { path, choice } of group) {
-      const step = stepFor(origin, path, choice);
-      if (step) steps.add(step);
-    }
+
+    const inNeed = group.filter((use) => stepFor(origin, use) !== undefined);
+    const others = groupBy(inNeed, ({ path }) => projectFolderOf(path)).size - 1;
+    const step = inNeed[0] && stepFor(origin, inNeed[0]);
+    if (step)
+      steps.push(others > 0 ? `${step}\nDo the same in ${counted(others, "more package")}.` : step);
   }
   const rivals = new Set(uses.flatMap(({ choice }) => choice.rivals));
   if (rivals.size > 0) lines.push(rivalsAdvice([...rivals]));
-  return { lines, steps: [...steps] };
+  return { lines, steps };
 }
 
-function stepFor(
-  origin: string,
-  path: string,
-  { basis, library }: OptionChoice,
-): string | undefined {
-  const isOwnType = basis === "own" || (origin === library && !isKnownPackage(library));
+function stepFor(origin: string, { path, choice }: OptionUse): string | undefined {
+  const isOwnType = origin === choice.library && !isKnownPackage(origin);
   if (isAbsolute(origin) || isOwnType) return undefined;
-  if (origin !== BUNDLED_MODULE) return basis === "file" ? undefined : installAdvice(origin, path);
-  if (!installAdvice(origin, path)) return undefined;
+  const advice = installAdvice(origin, path);
+  // A test may well import a library that is only a dev dependency.
+  if (origin !== BUNDLED_MODULE) return choice.basis === "file" ? undefined : advice;
+  if (!advice) return undefined;
+  const copy = suggestedCopyFor(path);
   return [
-    `The new code imports ${PACKAGE_NAME}, which is not among your production dependencies.`,
-    "Copy Option into the project, then run migrate to point the imports at the copy:",
-    `  npx ${PACKAGE_NAME} eject ${shownPath(suggestedCopyFor(path))}`,
-    `  npx ${PACKAGE_NAME} migrate ${shownPath(projectFolderOf(path) ?? process.cwd())}`,
+    `The new code imports ${PACKAGE_NAME}, which is not a production dependency.`,
+    "Copy Option into the project, and let migrate point the imports at the copy:",
+    `  npx ${PACKAGE_NAME} eject ${shownPath(copy)}`,
+    `  npx ${PACKAGE_NAME} migrate ${shownPath(dirname(copy))}`,
   ].join("\n");
 }
 

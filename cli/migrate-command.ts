@@ -17,7 +17,10 @@ export const command: Command = {
   usage: "PATH... [FLAGS]",
   description: `Rewrites linked null checks as Option chains, in the JavaScript and TypeScript
 files under each PATH. Skips node_modules, minified files and what Git ignores.
-With a tsconfig, the compiler checks each file before it is written.
+With a tsconfig, the compiler checks each file before it is written. Where the
+project has an ejected copy, imports of the bundled runtime are moved to it.
+
+A site is one group of linked checks, such as \`user != null && user.id != null\`.
 
 Exits with 1 if a file cannot be parsed or written, or --check finds a change.`,
   flags: {
@@ -49,7 +52,7 @@ async function run({ positionals, flags: given }: Arguments): Promise<number> {
       warn: warnings.add,
       progress: (done, total, path) => progress.show(`${done}/${total} ${shownPath(path)}`),
     });
-    if (migration.paths.length + migration.skipped.size + migration.failures.length === 0) {
+    if (migration.paths.length + migration.skipped.size + migration.failures.size === 0) {
       throw new CommandError(
         `no JavaScript or TypeScript file was found in ${positionals.join(", ")}, apart from declarations and what Git ignores.`,
       );
@@ -62,10 +65,10 @@ async function run({ positionals, flags: given }: Arguments): Promise<number> {
 
     if (given.dry && changed.length > 0) console.log(changed.map(diffOf).join(""));
     const done = mode === "write" ? write(changed, migration.failures) : changed;
-    for (const failure of migration.failures) console.error(`Error: ${failure}`);
+    for (const failure of migration.failures.values()) console.error(`Error: ${failure}`);
     const outcome = { mode, changed: done, warnings: warnings.lines() } as const;
     console.log(summaryOf(migration, outcome, flags));
-    const hasFinding = migration.failures.length > 0 || (mode === "check" && changed.length > 0);
+    const hasFinding = migration.failures.size > 0 || (mode === "check" && changed.length > 0);
     return hasFinding ? EXIT.finding : EXIT.done;
   } finally {
     progress.clear();
@@ -73,13 +76,16 @@ async function run({ positionals, flags: given }: Arguments): Promise<number> {
 }
 
 /** Gives the files that were written, and adds a message to `failures` for each of the others. */
-function write(files: readonly MigratedFile[], failures: string[]): MigratedFile[] {
+function write(files: readonly MigratedFile[], failures: Map<string, string>): MigratedFile[] {
   return files.filter((file) => {
     try {
       writeWhole(file);
       return true;
     } catch (error) {
-      failures.push(`cannot write ${shownPath(file.path)}: ${causeOf(error)}. It is unchanged.`);
+      failures.set(
+        file.path,
+        `cannot write ${shownPath(file.path)}: ${causeOf(error)}. It is unchanged.`,
+      );
       return false;
     }
   });

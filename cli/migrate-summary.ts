@@ -1,3 +1,4 @@
+import { groupBy } from "../analysis/group-by.js";
 import { PACKAGE_NAME } from "../analysis/libraries/rows/bundled.js";
 import { REASONS } from "../analysis/safety/reasons.js";
 import { BUNDLED_MODULE } from "../codemods/host/option-advice.js";
@@ -5,7 +6,7 @@ import { shownPath } from "../codemods/host/shown-path.js";
 import { explanationOf, SCRIPT_ADVICE } from "../codemods/null-to-option/file-rewrite.js";
 import type { Flags } from "../codemods/null-to-option/flags.js";
 import type { MigratedFile, Migration } from "../codemods/null-to-option/migrate.js";
-import { counted, groupedBy, optionSummaryOf, type OptionUse } from "./codemod-summary.js";
+import { counted, optionSummaryOf, type OptionUse } from "./codemod-summary.js";
 
 /** Files that are skipped for one cause are named up to this number, unless `--explain` is on. */
 const MOST_NAMED = 5;
@@ -22,7 +23,7 @@ export function summaryOf(migration: Migration, outcome: Outcome, flags: Flags):
   const { mode, changed, warnings } = outcome;
   const rewritten = changed.filter((file) => file.rewritten > 0);
   const option = optionSummaryOf(rewritten.flatMap((file) => optionUseOf(file, migration)));
-  const failed = migration.failures.length;
+  const failed = migration.failures.size;
   const steps = changed.length > 0 ? nextSteps(mode, option.steps) : [];
   return [
     flags.explain ? explanations(migration) : [],
@@ -54,14 +55,15 @@ function optionUseOf({ path, choice }: MigratedFile, { moved }: Migration): Opti
 function headline({ paths }: Migration, files: readonly MigratedFile[], mode: string): string {
   const sites = files.reduce((sum, { rewritten }) => sum + rewritten, 0);
   const verb = mode === "write" ? "Rewrote" : "Would rewrite";
-  const read = `${counted(paths.length, "file")} read`;
-  return `${verb} ${counted(sites, "site")} in ${counted(files.length, "file")} (${read}). A site is a run of linked null checks.`;
+  const read = counted(paths.length, "file");
+  if (sites === 0) return `No null checks to rewrite in ${read}.`;
+  return `${verb} ${counted(sites, "site")} in ${counted(files.length, "file")}, of ${read} read.`;
 }
 
 function movedLines({ moved }: Migration, { mode, changed }: Outcome): string[] {
   const files = changed.filter(({ path }) => moved.has(path));
   const verb = mode === "write" ? "Moved" : "Would move";
-  return [...groupedBy(files, ({ path }) => moved.get(path) ?? "")].map(
+  return [...groupBy(files, ({ path }) => moved.get(path) ?? "")].map(
     ([copy, { length }]) =>
       `${verb} the imports of ${BUNDLED_MODULE} to ${shownPath(copy)}, in ${counted(length, "file")}.`,
   );
@@ -74,7 +76,7 @@ function explanations({ files }: Migration): string[] {
 function leftLines({ files }: Migration, { explain }: Flags): string[] {
   const left = files.flatMap((file) => file.left);
   if (left.length === 0) return [];
-  const reasons = [...groupedBy(left, ({ reason }) => reason)];
+  const reasons = [...groupBy(left, ({ reason }) => reason)];
   const width = String(left.length).length + 2;
   return [
     `${counted(left.length, "site")} ${left.length === 1 ? "stays" : "stay"}${explain ? "" : " (--explain says where)"}:`,
@@ -96,7 +98,7 @@ function singleChecksLines({ singleChecks }: Migration, { minChecks }: Flags): s
 }
 
 function skippedLines({ skipped }: Migration, { explain }: Flags): string[] {
-  return [...groupedBy(skipped, ([, reason]) => reason)].flatMap(([reason, files]) => {
+  return [...groupBy(skipped, ([, reason]) => reason)].flatMap(([reason, files]) => {
     const named = explain ? files : files.slice(0, MOST_NAMED);
     const rest = files.length - named.length;
     return [

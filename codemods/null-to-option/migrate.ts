@@ -1,21 +1,25 @@
 import { existsSync } from "node:fs";
 import { isTypeScriptPath } from "../../analysis/types/checked-javascript.js";
+import { groupBy } from "../../analysis/group-by.js";
 import type { OptionChoice } from "../../rewriting/chains/choose-option.js";
 import { checkAskedOption, missingRuntime, type Warn } from "../host/asked-option.js";
 import { problemWithCompiler } from "../host/compiler.js";
 import { InputError, reasonToSkip, WrongUse } from "../host/errors.js";
 import { projectOf } from "../host/file-types.js";
-import { findFiles, isMinified, readText } from "../host/input-files.js";
 import { shownPath } from "../host/shown-path.js";
+import { findFiles, isMinified, readText, splitMark } from "../host/input-files.js";
+import { releaseMemory } from "../host/memory.js";
+import { BUNDLED_MODULE } from "../host/option-advice.js";
 import { type Config, configAt, type Problem } from "../host/tsconfig-search.js";
 import { causeOf, type Change } from "../host/write.js";
 import { mayHoldSite, requireReadable } from "./candidates.js";
 import type { Run, SiteLeft } from "./file-rewrite.js";
 import type { Flags } from "./flags.js";
+import { importersBeside, type Move, moveFor, obstacleTo } from "./move-imports.js";
 import { ProjectRewrite } from "./project-rewrite.js";
 
-/** With more tsconfigs than this, none is loaded just to say what `--min-checks=1` would add. */
-const MOST_PROJECTS_FOR_ESTIMATE = 3;
+/** With more tsconfigs, memory is freed between them, and none is loaded only for an estimate. */
+const FEW_PROJECTS = 3;
 
 export interface MigratedFile extends Change {
   readonly rewritten: number;
@@ -27,14 +31,14 @@ export interface MigratedFile extends Change {
 export interface Migration {
   /** All the source files that were looked at. */
   readonly paths: readonly string[];
-  /** Those that have a site, rewritten or left. */
-  readonly files: MigratedFile[];
+  /** Those that change, or in which a site is left. */
+  files: MigratedFile[];
   /** The files whose imports of the bundled runtime now lead to an ejected copy, with that copy. */
   readonly moved: Map<string, string>;
   /** Each reason completes "The file ...". */
   readonly skipped: Map<string, string>;
-  /** Whole messages, which name their file. */
-  readonly failures: string[];
+  /** By path. Each is a whole message, which names its file. */
+  readonly failures: Map<string, string>;
   /** What `--min-checks=1` would add. `isLow` if some of it was counted without types. */
   readonly singleChecks: { count: number; isLow: boolean };
 }
@@ -56,12 +60,14 @@ export function migrate(given: readonly string[], flags: Flags, observer: Observ
     files: [],
     moved: new Map(),
     skipped: new Map(skipped),
-    failures: [...unreadable].map(([path, cause]) => `cannot read ${shownPath(path)}: ${cause}`),
+    failures: new Map(
+      [...unreadable].map(([path, cause]) => [path, `cannot read ${shownPath(path)}: ${cause}`]),
+    ),
     singleChecks: { count: 0, isLow: false },
   };
   const projects = candidatesByProject(migration, flags);
   const configs = [...projects.keys()].filter((project) => typeof project === "object");
-  const estimate = configs.length > MOST_PROJECTS_FOR_ESTIMATE ? "cheaply" : "with types";
+  const estimate = configs.length > FEW_PROJECTS ? "cheaply" : "with types";
   const run: Run = {
     flags,
     warn: observer.warn,
@@ -71,10 +77,12 @@ export function migrate(given: readonly string[], flags: Flags, observer: Observ
   const total = [...projects.values()].flat().length;
   const begun = new Set<string>();
   for (const [project, candidates] of projects) {
+    if (begun.size > 0 && configs.length > FEW_PROJECTS) releaseMemory();
     rewriteProject(migration, new ProjectRewrite(project, run), candidates, (path) =>
       observer.progress(begun.add(path).size, total, path),
     );
   }
+  moveImports(migration, run);
   migration.files.sort((a, b) => (a.path < b.path ? -1 : 1));
   return migration;
 }
@@ -157,6 +165,55 @@ function rewriteProject(
   }
 }
 
+/** Whoever ejects after the codemod would otherwise leave production on a dev dependency. */
+function moveImports(migration: Migration, { flags, warn }: Run): void {
+  const files = new Map(migration.files.map((file) => [file.path, file]));
+  const texts = new Map(migration.files.map(({ path, after }) => [path, splitMark(after).text]));
+  const moves: (Move & { file: MigratedFile })[] = [];
+  for (const path of migration.paths) {
+    if (migration.skipped.has(path) || migration.failures.has(path)) continue;
+    try {
+      const file = files.get(path) ?? unchangedFile(path);
+      const { text } = splitMark(file.after);
+      const move = moveFor(path, text, flags);
+      if (!move) continue;
+      requireReadable(path, text);
+      moves.push({ ...move, file });
+    } catch (error) {
+      recordFailure(migration, path, error);
+    }
+  }
+  for (const [copy, group] of groupBy(moves, (move) => move.copy)) {
+    const obstacle = obstacleTo(group, texts, flags);
+    if (obstacle) {
+      warn(
+        `imports of ${BUNDLED_MODULE} were not moved to ${shownPath(copy)}, because ${obstacle}.`,
+      );
+      continue;
+    }
+    for (const { path, text, file } of group) {
+      files.set(path, { ...file, after: splitMark(file.after).mark + text });
+      migration.moved.set(path, copy);
+    }
+    for (const path of importersBeside(group)) {
+      warn(`${BUNDLED_MODULE} is still imported here, and not ${shownPath(copy)}.`, path);
+    }
+  }
+  migration.files = [...files.values()];
+}
+
+function unchangedFile(path: string): MigratedFile {
+  const { mark, text } = readText(path);
+  return {
+    path,
+    before: mark + text,
+    after: mark + text,
+    rewritten: 0,
+    left: [],
+    choice: undefined,
+  };
+}
+
 function recordFailure({ skipped, failures }: Migration, path: string, error: unknown): void {
   if (error instanceof WrongUse) throw error;
   const reason = reasonToSkip(error);
@@ -164,11 +221,11 @@ function recordFailure({ skipped, failures }: Migration, path: string, error: un
   if (reason !== undefined) skipped.set(path, reason);
   else if (error instanceof InputError) {
     const { message } = error;
-    failures.push(message.includes(name) ? message : `${name}: ${message}`);
+    failures.set(path, message.includes(name) ? message : `${name}: ${message}`);
   } else if (error instanceof Error && "syscall" in error) {
-    failures.push(`cannot read ${name}: ${causeOf(error)}`);
+    failures.set(path, `cannot read ${name}: ${causeOf(error)}`);
   } else {
     const details = error instanceof Error ? error.stack : String(error);
-    failures.push(`the codemod failed on ${name}; please report this\n${details}`);
+    failures.set(path, `the codemod failed on ${name}; please report this\n${details}`);
   }
 }
