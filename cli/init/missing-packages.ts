@@ -1,6 +1,7 @@
 import { PACKAGE_NAME } from "../../analysis/libraries/rows/bundled.js";
+import { NATIVE_COMPILER, sideBySidePackages } from "../../codemods/host/compiler.js";
 import { dependencyVersionOf, LATEST } from "../project/dependencies.js";
-import { isAtLeast, NATIVE_COMPILER, type Survey } from "./survey.js";
+import { isAtLeast, type Survey } from "./survey.js";
 
 export interface Missing {
   /** As arguments of the package manager's `add`. */
@@ -14,11 +15,9 @@ function missingCompiler({ root, typescript }: Survey): Missing {
   if (atRoot !== undefined && !isAtLeast(atRoot, "7.0.0")) return { packages: [] };
   const release = typescript === LATEST ? "latest" : typescript;
   if (!isAtLeast(typescript, "7.0.0")) return { packages: [`typescript@${release ?? "6.0"}`] };
-  const native = dependencyVersionOf(NATIVE_COMPILER, root)
-    ? []
-    : [`${NATIVE_COMPILER}@npm:typescript@${release}`];
+  const [standIn, native] = sideBySidePackages(release ?? "latest");
   return {
-    packages: ["typescript@npm:@typescript/typescript6", ...native],
+    packages: dependencyVersionOf(NATIVE_COMPILER, root) ? [standIn] : [standIn, native],
     note: `ESLint's parser needs the API of TypeScript 6 under the name "typescript". The command keeps your TypeScript 7 as "${NATIVE_COMPILER}", and "tsc" still runs it.`,
   };
 }

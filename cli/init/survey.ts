@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import gte from "semver/functions/gte.js";
 import { filesBelow } from "../../analysis/source-files.js";
+import { NATIVE_COMPILER } from "../../codemods/host/compiler.js";
 import { dependencyVersionOf } from "../project/dependencies.js";
 import { eslintConfigFor, type LintConfig, lintConfigFor } from "../project/lint-configs.js";
 import { librariesUsedBy, type LibraryUse } from "../project/option-types.js";
@@ -28,9 +29,6 @@ export interface Survey {
 
 export const COMPONENTS = ["vue", "svelte"] as const;
 export type Component = (typeof COMPONENTS)[number];
-
-/** Where `typescript` has to be 6 for the parser's sake, 7 is installed under this name. */
-export const NATIVE_COMPILER = "@typescript/native";
 
 export function isAtLeast(version: string | undefined, lowest: string): boolean {
   return version !== undefined && gte(version, lowest);

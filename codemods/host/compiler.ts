@@ -47,14 +47,29 @@ function findCompiler(): Compiler {
   };
 }
 
+/** The name that TypeScript 7 takes where `typescript` is the stand-in. */
+export const NATIVE_COMPILER = "@typescript/native";
+
+/**
+ * What to install for the API of 6 in a project on 7. ESLint's parser needs it under the name
+ * `typescript`. Under its own name, it would also take over `npx tsc`: npm links the `tsc` of
+ * whichever package sorts first, and the stand-in brings one as `@typescript/old`.
+ */
+export function sideBySidePackages(release: string): [standIn: string, native: string] {
+  return [`typescript@npm:${STAND_IN}`, `${NATIVE_COMPILER}@npm:typescript@${release}`];
+}
+
 /** Why TypeScript cannot be read here, with the command that mends it. */
 export function problemWithCompiler(): string | undefined {
   const { api, projectVersion } = (compiler ??= findCompiler());
   if (api) return undefined;
-  const install = installCommand(process.cwd(), [projectVersion ? STAND_IN : "typescript@6"]);
+  const install = installCommand(
+    process.cwd(),
+    projectVersion?.startsWith("7.") ? sideBySidePackages(projectVersion) : ["typescript@6"],
+  );
   if (!projectVersion)
     return `the codemod needs TypeScript, which is not installed. Run: ${install}`;
-  return `the codemod needs the compiler API of TypeScript 5 or 6, and this project has ${projectVersion}. Add it beside yours: ${install}`;
+  return `the codemod needs the compiler API of TypeScript 5 or 6, and this project has ${projectVersion}. ${projectVersion.startsWith("7.") ? "Add it beside yours, which `tsc` will still run" : "Upgrade it"}: ${install}`;
 }
 
 export function loadTypeScript(): typeof ts {

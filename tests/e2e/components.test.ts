@@ -49,7 +49,9 @@ const MARKUP = `<script lang="ts">
   import { Option } from "eslint-plugin-optional/runtime";
   export let user: Option<string>;
   const title = Option.ofNullable(document.title as string | undefined);
+  // optional/prefer-option-methods
   if (title.isPresent()) console.log(title.get());
+  // optional/prefer-option-methods
   $: if (user.isPresent()) console.log(user.get(), 1);
 </script>
 

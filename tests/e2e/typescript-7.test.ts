@@ -103,10 +103,13 @@ test("the codemods give the command that they need, and work after it", () => {
   const migrate = "npx eslint-plugin-optional migrate src/port.ts";
   const { status, stderr } = project.run(migrate);
   const [install] = /npm install .*/.exec(stderr);
-  expect([status, install]).toEqual([2, "npm install --save-dev @typescript/typescript6"]);
+  expect([status, install]).toEqual([
+    2,
+    "npm install --save-dev typescript@npm:@typescript/typescript6 @typescript/native@npm:typescript@7.1.2",
+  ]);
   expect(project.read("src/port.ts")).toBe(LINKED_CHECKS);
 
-  project.output(`${install}@6.0.2 && ${migrate} && ${CODEMOD} src/again.ts`);
+  project.output(`${install} && ${migrate} && ${CODEMOD} src/again.ts`);
   expect(project.read("src/port.ts")).toContain(".orElse(80)");
   expect(project.read("src/again.ts")).toBe(project.read("src/port.ts"));
   expect(project.output("npx tsc --version && npx tsc")).toBe("Version 7.1.2\n");
