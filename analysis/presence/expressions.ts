@@ -2,36 +2,22 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { signatureOf } from "../libraries/roles.js";
 import { operationOf } from "../recognition/operations.js";
 import { pipeInputOf, pipelineOf } from "../recognition/pipes.js";
-import { meaningsOf } from "../recognition/reach.js";
-import { shapeOf } from "../recognition/shapes.js";
-import { methodCallOf } from "../syntax/expressions.js";
 import { isGlobal } from "../syntax/bindings.js";
 import { isFunction } from "../syntax/functions.js";
 import { childrenOf } from "../syntax/walk.js";
-import { hidesCall, isAccessor } from "../types/accessors.js";
-import { evaluateCall } from "./calls.js";
+import { hidesCall } from "../types/accessors.js";
+import { askCall } from "./call-answers.js";
 import { variantCastOf } from "./casts.js";
 import { askComparison } from "./comparisons.js";
 import { presenceOfConstant } from "./constants.js";
 import { askOfDefaulted, defaultedValueOf } from "./defaults.js";
-import { afterExpectation } from "./expectations.js";
-import {
-  decided,
-  type Facts,
-  joinSplits,
-  merge,
-  negate,
-  type Split,
-  splitOn,
-  undecided,
-} from "./facts.js";
+import { decided, type Facts, joinSplits, merge, negate, type Split, splitOn, undecided } from "./facts.js";
 import type { Flow } from "./flow.js";
-import { applySummary, summarizedCallOf } from "./helpers/apply-summary.js";
+import { askMember } from "./members.js";
 import { applyOperation, recordNarrowed } from "./operations.js";
-import { assumeOfElements, isKnownPresentPart } from "./parts.js";
+import { isKnownPresentPart } from "./parts.js";
 import type { Question } from "./questions.js";
-import { askChain, askLogical, evaluateObjectOf } from "./short-circuits.js";
-import { runeOf } from "./svelte-variables.js";
+import { askChain, askLogical } from "./short-circuits.js";
 import { askAssignment, overwrite } from "./writes.js";
 
 /** The facts after an expression whose value does not matter. */
@@ -185,7 +171,8 @@ function evaluateParts(flow: Flow, node: TSESTree.Node, facts: Facts): Facts {
   return isOnlyType ? facts : evaluateAll(flow, childrenOf(node), facts);
 }
 
-function askPlace(
+/** The facts for each answer about a name or a property that has been evaluated. */
+export function askPlace(
   flow: Flow,
   question: Question | undefined,
   node: TSESTree.Node,
@@ -198,69 +185,3 @@ function askPlace(
   return splitOn(flow.claimAbout(question, node), facts);
 }
 
-function askMember(
-  flow: Flow,
-  question: Question | undefined,
-  node: TSESTree.MemberExpression,
-  facts: Facts,
-): Split {
-  const standsAlone = /^(ExpressionStatement|ArrowFunctionExpression)$/.test(node.parent.type);
-  const expected = standsAlone ? afterExpectation(flow, node, facts) : undefined;
-  if (expected) return undecided(expected);
-  const object = evaluateObjectOf(flow, node, facts);
-  const keyed = node.computed ? evaluate(flow, node.property, object) : object;
-  const read = flow.afterHiddenCall(keyed, () => isAccessor(flow.file, node, "get"));
-  const getter = question === "truthy" ? summarizedCallOf(flow, question, node) : undefined;
-  if (!getter) return askPlace(flow, question, node, read);
-  const { yes, no } = applySummary(flow, question, getter, read);
-  return {
-    yes: askPlace(flow, question, node, yes).yes,
-    no: askPlace(flow, question, node, no).no,
-  };
-}
-
-/**
- * `o.isPresent()` where the type of `o` is unknown, as for a parameter of a helper in JavaScript.
- * It is taken for the test that its name says. If `o` is no Option, nothing asks about it.
- */
-function askUntypedTest(
-  flow: Flow,
-  call: TSESTree.CallExpression,
-  facts: Facts,
-): Split | undefined {
-  const method = call.arguments.length === 0 ? methodCallOf(call) : undefined;
-  const meanings = meaningsOf(flow.file, method?.name).filter(({ form }) => form === "methods");
-  const role = meanings[0]?.role;
-  if (!method || (role !== "isPresent" && role !== "isEmpty")) return undefined;
-  const { type, library } = shapeOf(flow.file, method.receiver);
-  const isOptional = call.optional || call.parent.type === "ChainExpression";
-  if (type || library || isOptional || !flow.placeOf(method.receiver)) return undefined;
-  const split = ask(flow, "present", method.receiver, facts);
-  return role === "isPresent" ? split : negate(split);
-}
-
-function askCall(
-  flow: Flow,
-  question: Question | undefined,
-  call: TSESTree.CallExpression,
-  facts: Facts,
-): Split {
-  const [first, ...others] = call.arguments;
-  if (question === "truthy" && first && others.length === 0) {
-    if (isGlobal(flow.file, call.callee, "Boolean")) return ask(flow, question, first, facts);
-  }
-  // Svelte's `$state(x)` and `$derived(x)` are `x`.
-  if (flow.isTrusting && first && call.callee.type === "Identifier" && runeOf(call)) {
-    return ask(flow, question, first, facts);
-  }
-  if (flow.isThorough) {
-    if (flow.placeOf(call))
-      return askPlace(flow, question, call, evaluate(flow, call.callee, facts));
-    const test = question === "truthy" ? askUntypedTest(flow, call, facts) : undefined;
-    if (test) return test;
-  }
-  const split = evaluateCall(flow, question, call, facts);
-  if (question === "truthy") return assumeOfElements(flow, call, split);
-  const isPresent = question === "present" && isKnownPresentPart(flow, call, split.yes);
-  return isPresent ? decided(true, merge(split)) : split;
-}

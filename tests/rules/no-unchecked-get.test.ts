@@ -111,7 +111,7 @@ testRule("no-unchecked-get", {
           empty: "empty",
           get: "get",
           test: "isPresent()",
-          alternatives: "`orElse`, `map` or `orElseThrow`",
+          alternatives: "`orElse`, `map` or `orElseThrow()`",
         },
       },
       "throwOnPurpose",
