@@ -11,7 +11,16 @@ import { variantCastOf } from "./casts.js";
 import { askComparison } from "./comparisons.js";
 import { presenceOfConstant } from "./constants.js";
 import { askOfDefaulted, defaultedValueOf } from "./defaults.js";
-import { decided, type Facts, joinSplits, merge, negate, type Split, splitOn, undecided } from "./facts.js";
+import {
+  decided,
+  type Facts,
+  joinSplits,
+  merge,
+  negate,
+  type Split,
+  splitOn,
+  undecided,
+} from "./facts.js";
 import type { Flow } from "./flow.js";
 import { askMember } from "./members.js";
 import { applyOperation, recordNarrowed } from "./operations.js";
@@ -184,4 +193,3 @@ export function askPlace(
   if (known === "present" || known === "empty") return decided(known === "present", facts);
   return splitOn(flow.claimAbout(question, node), facts);
 }
-

@@ -29,4 +29,3 @@ export function askMember(
     no: askPlace(flow, question, node, no).no,
   };
 }
-
