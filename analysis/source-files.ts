@@ -1,5 +1,12 @@
-import { type Dirent, existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
+import {
+  type Dirent,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  statSync,
+} from "node:fs";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import type ignore from "ignore";
 
 export const SCRIPT_FILE = /\.[cm]?[jt]sx?$/;
@@ -27,6 +34,13 @@ export interface Search {
 export function foldersFrom(folder: string): string[] {
   const parent = dirname(folder);
   return parent === folder ? [folder] : [folder, ...foldersFrom(parent)];
+}
+
+/** The absolute path with its links resolved. The file need not exist yet. */
+export function realPathOf(given: string): string {
+  const path = resolve(given);
+  if (existsSync(path)) return realpathSync(path);
+  return dirname(path) === path ? path : join(realPathOf(dirname(path)), basename(path));
 }
 
 export function isInside(folder: string, path: string): boolean {

@@ -1,18 +1,11 @@
-import { dirname, extname, isAbsolute, join, relative, sep } from "node:path";
+import { dirname, extname, join, relative, sep } from "node:path";
 import { groupBy } from "../analysis/group-by.js";
 import { projectFolderOf } from "../analysis/libraries/project-options.js";
 import { PACKAGE_NAME } from "../analysis/libraries/rows/bundled.js";
-import { LIBRARIES } from "../analysis/libraries/table.js";
 import type { Warn } from "../codemods/host/asked-option.js";
+import { installAdvice, rivalsAdvice, shownOrigin } from "../codemods/host/option-advice.js";
 import { shownPath } from "../codemods/host/shown-path.js";
-import {
-  BUNDLED_MODULE,
-  installAdvice,
-  originOf,
-  rivalsAdvice,
-  shownOrigin,
-} from "../codemods/host/option-advice.js";
-import type { OptionChoice } from "../rewriting/chains/choose-option.js";
+import { type OptionChoice, packageOfChoice } from "../rewriting/chains/choose-option.js";
 
 /** "1 file", "1,200 files". */
 export function counted(count: number, noun: string): string {
@@ -62,15 +55,15 @@ const BASES: Readonly<Record<OptionChoice["basis"], string>> = {
 export function optionSummaryOf(uses: readonly OptionUse[]): { lines: string[]; steps: string[] } {
   const lines: string[] = [];
   const steps: string[] = [];
-  for (const [origin, group] of groupBy(uses, ({ choice, path }) => originOf(choice, path))) {
+  for (const [origin, group] of groupBy(uses, ({ choice }) => choice.origin)) {
     const bases = new Set(group.map(({ choice }) => choice.basis));
     if (bases.size > 1) bases.delete("file");
     const why = [...bases].map((basis) => BASES[basis]).join("; ");
     lines.push(`Option: ${shownOrigin(origin)} (${why}), in ${counted(group.length, "file")}.`);
 
-    const inNeed = group.filter((use) => stepFor(origin, use) !== undefined);
+    const inNeed = group.filter((use) => stepFor(use) !== undefined);
     const others = groupBy(inNeed, ({ path }) => projectFolderOf(path)).size - 1;
-    const step = inNeed[0] && stepFor(origin, inNeed[0]);
+    const step = inNeed[0] && stepFor(inNeed[0]);
     if (step)
       steps.push(others > 0 ? `${step}\nDo the same in ${counted(others, "more package")}.` : step);
   }
@@ -79,12 +72,11 @@ export function optionSummaryOf(uses: readonly OptionUse[]): { lines: string[]; 
   return { lines, steps };
 }
 
-function stepFor(origin: string, { path, choice }: OptionUse): string | undefined {
-  const isOwnType = origin === choice.library && !isKnownPackage(origin);
-  if (isAbsolute(origin) || isOwnType) return undefined;
-  const advice = installAdvice(origin, path);
+function stepFor({ path, choice }: OptionUse): string | undefined {
+  const name = packageOfChoice(choice);
+  const advice = name && installAdvice(name, path);
   // A test may well import a library that is only a dev dependency.
-  if (origin !== BUNDLED_MODULE) return choice.basis === "file" ? undefined : advice;
+  if (name !== PACKAGE_NAME) return choice.basis === "file" ? undefined : advice;
   if (!advice) return undefined;
   const copy = suggestedCopyFor(path);
   return [
@@ -93,10 +85,6 @@ function stepFor(origin: string, { path, choice }: OptionUse): string | undefine
     `  npx ${PACKAGE_NAME} eject ${shownPath(copy)}`,
     `  npx ${PACKAGE_NAME} migrate ${shownPath(dirname(copy))}`,
   ].join("\n");
-}
-
-function isKnownPackage(name: string): boolean {
-  return LIBRARIES.some((row) => row.package === name);
 }
 
 /** A place for `eject` that the file could import: in `src` if it lies there, in its own language. */

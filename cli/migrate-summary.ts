@@ -1,7 +1,6 @@
 import { groupBy } from "../analysis/group-by.js";
-import { PACKAGE_NAME } from "../analysis/libraries/rows/bundled.js";
+import { BUNDLED_MODULE, PACKAGE_NAME } from "../analysis/libraries/rows/bundled.js";
 import { REASONS } from "../analysis/safety/reasons.js";
-import { BUNDLED_MODULE } from "../codemods/host/option-advice.js";
 import { shownPath } from "../codemods/host/shown-path.js";
 import { explanationOf, SCRIPT_ADVICE } from "../codemods/null-to-option/file-rewrite.js";
 import type { Flags } from "../codemods/null-to-option/flags.js";
@@ -49,7 +48,7 @@ export function summaryOf(migration: Migration, outcome: Outcome, flags: Flags):
 function optionUseOf({ path, choice }: MigratedFile, { moved }: Migration): OptionUse[] {
   if (!choice) return [];
   const copy = choice.library === PACKAGE_NAME && !choice.runtime ? moved.get(path) : undefined;
-  return [{ path, choice: copy ? { ...choice, basis: "ejected", runtime: copy } : choice }];
+  return [{ path, choice: copy ? { ...choice, basis: "ejected", origin: copy } : choice }];
 }
 
 function headline({ paths }: Migration, files: readonly MigratedFile[], mode: string): string {

@@ -1,12 +1,11 @@
-import { PACKAGE_NAME } from "../analysis/libraries/rows/bundled.js";
 import { withoutUncheckedTypes } from "../analysis/types/checked-javascript.js";
-import { importEdits } from "../rewriting/chains/imports.js";
 import {
-  IMPORT_STYLES,
-  runtimeFrom,
-  TARGET_NAMES,
-  targetNameFor,
-} from "../rewriting/chains/target.js";
+  chooseOption,
+  mayImportUnasked,
+  type OptionChoice,
+} from "../rewriting/chains/choose-option.js";
+import { importEdits } from "../rewriting/chains/imports.js";
+import { IMPORT_STYLES, libraryNamed, runtimeFrom } from "../rewriting/chains/target.js";
 import { type RewriteOptions, SITE_CHOICES } from "../rewriting/null-checks/context.js";
 import { findRewrites } from "../rewriting/null-checks/engine.js";
 import { createRule } from "./create-rule.js";
@@ -40,8 +39,9 @@ export default createRule<"nested" | "rewrite", Options>({
       },
       library: {
         type: "string",
-        enum: [...TARGET_NAMES],
-        description: "The library to write chains for. By default, the one that the file imports.",
+        minLength: 1,
+        description:
+          "The library, or your own type, to write chains for. By default, the one that the project uses.",
       },
       runtime: {
         type: "string",
@@ -64,22 +64,33 @@ export default createRule<"nested" | "rewrite", Options>({
     nested: "These null checks lead from one value to the next. Write them as one Option chain.",
     rewrite: "Rewrite as an Option chain.",
   },
-  create: ({ file, options, report }) => ({
-    Program(): void {
-      const library = options.library ?? (options.runtime ? PACKAGE_NAME : targetNameFor(file));
-      const { rewrites } = findRewrites(withoutUncheckedTypes(file), {
-        ...options,
-        library,
-        runtime: options.runtime && runtimeFrom(options.runtime, process.cwd()),
-      });
-      for (const { node, edit } of rewrites) {
-        const edits = [...importEdits(file, edit.imports), edit];
-        report({
-          node,
-          messageId: "nested",
-          remedy: { messageId: "rewrite", edits, isSafe: true },
+  create({ file, options, report }) {
+    // A wrong name is an error in the config, also for a file that has nothing to rewrite.
+    if (options.library !== undefined) libraryNamed(file, options.library);
+    return {
+      Program(): void {
+        let chosen: OptionChoice | undefined;
+        const choice = (): OptionChoice =>
+          (chosen ??= chooseOption(file, {
+            library: options.library,
+            runtime: options.runtime && runtimeFrom(options.runtime, process.cwd()),
+          }));
+        const { rewrites } = findRewrites(withoutUncheckedTypes(file), {
+          ...options,
+          // Choosing may search the package, so it waits until there is something to write.
+          get library() {
+            return choice().library;
+          },
+          get runtime() {
+            return choice().runtime;
+          },
         });
-      }
-    },
-  }),
+        for (const { node, edit } of rewrites) {
+          const edits = [...importEdits(file, edit.imports), edit];
+          const isSafe = edit.imports.length === 0 || mayImportUnasked(file, choice());
+          report({ node, messageId: "nested", remedy: { messageId: "rewrite", edits, isSafe } });
+        }
+      },
+    };
+  },
 });

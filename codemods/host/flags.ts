@@ -1,10 +1,10 @@
 import { statSync } from "node:fs";
-import { join } from "node:path";
+import { isAbsolute, join } from "node:path";
 import { isBindingName } from "../../analysis/safety/names.js";
+import { realPathOf } from "../../analysis/source-files.js";
 import type { AskedOption } from "../../rewriting/chains/choose-option.js";
 import { IMPORT_STYLES, type ImportStyle, runtimeFrom } from "../../rewriting/chains/target.js";
 import { WrongUse } from "./errors.js";
-import { realPathOf } from "./input-files.js";
 
 /** Flags by name: the command line's strings, or jscodeshift's values, parsed as JSON if it could. */
 export type Given = Readonly<Record<string, unknown>>;
@@ -23,7 +23,7 @@ export function sharedFlagsOf(given: Given): SharedFlags {
   return {
     // A team's own type may have any name, so `checkAskedOption` judges this one.
     library: readText(given, "library", "the name of a library or of your own type"),
-    runtime: runtime === undefined ? undefined : runtimeFrom(runtime, process.cwd()),
+    runtime: runtime === undefined ? undefined : realRuntime(runtimeFrom(runtime, process.cwd())),
     import: readChoice(given, "import", IMPORT_STYLES),
     name: readFlag(given, "name", "an identifier, such as Option", (value) =>
       typeof value === "string" && isBindingName(value) ? value : undefined,
@@ -69,6 +69,10 @@ export function readSwitch(given: Given, flag: string): boolean {
   const parse = (value: unknown): boolean | undefined =>
     typeof value === "boolean" ? value : undefined;
   return readFlag(given, flag, "true or false", parse) ?? false;
+}
+
+function realRuntime(runtime: string): string {
+  return isAbsolute(runtime) ? realPathOf(runtime) : runtime;
 }
 
 function projectPathOf(project: string | undefined): string | undefined {

@@ -1,13 +1,14 @@
-import { readFileSync, realpathSync, statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { basename, relative, resolve } from "node:path";
 import {
   DECLARATION_FILE,
   filesBelow,
   isGitIgnored,
+  realPathOf,
   SCRIPT_FILE,
 } from "../../analysis/source-files.js";
-import { shownPath } from "./shown-path.js";
 import { WrongUse } from "./errors.js";
+import { shownPath } from "./shown-path.js";
 import { causeOf } from "./write.js";
 
 const BYTE_ORDER_MARK = "\uFEFF";
@@ -22,15 +23,6 @@ export interface FoundFiles {
   readonly skipped: ReadonlyMap<string, string>;
   /** The folders that cannot be read, with the cause. */
   readonly unreadable: ReadonlyMap<string, string>;
-}
-
-/** Where a link leads. A file that does not exist, as in a test of a transform, is where it says. */
-export function realPathOf(path: string): string {
-  try {
-    return realpathSync(path);
-  } catch {
-    return resolve(path);
-  }
 }
 
 /** Judged from the current folder: whoever works inside node_modules means the files there. */

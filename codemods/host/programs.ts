@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import type * as ts from "typescript";
-import { PACKAGE_NAME } from "../../analysis/libraries/rows/bundled.js";
+import { BUNDLED_MODULE } from "../../analysis/libraries/rows/bundled.js";
 import { loadTypeScript } from "./compiler.js";
 import { type Config, configAt } from "./tsconfig-search.js";
 
@@ -119,7 +119,7 @@ function referencedProjectAt(path: string): ts.ParsedCommandLine | undefined {
  */
 function withRuntime(options: ts.CompilerOptions, configPath: string): ts.CompilerOptions {
   const ts = loadTypeScript();
-  const module = `${PACKAGE_NAME}/runtime`;
+  const module = BUNDLED_MODULE;
   if (ts.resolveModuleName(module, configPath, options, ts.sys).resolvedModule) return options;
   const runtime = { [module]: [require.resolve(module).replace(/\.js$/, ".d.ts")] };
   // The copy keeps the hidden properties that tie the options to their tsconfig.

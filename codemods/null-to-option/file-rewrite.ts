@@ -1,5 +1,4 @@
 import { existsSync } from "node:fs";
-import { isAbsolute } from "node:path";
 import type * as ts from "typescript";
 import { installedPackage } from "../../analysis/libraries/packages.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
@@ -8,12 +7,12 @@ import type { TextEdit, Types } from "../../analysis/source.js";
 import type { Range } from "../../analysis/syntax/ranges.js";
 import { applyEdits } from "../../analysis/syntax/snippets.js";
 import { hasStrictNullChecks } from "../../analysis/types/absence.js";
-import { chooseOption, type OptionChoice } from "../../rewriting/chains/choose-option.js";
+import { type OptionChoice, packageOfChoice } from "../../rewriting/chains/choose-option.js";
 import { type Findings, findRewrites } from "../../rewriting/null-checks/engine.js";
-import { tableAsked, type Warn } from "../host/asked-option.js";
+import { checkedChoice, tableAsked, type Warn } from "../host/asked-option.js";
 import { type Objection, objectionsTo } from "../host/confirm.js";
 import { InputError } from "../host/errors.js";
-import { originOf, packageNameIn, shownOrigin } from "../host/option-advice.js";
+import { shownOrigin } from "../host/option-advice.js";
 import { lineFinder, positionMapOf } from "../host/positions.js";
 import { programWith } from "../host/programs.js";
 import { acceptedAmong } from "../host/sift.js";
@@ -88,8 +87,6 @@ export class FileRewrite {
 
   /** The next pass, or undefined when the file is finished. */
   propose(): Proposal | undefined {
-    // Option cannot be written in terms of itself.
-    if (this.path === this.run.flags.runtime) return undefined;
     const source = this.parse();
     const findings = this.find(source, (start) => this.rejected.has(start));
     if (findings.rewrites.length > 0) return this.proposalOf(source, findings);
@@ -143,10 +140,9 @@ export class FileRewrite {
       return has(UNKNOWN_NAME) || has(/HTMLOptionElement/) ? "Option" : undefined;
     }
     if (!this.choice || !has(UNKNOWN_MODULE)) return undefined;
-    const origin = originOf(this.choice, this.path);
-    const isThere = isAbsolute(origin)
-      ? existsSync(origin)
-      : installedPackage(packageNameIn(origin), this.path);
+    const { origin } = this.choice;
+    const name = packageOfChoice(this.choice);
+    const isThere = name ? installedPackage(name, this.path) : existsSync(origin);
     return isThere ? undefined : shownOrigin(origin);
   }
 
@@ -187,14 +183,14 @@ export class FileRewrite {
     minChecks = this.run.flags.minChecks,
   ): Findings {
     const { lacksOption, run } = this;
-    const choice = (): OptionChoice => (this.choice ??= chooseOption(source, run.flags));
+    const choice = (): OptionChoice => (this.choice ??= checkedChoice(source, run.flags));
     // Each getter may take long, and the engine reads them only where there is a site.
     return findRewrites(source, {
       ...run.flags,
       minChecks,
       rejects: ([start]) => rejects(start),
       get library() {
-        return choice().library as never;
+        return choice().library;
       },
       get runtime() {
         return choice().runtime;

@@ -1,15 +1,15 @@
 import { existsSync } from "node:fs";
-import { isTypeScriptPath } from "../../analysis/types/checked-javascript.js";
 import { groupBy } from "../../analysis/group-by.js";
+import { BUNDLED_MODULE } from "../../analysis/libraries/rows/bundled.js";
+import { isTypeScriptPath } from "../../analysis/types/checked-javascript.js";
 import type { OptionChoice } from "../../rewriting/chains/choose-option.js";
 import { checkAskedOption, missingRuntime, type Warn } from "../host/asked-option.js";
 import { problemWithCompiler } from "../host/compiler.js";
 import { InputError, reasonToSkip, WrongUse } from "../host/errors.js";
 import { projectOf } from "../host/file-types.js";
-import { shownPath } from "../host/shown-path.js";
 import { findFiles, isMinified, readText, splitMark } from "../host/input-files.js";
 import { releaseMemory } from "../host/memory.js";
-import { BUNDLED_MODULE } from "../host/option-advice.js";
+import { shownPath } from "../host/shown-path.js";
 import { type Config, configAt, type Problem } from "../host/tsconfig-search.js";
 import { causeOf, type Change } from "../host/write.js";
 import { mayHoldSite, requireReadable } from "./candidates.js";

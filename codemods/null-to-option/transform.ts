@@ -1,9 +1,10 @@
 import type { API, FileInfo, Options } from "jscodeshift";
 import { REASONS } from "../../analysis/safety/reasons.js";
+import { realPathOf } from "../../analysis/source-files.js";
 import { checkAskedOption, missingRuntime } from "../host/asked-option.js";
 import { reasonToSkip } from "../host/errors.js";
 import { projectOf } from "../host/file-types.js";
-import { isInNodeModules, realPathOf, splitMark } from "../host/input-files.js";
+import { isInNodeModules, splitMark } from "../host/input-files.js";
 import { isFirstMention, wasMentioned } from "../host/once.js";
 import { rivalsAdvice } from "../host/option-advice.js";
 import { mayHoldSite, requireReadable } from "./candidates.js";

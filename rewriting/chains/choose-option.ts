@@ -1,9 +1,8 @@
 import { existsSync } from "node:fs";
-import { basename, dirname } from "node:path";
-import type { TSESTree } from "@typescript-eslint/utils";
-import { type Library, nameOf } from "../../analysis/libraries/library.js";
+import { basename, dirname, isAbsolute } from "node:path";
+import type { Library } from "../../analysis/libraries/library.js";
 import { localModuleOf } from "../../analysis/libraries/local-modules.js";
-import { packageJsonIn, searchUpwards } from "../../analysis/libraries/packages.js";
+import { installedPackage, isNativeModule } from "../../analysis/libraries/packages.js";
 import {
   declaringFileOf,
   dependenciesOf,
@@ -13,11 +12,13 @@ import {
   packagesListedIn,
   projectFolderOf,
 } from "../../analysis/libraries/project-options.js";
-import { PACKAGE_NAME } from "../../analysis/libraries/rows/bundled.js";
+import { BUNDLED_MODULE, PACKAGE_NAME } from "../../analysis/libraries/rows/bundled.js";
 import { type LibraryName, libraryNamesOf } from "../../analysis/recognition/imported-names.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import { isInside } from "../../analysis/source-files.js";
 import { type Export, exportOf } from "../../analysis/syntax/imports.js";
+import { isTypeScriptPath } from "../../analysis/types/checked-javascript.js";
+import { scriptsOf } from "./module-style.js";
 
 /** What a flag or a rule option asks for. */
 export interface AskedOption {
@@ -29,11 +30,15 @@ export interface AskedOption {
 
 export interface OptionChoice extends AskedOption {
   readonly library: string;
+  /** Where it comes from: a package's module, or the absolute path of a file. */
+  readonly origin: string;
   /** Which step of {@link chooseOption} decided. */
   readonly basis: "asked" | "file" | "own" | "ejected" | "dependency" | "default";
   /** For the default: the project's other Option types, of which none could be chosen. */
   readonly rivals: readonly string[];
 }
+
+type Choice = Pick<OptionChoice, "library" | "runtime" | "basis"> & Partial<OptionChoice>;
 
 /**
  * The Option that new code in a file should use. The first that applies: the one that was asked
@@ -41,46 +46,57 @@ export interface OptionChoice extends AskedOption {
  * library among the package's dependencies; the bundled runtime.
  */
 export function chooseOption(file: LintedFile, asked: AskedOption = {}): OptionChoice {
-  const choice = askedFor(file, asked) ?? usedBy(file) ?? ownType(file) ?? ejectedCopy(file);
-  if (choice) return choice;
-  const folder = projectFolderOf(file.path);
-  const listed = folder === undefined ? [] : librariesAmong(file, dependenciesOf(folder));
-  // Of several, a file with `import { Effect } from "effect"` is best served by effect's.
-  const imported = listed.filter((name) => importsOf(file).some((it) => it.library.name === name));
-  const [only, another] = imported.length > 0 ? imported : listed;
-  if (only !== undefined && another === undefined) return chosen("dependency", only);
-
-  const forDevelopment = folder === undefined ? [] : packagesListedIn(folder, "devDependencies");
-  const rivals = [
-    ...file.table
-      .filter(({ isOwn, standsForNull }) => isOwn && standsForNull)
-      .map(({ name }) => name),
-    ...ejectedCopiesFor(file.path).map((path) => basename(path)),
-    ...listed,
-    ...librariesAmong(file, forDevelopment),
-  ];
-  return { ...chosen("default", PACKAGE_NAME), rivals: [...new Set(rivals)] };
+  const choice =
+    askedFor(file, asked) ??
+    usedBy(file) ??
+    ownType(file) ??
+    ejectedCopy(file) ??
+    onlyDependency(file) ??
+    bundledRuntime(file);
+  return { rivals: [], ...choice, origin: originOf(file, choice) };
 }
 
 /**
  * Whether `--fix` may add an import of the chosen Option. Nobody reads a fix before it is applied,
  * so it must not bring in a second Option type, or make production code need a dev dependency.
  */
-export function mayImportUnasked(file: LintedFile, { basis, rivals }: OptionChoice): boolean {
-  return basis !== "default" || (rivals.length === 0 && !isDevDependency(PACKAGE_NAME, file.path));
+export function mayImportUnasked(file: LintedFile, choice: OptionChoice): boolean {
+  const { basis, rivals } = choice;
+  const name = packageOfChoice(choice);
+  if (rivals.length > 0 || isUnknownRelease(file, choice)) return false;
+  return basis === "asked" || basis === "file" || !name || !isDevDependency(name, file.path);
 }
 
-function chosen(basis: OptionChoice["basis"], library: string, runtime?: string): OptionChoice {
-  return { basis, library, runtime, rivals: [] };
+/** "@acme/kit" for an Option from "@acme/kit/option". Undefined for one from a file. */
+export function packageOfChoice({ origin }: OptionChoice): string | undefined {
+  return isAbsolute(origin) ? undefined : /^(@[^/]+\/)?[^/]*/.exec(origin)?.[0];
 }
 
-function askedFor(file: LintedFile, { library, runtime }: AskedOption): OptionChoice | undefined {
+/** A library that is not installed. Which operations its release has cannot be known. */
+export function isUnknownRelease({ path }: LintedFile, { library, origin }: OptionChoice): boolean {
+  return origin === library && installedPackage(library, path) === undefined;
+}
+
+function originOf(file: LintedFile, { library, runtime }: Choice): string {
+  if (runtime !== undefined) {
+    return isAbsolute(runtime) ? runtime : (localModuleOf(runtime, file.path)?.path ?? runtime);
+  }
+  if (library === PACKAGE_NAME) return BUNDLED_MODULE;
+  const row = file.table.find(({ name }) => name === library);
+  return row?.home?.path ?? row?.package ?? library;
+}
+
+function chosen(basis: OptionChoice["basis"], library: string, runtime?: string): Choice {
+  return { basis, library, runtime };
+}
+
+function askedFor(file: LintedFile, { library, runtime }: AskedOption): Choice | undefined {
   if (runtime !== undefined) {
     return chosen("asked", library ?? libraryAt(file.table, runtime) ?? PACKAGE_NAME, runtime);
   }
   if (library === undefined) return undefined;
   const own = file.table.find(({ name, isOwn }) => isOwn && name === library);
-  return chosen("asked", library, own && ownFileOf(own, file));
+  return chosen("asked", library, own && runtimeOf(own, file));
 }
 
 /** The team's own type that a module declares, where only the module was named. */
@@ -90,8 +106,9 @@ export function libraryAt(table: readonly Library[], runtime: string): string | 
   )?.name;
 }
 
-function ownFileOf(library: Library, { path }: LintedFile): string | undefined {
-  return library.package === undefined ? declaringFileOf(library, path) : undefined;
+/** The file of a team's own type, where its settings name neither a file nor a package. */
+function runtimeOf(library: Library, { path }: LintedFile): string | undefined {
+  return (library.package ?? library.home) ? undefined : declaringFileOf(library, path);
 }
 
 interface Import extends LibraryName {
@@ -100,14 +117,13 @@ interface Import extends LibraryName {
 
 /** What the file's top level imports or requires from Option libraries. */
 function importsOf(file: LintedFile): Import[] {
-  const binds = (statement: TSESTree.Node): boolean =>
-    /^(Import|TSImportEquals|Variable)Declaration$/.test(statement.type);
-  return file.ast.body
-    .filter(binds)
+  return scriptsOf(file.ast)
+    .flat()
+    .filter(({ type }) => /^(Import|TSImportEquals|Variable)Declaration$/.test(type))
     .flatMap((statement) => file.scopeManager.getDeclaredVariables(statement))
     .flatMap(({ identifiers }) => identifiers.flatMap((it) => exportOf(file, it) ?? []))
     .flatMap((exported) => libraryNamesOf(file, exported).map((it) => ({ ...it, exported })))
-    .filter(({ library }) => library.standsForNull && !library.isUndeclared);
+    .filter(({ library }) => library.standsForNull);
 }
 
 /** True of `Option` and `some`, and of the whole module; false of effect's `Effect` or `pipe`. */
@@ -117,44 +133,56 @@ function isAboutOption({ library, name }: LibraryName): boolean {
   return name === "" || names.some((it) => headOf(it) === headOf(name));
 }
 
-function usedBy(file: LintedFile): OptionChoice | undefined {
-  const imports = importsOf(file).filter(isAboutOption);
-  // A file that is moving from one to another keeps the import that can make an Option.
-  const used = imports.find(({ library }) => nameOf(library, "ofNullable")) ?? imports[0];
+function usedBy(file: LintedFile): Choice | undefined {
+  const used = importsOf(file).find((it) => !it.library.isUndeclared && isAboutOption(it));
   if (!used) return undefined;
   const { library, exported } = used;
-  if (library.isOwn) return chosen("file", library.name, ownFileOf(library, file));
-  if (library.name !== PACKAGE_NAME || exported.module.startsWith(`${PACKAGE_NAME}/`)) {
-    return chosen("file", library.name);
-  }
-  // An ejected copy, or a module that passes Option on: import it as the file does.
+  const isCopy = library.name === PACKAGE_NAME && exported.module !== BUNDLED_MODULE;
+  const elsewhere = isCopy ? ejectedCopyFor(file.path) : runtimeOf(library, file);
+  if (!isCopy && elsewhere === undefined) return chosen("file", library.name);
+  // The row does not know where this one lies, so it is imported as the file does it.
   const module = localModuleOf(exported.module, file.path)?.path;
-  if (exported.path.join(".") === "Option" || (module && isEjectedCopy(module))) {
-    return chosen("file", PACKAGE_NAME, exported.module);
-  }
-  return chosen("file", PACKAGE_NAME, ejectedCopyFor(file.path));
+  const hasUsualName = exported.path.join(".") === library.types[0];
+  const isDirect = hasUsualName || (module !== undefined && isEjectedCopy(module));
+  return chosen("file", library.name, isDirect ? exported.module : elsewhere);
 }
 
-function ownType(file: LintedFile): OptionChoice | undefined {
+function ownType(file: LintedFile): Choice | undefined {
   const folder = projectFolderOf(file.path);
-  const choices = file.table
-    .filter(({ isOwn, standsForNull }) => isOwn && standsForNull)
-    .flatMap((library) => {
-      const home = ownFileOf(library, file);
-      // A relative import must not reach into another package of a workspace.
-      const isInReach =
-        library.package !== undefined ||
-        (home !== undefined &&
-          isInside(folder ?? dirname(home), home) &&
-          canImport(file.path, home));
-      return isInReach ? [chosen("own", library.name, home)] : [];
-    });
-  return choices[0];
+  const isInReach = (library: Library): boolean => {
+    if (library.package !== undefined) return true;
+    const home = declaringFileOf(library, file.path);
+    // A relative import must not reach into another package of a workspace.
+    return !!home && isInside(folder ?? dirname(home), home) && canImport(file.path, home);
+  };
+  const own = file.table.find((row) => row.isOwn && row.standsForNull && isInReach(row));
+  return own && chosen("own", own.name, runtimeOf(own, file));
 }
 
-function ejectedCopy({ path }: LintedFile): OptionChoice | undefined {
+function ejectedCopy({ path }: LintedFile): Choice | undefined {
   const copy = ejectedCopyFor(path);
   return copy === undefined ? undefined : chosen("ejected", PACKAGE_NAME, copy);
+}
+
+function onlyDependency(file: LintedFile): Choice | undefined {
+  const folder = projectFolderOf(file.path);
+  const listed = folder === undefined ? [] : librariesAmong(file, dependenciesOf(folder));
+  const [only, another] = listed;
+  return only !== undefined && another === undefined ? chosen("dependency", only) : undefined;
+}
+
+function bundledRuntime(file: LintedFile): Choice {
+  const folder = projectFolderOf(file.path);
+  const packages = folder
+    ? [...dependenciesOf(folder), ...packagesListedIn(folder, "devDependencies")]
+    : [];
+  const rivals = [
+    ...file.table.filter((row) => row.isOwn && row.standsForNull).map(({ name }) => name),
+    ...importsOf(file).map(({ library }) => library.name),
+    ...ejectedCopiesFor(file.path).map((path) => basename(path)),
+    ...librariesAmong(file, packages),
+  ];
+  return { ...chosen("default", PACKAGE_NAME), rivals: [...new Set(rivals)] };
 }
 
 /** The nearest ejected copy in the file's package that the file is able to import. */
@@ -168,14 +196,10 @@ export function ejectedCopyFor(path: string): string | undefined {
  */
 function canImport(importer: string, module: string): boolean {
   if (/\.(vue|svelte)$/.test(importer)) return true;
-  const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/.test(path);
-  if (isTypeScript(importer) !== isTypeScript(module)) {
-    return isTypeScript(importer) && existsSync(module.replace(/\.([cm]?)jsx?$/, ".d.$1ts"));
+  if (isTypeScriptPath(importer) !== isTypeScriptPath(module)) {
+    return isTypeScriptPath(importer) && existsSync(module.replace(/\.([cm]?)jsx?$/, ".d.$1ts"));
   }
-  const isEsm =
-    /\.m[jt]s$/.test(module) ||
-    (!/\.c[jt]s$/.test(module) && searchUpwards(module, packageJsonIn)?.type === "module");
-  return !(isEsm && /\.c[jt]s$/.test(importer));
+  return !(isNativeModule(module) && /\.c[jt]s$/.test(importer));
 }
 
 function librariesAmong({ table }: LintedFile, packages: readonly string[]): string[] {

@@ -1,9 +1,9 @@
-import { existsSync, realpathSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, relative } from "node:path";
+import { dirname, isAbsolute, relative } from "node:path";
 import type { TSESTree } from "@typescript-eslint/utils";
 import { isNativeModule } from "../../analysis/libraries/packages.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import { freeName, namesUsedIn } from "../../analysis/safety/names.js";
+import { realPathOf } from "../../analysis/source-files.js";
 import type { TextEdit } from "../../analysis/source.js";
 import { styleOf } from "../../analysis/syntax/code-style.js";
 import { isTypeScript } from "../../analysis/types/checked-javascript.js";
@@ -22,12 +22,6 @@ export interface Import {
 }
 
 export const CODE_EXTENSION = /\.[cm]?[jt]sx?$/;
-
-/** Node resolves an import from where a linked file really lies. The file need not exist yet. */
-export function realPathOf(path: string): string {
-  if (existsSync(path)) return realpathSync(path);
-  return dirname(path) === path ? path : join(realPathOf(dirname(path)), basename(path));
-}
 
 /** How this file spells a package, or the absolute path of another file. */
 export function specifierOf(file: LintedFile, module: string): string {

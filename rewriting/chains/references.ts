@@ -10,10 +10,11 @@ import { UNKNOWN } from "../../analysis/recognition/shape.js";
 import { shapeOf } from "../../analysis/recognition/shapes.js";
 import { refuse } from "../../analysis/safety/gate.js";
 import { freeName, namesUsedIn } from "../../analysis/safety/names.js";
+import { realPathOf } from "../../analysis/source-files.js";
 import { textOf } from "../../analysis/source.js";
 import { type Variable, variableNamed } from "../../analysis/syntax/bindings.js";
 import { type Export, exportOf } from "../../analysis/syntax/imports.js";
-import { CODE_EXTENSION, type Import, namedImportsIn, realPathOf, specifierOf } from "./imports.js";
+import { CODE_EXTENSION, type Import, namedImportsIn, specifierOf } from "./imports.js";
 import { importsOf, lacksInterop, moduleStyleOf, scriptsOf } from "./module-style.js";
 import type { Target } from "./target.js";
 

@@ -3,12 +3,9 @@ import { resolve } from "node:path";
 import type { Library } from "../../analysis/libraries/library.js";
 import { installedPackage } from "../../analysis/libraries/packages.js";
 import { PACKAGE_NAME } from "../../analysis/libraries/rows/bundled.js";
-import { fitsVersion, LIBRARIES } from "../../analysis/libraries/table.js";
-import { libraryNamesOf } from "../../analysis/recognition/imported-names.js";
+import { fitsVersion } from "../../analysis/libraries/table.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import type { Operation } from "../../analysis/recognition/operations.js";
-import { exportOf } from "../../analysis/syntax/imports.js";
-import { importsOf } from "./module-style.js";
 
 export const IMPORT_STYLES = ["esm", "cjs", "none"] as const;
 export type ImportStyle = (typeof IMPORT_STYLES)[number];
@@ -39,9 +36,9 @@ function isWritable({ standsForNull }: Library): boolean {
 }
 
 /** The libraries that chains can be written for. A team's own type goes by its own name. */
-export const TARGET_NAMES: readonly string[] = [
-  ...new Set(LIBRARIES.filter(isWritable).map(({ name }) => name)),
-];
+export function targetNamesIn(table: readonly Library[]): string[] {
+  return [...new Set(table.filter(isWritable).map(({ name }) => name))];
+}
 
 /** The row of that name, for the release that the file would import. */
 export function libraryNamed(
@@ -52,8 +49,8 @@ export function libraryNamed(
   const version = rows.length > 1 ? installedPackage(name, path)?.version : undefined;
   const library = rows.find((row) => fitsVersion(row, version));
   if (library) return library;
-  const known = new Set(table.filter(isWritable).map((row) => row.name));
-  throw new Error(`${PACKAGE_NAME}: the library "${name}" is not one of ${[...known].join(", ")}.`);
+  const known = targetNamesIn(table).join(", ");
+  throw new Error(`${PACKAGE_NAME}: the library "${name}" is not one of ${known}.`);
 }
 
 const RUNTIME_EXTENSIONS = ["", ".ts", ".js", ".mts", ".mjs", ".cts", ".cjs"];
@@ -75,14 +72,4 @@ function namesFutureFile(written: string, folder: string): boolean {
   const [first = "", ...rest] = written.split(/[\\/]/);
   if (rest.length === 0) return /^[^#].*\.[cm]?ts$/.test(written);
   return /\.[cm]?[jt]s$/.test(written) && existsSync(resolve(folder, first));
-}
-
-/** The library to write a file's chains for: the one that it imports, a team's own, or the bundled. */
-export function targetNameFor(file: LintedFile): string {
-  const imported = importsOf(file.ast)
-    .flatMap(({ statement }) => file.scopeManager.getDeclaredVariables(statement))
-    .flatMap(({ identifiers }) => identifiers)
-    .flatMap((identifier) => libraryNamesOf(file, exportOf(file, identifier)))
-    .find(({ library }) => isWritable(library))?.library;
-  return (imported ?? file.table.find((it) => it.isOwn && isWritable(it)))?.name ?? PACKAGE_NAME;
 }

@@ -1,6 +1,7 @@
 import type { Library, Names } from "../library.js";
 
 export const PACKAGE_NAME = "eslint-plugin-optional";
+export const BUNDLED_MODULE = `${PACKAGE_NAME}/runtime`;
 
 /** How a file written by `eject` starts. The compiler copies such a comment to the `.d.ts`. */
 export const EJECTED_MARK = /^\uFEFF?\/\*! Ejected from eslint-plugin-optional/m;
