@@ -20,6 +20,10 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     summary: "rewrite linked null checks as Option chains",
     load: () => import("./migrate-command.js"),
   },
+  "return-option": {
+    summary: "change nullable functions to return an Option, with their callers",
+    load: () => import("./return-option-command.js"),
+  },
   eject: {
     summary: "copy the Option runtime into your project",
     load: () => import("./eject-command.js"),

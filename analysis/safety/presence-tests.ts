@@ -26,7 +26,8 @@ export function testsPresence(
   return members.every((member) => isAbsentType(types, member) || isTruthy(types, member));
 }
 
-function isTruthy(types: Types, type: ts.Type): boolean {
+/** Whether every value of the type is truthy. */
+export function isTruthy(types: Types, type: ts.Type): boolean {
   const { checker, ts } = types;
   if (type.isStringLiteral() || type.isNumberLiteral()) return Boolean(type.value);
   if (type.flags & ts.TypeFlags.BooleanLiteral) return checker.typeToString(type) === "true";

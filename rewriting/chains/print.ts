@@ -30,6 +30,8 @@ export interface Chain {
   readonly bareHead?: Code;
   /** The head's node, if the code has the Option already. Otherwise the head is a call that makes it. */
   readonly subject?: TSESTree.Node;
+  /** The code has the Option, but no node has its type yet: the head is a call that is to give one. */
+  readonly isGiven?: boolean;
   readonly steps: readonly Step[];
 }
 
@@ -105,7 +107,7 @@ function printApplied(writer: Writer, it: Step, input: string, indent: string): 
 
 /** Writes a chain that starts after `lead` on a line with the given indentation. */
 export function printChain(writer: Writer, chain: Chain, indent: string, lead = indent): string {
-  const { head, bareHead = head, subject, steps } = chain;
+  const { head, bareHead = head, subject, isGiven = subject !== undefined, steps } = chain;
   const { library, style } = writer;
   const [first] = steps;
   if (!first) return at(head, indent);
@@ -115,7 +117,7 @@ export function printChain(writer: Writer, chain: Chain, indent: string, lead = 
   );
   // Outside a pipe, the callback of a curried function gets no type for its parameter.
   const needsNoPipe = first.args.length === 0 || writer.isUncurried(first.role, first.isWide);
-  if (!isDotted && (!library.pipes || (subject && steps.length === 1 && needsNoPipe))) {
+  if (!isDotted && (!library.pipes || (isGiven && steps.length === 1 && needsNoPipe))) {
     return steps.reduce(
       (input, it) => printApplied(writer, it, input, indent),
       at(bareHead, indent),
@@ -133,11 +135,11 @@ export function printChain(writer: Writer, chain: Chain, indent: string, lead = 
       ? `${pipe}(${[at(bareHead, indent), ...parts].join(", ")})`
       : `${at(head, indent)}.pipe(${parts.join(", ")})`;
   // As formatters do, give each of three calls a line. A yes or no is part of a larger line.
-  const callCount = steps.length + (subject ? 0 : 1);
+  const callCount = steps.length + (isGiven ? 0 : 1);
   const isShort = callCount < 3 || /^is(Present|Empty)$/.test(steps.at(-1)?.role ?? "");
   const fits = isShort && isOneLine(flat) && widthOf(lead + flat) < LINE_WIDTH;
   const hugsBlock =
-    isDotted && steps.length === 1 && (subject ?? (first.args.length === 1 && !isOneLine(flat)));
+    isDotted && steps.length === 1 && (isGiven || (first.args.length === 1 && !isOneLine(flat)));
   if (!steps.some(({ comments }) => comments?.length) && (fits || hugsBlock)) return flat;
 
   const inner = indent + style.indent;

@@ -35,7 +35,8 @@ function withoutSpecifiers(
   return { range: [first.range[0], end], text: names.join(separator) };
 }
 
-function withoutImports(
+/** The edits, with further ones that take these imports out. */
+export function withoutImports(
   source: Source,
   edits: readonly TextEdit[],
   unused: readonly Variable[],
@@ -50,10 +51,11 @@ function withoutImports(
     );
     const removal = withoutSpecifiers(source, declaration, specifiers, additions);
     // A new import statement may be anchored to the line that would go.
-    const isAnchor = (it: TextEdit): boolean =>
-      !additions.includes(it) && it.range[0] === declaration.range[1];
-    if (removal && !edits.some(isAnchor))
-      result = [removal, ...result.filter((it) => !additions.includes(it))];
+    const anchored = edits.find((it) => !additions.includes(it) && it.range[0] === declaration.range[1]);
+    if (!removal) continue;
+    const takesItsPlace = anchored !== undefined && removal.text === "";
+    const edit = takesItsPlace ? { range: declaration.range, text: anchored.text.trimStart() } : removal;
+    result = [edit, ...result.filter((it) => !additions.includes(it) && !(takesItsPlace && it === anchored))];
   }
   // No other fix may write a new use of the name meanwhile.
   return [...result, reserve(source, [source.text.length, source.text.length])];

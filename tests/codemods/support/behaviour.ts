@@ -14,7 +14,7 @@ function aliased(name: string, aliases: Record<string, string>) {
 const bundles = new Map();
 
 /** Node alone cannot load katamari, whose ES modules import each other without extensions. */
-function loadPackage(name: string) {
+export function loadPackage(name: string) {
   if (name !== "@ephox/katamari") return requirePackage(name);
   if (!bundles.has(name)) {
     const stdin = { contents: `export * from "${name}";`, resolveDir: __dirname };

@@ -1,0 +1,113 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { operationIn } from "../../analysis/recognition/operations.js";
+import { absentLiteralOf } from "../../analysis/syntax/bindings.js";
+import { dropsComment } from "../../analysis/syntax/comments.js";
+import { canMoveToCallback, type Chain, conversionAt, truthinessSteps } from "./chain.js";
+import type { Conversion, Plan } from "./conversion.js";
+import { type Ending, endingOf } from "./endings.js";
+import { mayGiveBoth } from "./old-value.js";
+import { optionalBaseOf, throughOptionalChain } from "./optional-chains.js";
+import { hasFlag } from "./value-types.js";
+
+/** The Option of a call or a variable, before any step. For a promise, that of its `await`. */
+function startAt(plan: Plan, source: TSESTree.Node, conversion: Conversion): Chain | undefined {
+  const chain = { conversion, steps: [], sources: [source], optionBodies: [] };
+  const base = optionalBaseOf(source);
+  if (base) {
+    // In `store?.load(id)` the chain starts at `store`.
+    const head = { role: "ofNullable", node: base } as const;
+    const start = { ...chain, node: base, absent: "either", head, sources: [] } as const;
+    const hasOwnRewrite = plan.sources.has(base) && !plan.joined.has(base);
+    return hasOwnRewrite ? undefined : throughOptionalChain(plan, start);
+  }
+  const node = conversion.isAsync ? source.parent : source;
+  if (!node || (conversion.isAsync && node.type !== "AwaitExpression")) return undefined;
+  const absent = mayGiveBoth(plan.file, source, conversion) ? "either" : conversion.absent;
+  return { ...chain, node, absent, head: { role: "option", node } };
+}
+
+/** `chain ?? other` and `chain || other`, where the result is still an Option. */
+function throughAlternative(plan: Plan, chain: Chain): Chain | undefined {
+  const { file } = plan;
+  const node = chain.node.parent;
+  if (node?.type !== "LogicalExpression" || node.operator === "&&" || node.left !== chain.node) {
+    return undefined;
+  }
+  const { right } = node;
+  const filter = node.operator === "||" ? truthinessSteps(file, chain.node) : [];
+  if (!filter || dropsComment(file, node.range, [chain.node, right])) return undefined;
+  const steps = [...chain.steps, ...filter];
+  const literal = absentLiteralOf(file, right);
+  if (literal) return { ...chain, node, absent: literal, steps };
+
+  const other = optionalBaseOf(right) ? undefined : conversionAt(plan, right, chain.conversion);
+  const isDemanded = plan.demands.has(withAbsentDefaults(plan, node));
+  const mayBePromise = plan.demands.get(node)?.takesPromise && !other;
+  if (!(other || isDemanded) || mayBePromise || !canMoveToCallback(file, right)) return undefined;
+  return {
+    ...chain,
+    node,
+    absent: other && !mayGiveBoth(file, right, other) ? other.absent : "either",
+    steps: [...steps, { role: "or", node: right }],
+    optionBodies: [...chain.optionBodies, right],
+  };
+}
+
+/** The whole of `node ?? null`. */
+function withAbsentDefaults({ file }: Plan, node: TSESTree.Node): TSESTree.Node {
+  const { parent } = node;
+  const isDefaulted =
+    parent?.type === "LogicalExpression" &&
+    parent.operator === "??" &&
+    absentLiteralOf(file, parent.right);
+  return isDefaulted ? parent : node;
+}
+
+/** `cached ?? find(id)`, where that must become an Option, goes on from `cached`. */
+function afterPlainValue(plan: Plan, chain: Chain): Chain | undefined {
+  const { file, demands } = plan;
+  const node = chain.node.parent;
+  if (node?.type !== "LogicalExpression" || node.operator !== "??" || node.right !== chain.node) {
+    return undefined;
+  }
+  const demand = demands.get(withAbsentDefaults(plan, node));
+  if (!demand || demand.takesPromise || !canMoveToCallback(file, node.right)) return undefined;
+  if (chain.head.role !== "option" || chain.steps.length > 0) return undefined;
+  if (dropsComment(file, node.range, [node.left, node.right])) return undefined;
+  const head = { role: "ofNullable", node: node.left } as const;
+  return { ...chain, node, head, steps: [{ role: "or", node: node.right }] };
+}
+
+/** The chains that a source can be part of, from the longest to the source alone. */
+export function chainsFrom(plan: Plan, source: TSESTree.Node, conversion: Conversion): Chain[] {
+  const chains: Chain[] = [];
+  for (let chain = startAt(plan, source, conversion); chain; ) {
+    chains.unshift(chain);
+    if (plan.demands.has(chain.node)) break;
+    chain =
+      throughOptionalChain(plan, chain) ??
+      throughAlternative(plan, chain) ??
+      afterPlainValue(plan, chain);
+  }
+  return chains;
+}
+
+/** Where the code around a chain wants the Option itself: a demand, or `ofNullable(find(id))`. */
+function passingOn(plan: Plan, chain: Chain): Ending | undefined {
+  const { file } = plan;
+  const { node, conversion } = chain;
+  if (hasFlag(file.types, node, "Void")) return undefined;
+  if (plan.demands.get(node)?.conversion.option === conversion.option) return { node, steps: [] };
+  const wrapping = node.parent && operationIn(file, node.parent, "ofNullable");
+  const isSameOption = wrapping?.library.name === conversion.option.library;
+  if (!wrapping || !isSameOption || wrapping.args[0] !== node) return undefined;
+  const isCall = wrapping.node.type === "CallExpression" && wrapping.node.arguments.length === 1;
+  return isCall ? { node: wrapping.node, steps: [] } : undefined;
+}
+
+/** How the code around a chain uses it, if a step or none says the same. */
+export function useOf(plan: Plan, chain: Chain): Ending | undefined {
+  const ending = passingOn(plan, chain) ?? endingOf(plan, chain);
+  const kept = [chain.node, ...(ending?.steps.flatMap(({ node }) => node ?? []) ?? [])];
+  return ending && !dropsComment(plan.file, ending.node.range, kept) ? ending : undefined;
+}

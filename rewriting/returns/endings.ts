@@ -1,0 +1,104 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { isGlobal } from "../../analysis/syntax/bindings.js";
+import { nullComparisonOf } from "../../analysis/syntax/null-tests.js";
+import { typeOf } from "../../analysis/types/absence.js";
+import { type Chain, fallbackStep, type Step, truthinessSteps, unwrapStep } from "./chain.js";
+import type { Plan, TypedFile } from "./conversion.js";
+import { absentsOf, hasFlag, presentMembersOf } from "./value-types.js";
+
+/** The steps that finish a chain, and the expression that the finished chain replaces. */
+export interface Ending {
+  readonly node: TSESTree.Node;
+  readonly steps: readonly Step[];
+  /** The chain's last step is among `steps`, in another role. */
+  readonly replacesLastStep?: true;
+}
+
+/** Whether only the truthiness of an expression is used. */
+function isCondition(node: TSESTree.Node): boolean {
+  const { parent } = node;
+  if (parent?.type === "UnaryExpression") return parent.operator === "!";
+  if (parent?.type === "LogicalExpression") return parent.operator !== "??" && isCondition(parent);
+  return parent?.type !== "SwitchCase" && parent !== undefined && "test" in parent
+    ? parent.test === node
+    : false;
+}
+
+function isNegation(node: TSESTree.Node | undefined): node is TSESTree.UnaryExpression {
+  return node?.type === "UnaryExpression" && node.operator === "!";
+}
+
+function isBoolean({ types }: TypedFile, node: TSESTree.Node): boolean {
+  const type = typeOf(types, node);
+  const members = type ? presentMembersOf(types, type) : [];
+  return members.length > 0 && members.every(({ flags }) => flags & types.ts.TypeFlags.BooleanLike);
+}
+
+/** `if (x)`, `!x`, `!!x` and `Boolean(x)`. */
+function truthinessTest(file: TypedFile, value: TSESTree.Node): Ending | undefined {
+  const { parent } = value;
+  const isConverted =
+    parent?.type === "CallExpression" &&
+    isGlobal(file, parent.callee, "Boolean") &&
+    parent.arguments.length === 1;
+  if (!isConverted && !isCondition(value)) return undefined;
+  const twice = isNegation(parent) && isNegation(parent.parent) ? parent.parent : undefined;
+  const asBoolean = (isConverted ? parent : twice) ?? value;
+  if (isBoolean(file, value)) return { node: asBoolean, steps: [{ role: "orElse", text: "false" }] };
+  const filter = truthinessSteps(file, value);
+  if (!filter) return undefined;
+  return isNegation(parent) && !twice
+    ? { node: parent, steps: [...filter, { role: "isEmpty" }] }
+    : { node: asBoolean, steps: [...filter, { role: "isPresent" }] };
+}
+
+function nullTest(file: TypedFile, chain: Chain): Ending | undefined {
+  const { parent } = chain.node;
+  const node = parent?.type === "UnaryExpression" ? parent.parent : parent;
+  const comparison = node && nullComparisonOf(file, node);
+  if (!node || comparison?.value !== chain.node) return undefined;
+  if (comparison.absent !== "either" && comparison.absent !== chain.absent) return undefined;
+  return { node, steps: [{ role: comparison.isEqual ? "isEmpty" : "isPresent" }] };
+}
+
+/** `x ?? d` and `x || d`. */
+function defaulted(file: TypedFile, value: TSESTree.Node): Ending | undefined {
+  const node = value.parent;
+  if (node?.type !== "LogicalExpression" || node.operator === "&&" || node.left !== value) {
+    return undefined;
+  }
+  // `find(id) || create(id);` is a statement in disguise.
+  if (node.parent.type === "ExpressionStatement") return undefined;
+  const filter = node.operator === "||" ? truthinessSteps(file, value) : [];
+  const last = fallbackStep(file, value, node.right);
+  return filter && last && { node, steps: [...filter, last] };
+}
+
+/** `find(id)?.save();` */
+function effect({ node, steps }: Chain): Ending | undefined {
+  const last = steps.at(-1);
+  if (node.parent?.type !== "ExpressionStatement" || last?.role !== "map") return undefined;
+  return { node, steps: [{ ...last, role: "ifPresent" }], replacesLastStep: true };
+}
+
+/** The old value of a chain that has steps, as in `const name = find(id)?.name`. */
+function oldValue(file: TypedFile, chain: Chain): Ending | undefined {
+  const { node, absent, head, steps } = chain;
+  // `store?.load(id).orElse(null)` is shorter, but only a method can follow a `?.`.
+  const isWorthIt = steps.length > 0 && (head.role === "option" || !chain.conversion.option.hasMethods);
+  if (!isWorthIt || absent === "either" || hasFlag(file.types, node, "Void")) return undefined;
+  const isExact = absentsOf(file.types, node).every((it) => it === absent);
+  return isExact ? { node, steps: [unwrapStep(absent)] } : undefined;
+}
+
+/** The step that says what the code around a chain does with its value. */
+export function endingOf({ file }: Plan, chain: Chain): Ending | undefined {
+  if (hasFlag(file.types, chain.node, "Void")) return effect(chain);
+  return (
+    effect(chain) ??
+    nullTest(file, chain) ??
+    truthinessTest(file, chain.node) ??
+    defaulted(file, chain.node) ??
+    oldValue(file, chain)
+  );
+}
