@@ -57,16 +57,28 @@ async function run({ positionals, flags: given }: Arguments, progress: Progress)
     throw new CommandError(`no source file was found in ${positionals.join(", ")}.${why.join("")}`);
   }
   for (const folder of roots.filter(wasInterrupted)) {
-    if (isDry) throw new CommandError("an earlier run was interrupted. Run without --dry, which first undoes it.");
+    if (isDry)
+      throw new CommandError(
+        "an earlier run was interrupted. Run without --dry, which first undoes it.",
+      );
     recover(folder);
-    warnings.add("an earlier run was interrupted while it wrote. What it had written was undone first.");
+    warnings.add(
+      "an earlier run was interrupted while it wrote. What it had written was undone first.",
+    );
   }
 
-  const outcome = returnOption(targets, roots, flags, { warn: warnings.add, progress: (step) => progress.show(step) });
+  const outcome = returnOption(targets, roots, flags, {
+    warn: warnings.add,
+    progress: (step) => progress.show(step),
+  });
   const changes = [];
   for (const change of outcome.changes) changes.push(await formatted(change, warnings.add));
   progress.clear();
-  if (!isDry) commit(root, changes.map(({ path, before, after }) => ({ path, before, after })));
+  if (!isDry)
+    commit(
+      root,
+      changes.map(({ path, before, after }) => ({ path, before, after })),
+    );
   else if (changes.length > 0) console.log(changes.map(diffOf).join(""));
 
   const refused = outcome.left.filter(({ isNamed }) => isNamed);

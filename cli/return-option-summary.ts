@@ -22,7 +22,10 @@ function byPlace({ place: a }: Subject, { place: b }: Subject): number {
 export function refusalLinesOf(left: readonly Left[]): string[] {
   return left.toSorted(byPlace).map(({ name, place, refusal }) => {
     const cause = shownPlace(refusal.place);
-    const notes = [...(cause === shownPlace(place) ? [] : [cause]), ...(refusal.detail ? [refusal.detail] : [])];
+    const notes = [
+      ...(cause === shownPlace(place) ? [] : [cause]),
+      ...(refusal.detail ? [refusal.detail] : []),
+    ];
     const note = notes.length > 0 ? ` (${notes.join(": ")})` : "";
     return `${shownPlace(place)}: ${name} stays: ${REASONS[refusal.reason]}${note}`;
   });
@@ -36,7 +39,9 @@ function headline({ converted, changes }: Outcome, isDry: boolean): string[] {
   if (converted.length === 0) return [`${verb} ${functions}.`];
   return [
     `${verb} ${functions} and ${counted(calls, "call")}, in ${counted(changes.length, "file")}.`,
-    ...(calls > 0 ? [`Calls that go on with the Option: ${joined}. That unwrap or drop it: ${calls - joined}.`] : []),
+    ...(calls > 0
+      ? [`Calls that go on with the Option: ${joined}. That unwrap or drop it: ${calls - joined}.`]
+      : []),
   ];
 }
 
@@ -50,7 +55,8 @@ function leftLines({ left }: Outcome, explain: boolean): string[] {
     ...reasons
       .sort(([, a], [, b]) => b.length - a.length)
       .map(([reason, { length }]) => {
-        const advice = reason === "public" || reason === "unwrapped" ? "; name it to convert it" : "";
+        const advice =
+          reason === "public" || reason === "unwrapped" ? "; name it to convert it" : "";
         return `${String(length).padStart(width)}  ${REASONS[reason]}${advice}`;
       }),
   ];
@@ -59,7 +65,9 @@ function leftLines({ left }: Outcome, explain: boolean): string[] {
 /** The paragraphs that `return-option` ends with. */
 export function summaryOf(outcome: Outcome, { isDry, explain, warnings }: Settings): string {
   const { changes, left, done } = outcome;
-  const option = optionSummaryOf(changes.flatMap(({ path, choices }) => choices.map((choice) => ({ path, choice }))));
+  const option = optionSummaryOf(
+    changes.flatMap(({ path, choices }) => choices.map((choice) => ({ path, choice }))),
+  );
   const steps = isDry
     ? ["Run this again without --dry to write the changes.", ...option.steps]
     : [...option.steps, "Read the diff, and run your tests."];

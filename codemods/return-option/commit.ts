@@ -18,7 +18,8 @@ export class WriteFailure extends Error {}
 function undo(changes: readonly Change[]): string[] {
   return changes.flatMap(({ path, before, after }) => {
     try {
-      if (fs.readFileSync(path, "utf8") !== before) writeWhole({ path, before: after, after: before });
+      if (fs.readFileSync(path, "utf8") !== before)
+        writeWhole({ path, before: after, after: before });
       return [];
     } catch (error) {
       return `${shownPath(path)} (${causeOf(error)})`;
@@ -55,7 +56,9 @@ function writeTogether(journal: string, changes: readonly Change[]): void {
     const stuck = fs.existsSync(journal) ? undo(changes) : [];
     const cause = `${shownPath(current)} cannot be written: ${causeOf(error)}.`;
     if (stuck.length > 0) {
-      throw new WriteFailure(`${cause} These files could not be restored, which the next run will try again: ${stuck.join(", ")}.`);
+      throw new WriteFailure(
+        `${cause} These files could not be restored, which the next run will try again: ${stuck.join(", ")}.`,
+      );
     }
     fs.rmSync(journal, { force: true });
     throw new WriteFailure(`${cause} No file was changed.`);

@@ -32,10 +32,18 @@ function newErrors(files: readonly CheckedFile[], edited: readonly EditedFile[])
   const projects = new Map<ts.Program, CheckedFile[]>();
   for (const file of files) append(projects, file.types.program, file);
   return [...projects].flatMap(([before, own]) => {
-    const after = programWith(before, new Map(texts.filter(([path]) => before.getSourceFile(path))));
+    const after = programWith(
+      before,
+      new Map(texts.filter(([path]) => before.getSourceFile(path))),
+    );
     return (after === before ? [] : own).flatMap((file) =>
       newDiagnostics({ path: file.path, edits: editsByFile.get(file) ?? [], before, after }).map(
-        ({ range, message, diagnostic }) => ({ file, position: range[0], message, code: diagnostic?.code }),
+        ({ range, message, diagnostic }) => ({
+          file,
+          position: range[0],
+          message,
+          code: diagnostic?.code,
+        }),
       ),
     );
   });
@@ -46,7 +54,8 @@ function nodesAround(source: ts.SourceFile, position: number): ts.Node[] {
   const nodes: ts.Node[] = [];
   const holds = (node: ts.Node): ts.Node | undefined =>
     node.pos <= position && position < node.end ? node : undefined;
-  for (let node = source.forEachChild(holds); node; node = node.forEachChild(holds)) nodes.unshift(node);
+  for (let node = source.forEachChild(holds); node; node = node.forEachChild(holds))
+    nodes.unshift(node);
   return nodes;
 }
 
@@ -80,7 +89,9 @@ function culpritOf(plan: ProjectPlan, error: NewError): Family | undefined {
   while (low < high) {
     const middle = (low + high) >>> 1;
     const edited = plan.editsOnlyFor(new Set(families.slice(0, middle + 1)));
-    const hasError = newErrors([error.file], edited).some(({ position }) => position === error.position);
+    const hasError = newErrors([error.file], edited).some(
+      ({ position }) => position === error.position,
+    );
     if (hasError) high = middle;
     else low = middle + 1;
   }
@@ -88,9 +99,16 @@ function culpritOf(plan: ProjectPlan, error: NewError): Family | undefined {
 }
 
 /** Takes back what the errors come from. False if none of them has a suspect. */
-function takeBack(plan: ProjectPlan, errors: readonly NewError[], edited: readonly EditedFile[]): boolean {
+function takeBack(
+  plan: ProjectPlan,
+  errors: readonly NewError[],
+  edited: readonly EditedFile[],
+): boolean {
   const rewritesByFile = new Map(edited.map(({ file, rewrites }) => [file, rewrites]));
-  const blamed = errors.map((error) => ({ error, suspects: suspectsOf(error, rewritesByFile.get(error.file) ?? []) }));
+  const blamed = errors.map((error) => ({
+    error,
+    suspects: suspectsOf(error, rewritesByFile.get(error.file) ?? []),
+  }));
   for (const { error, suspects } of blamed) {
     const families = new Set(suspects.map(({ conversion }) => plan.familyOf(conversion)));
     const [family] = families;
@@ -112,7 +130,9 @@ export function confirmed(
     const errors = newErrors(workspace.checked, edited);
     const [first] = errors;
     if (!first) return edited;
-    const importer = edited.find(({ file }) => errors.some((it) => it.file === file && it.code === UNKNOWN_MODULE));
+    const importer = edited.find(({ file }) =>
+      errors.some((it) => it.file === file && it.code === UNKNOWN_MODULE),
+    );
     const advice = importer && whyNotFound(importer);
     if (advice) throw new InputError(`cannot convert ${shownPath(importer.file.path)}: ${advice}`);
     if (takeBack(plan, errors, edited)) continue;

@@ -92,7 +92,9 @@ export function signaturesOf(declaration: ts.Node): ts.SignatureDeclaration[] {
 /** Whether a declaration has a type such as `Finder`, which cannot change for it alone. */
 export function hasSharedType(declaration: ts.Node): boolean {
   const { type } = declaration as Partial<ts.VariableDeclaration>;
-  return !loadTypeScript().isFunctionLike(declaration) && type !== undefined && !functionTypeIn(type);
+  return (
+    !loadTypeScript().isFunctionLike(declaration) && type !== undefined && !functionTypeIn(type)
+  );
 }
 
 export function isMember({ parent }: ts.Node): boolean {

@@ -53,8 +53,13 @@ const exportsOf = memoize(({ source, types: { checker } }: CheckedFile): Readonl
 /** Whether another file can name the function. In a script, every top-level one is global. */
 function isExported({ file, declaration }: Signature): boolean {
   const { ts } = file.types;
-  const isExportedFromNamespace = ts.getCombinedModifierFlags(declaration as ts.Declaration) & ts.ModifierFlags.Export;
-  return !ts.isExternalModule(file.source) || isExportedFromNamespace !== 0 || exportsOf(file).has(declaration);
+  const isExportedFromNamespace =
+    ts.getCombinedModifierFlags(declaration as ts.Declaration) & ts.ModifierFlags.Export;
+  return (
+    !ts.isExternalModule(file.source) ||
+    isExportedFromNamespace !== 0 ||
+    exportsOf(file).has(declaration)
+  );
 }
 
 function strayRefusalOf(index: ReferenceIndex, signature: Signature): Refusal | undefined {
@@ -64,8 +69,10 @@ function strayRefusalOf(index: ReferenceIndex, signature: Signature): Refusal | 
   if (!kind || name.startsWith("#") || name === "default") return undefined;
   return index
     .straysNamed(name)
-    .find(({ reaches, within }) => [kind, "both"].includes(reaches) && (!within || isInside(within, file.path)))
-    ?.refusal;
+    .find(
+      ({ reaches, within }) =>
+        [kind, "both"].includes(reaches) && (!within || isInside(within, file.path)),
+    )?.refusal;
 }
 
 /** The signatures of a group, or why one of its declarations cannot change. */
@@ -74,12 +81,16 @@ function signaturesIn(workspace: Workspace, group: Group): Signature[] | Refusal
   for (const member of group.declarations) {
     const { file, node: declaration } = workspace.locate(member) ?? {};
     if (!file || !declaration) {
-      return refusal(workspace.holds(member.getSourceFile().fileName) ? "unchecked" : "library", member);
+      return refusal(
+        workspace.holds(member.getSourceFile().fileName) ? "unchecked" : "library",
+        member,
+      );
     }
     if (hasSharedType(declaration)) return refusal("sharedType", declaration);
     const nodes = signaturesOf(declaration);
     const { ts } = file.types;
-    const isAmbient = (ts.getCombinedModifierFlags(declaration as ts.Declaration) & ts.ModifierFlags.Ambient) !== 0;
+    const isAmbient =
+      (ts.getCombinedModifierFlags(declaration as ts.Declaration) & ts.ModifierFlags.Ambient) !== 0;
     if (nodes.length === 0 || isAmbient) return refusal("implementation", declaration);
     for (const node of nodes) signatures.push({ file, node, declaration });
   }
@@ -87,14 +98,27 @@ function signaturesIn(workspace: Workspace, group: Group): Signature[] | Refusal
 }
 
 /** An interface may describe an object that is made elsewhere, or by code that has no types. */
-function hiddenImplementationOf(index: ReferenceIndex, group: Group, signatures: readonly Signature[], first: ts.Node): Refusal | undefined {
-  if (!signatures.some(({ node }) => "body" in node && node.body)) return refusal("implementation", first);
+function hiddenImplementationOf(
+  index: ReferenceIndex,
+  group: Group,
+  signatures: readonly Signature[],
+  first: ts.Node,
+): Refusal | undefined {
+  if (!signatures.some(({ node }) => "body" in node && node.body))
+    return refusal("implementation", first);
   if (group.untypedSources.length === 0) return undefined;
-  const other = index.literalMembersNamed(nameOf(first) ?? "").find((it) => index.groupOf(it) !== group);
+  const other = index
+    .literalMembersNamed(nameOf(first) ?? "")
+    .find((it) => index.groupOf(it) !== group);
   return other && refusal("implementation", other);
 }
 
-function familyOf(workspace: Workspace, index: ReferenceIndex, subject: Subject, first: ts.Node): Family | Refusal {
+function familyOf(
+  workspace: Workspace,
+  index: ReferenceIndex,
+  subject: Subject,
+  first: ts.Node,
+): Family | Refusal {
   const group = index.groupOf(first);
   const own = signaturesOf(first).map((node) => ({ file: subject.file, node, declaration: first }));
   const isCalled = group.calls.length > 0;
@@ -132,7 +156,8 @@ export function familiesOf(
     seen.add(group);
     const subject = subjectOf(candidate);
     const family = familyOf(workspace, index, subject, declaration);
-    const isPublic = (it: ts.Node): boolean => (publicKeys ??= publicDeclarationsOf(workspace)).has(keyOf(it));
+    const isPublic = (it: ts.Node): boolean =>
+      (publicKeys ??= publicDeclarationsOf(workspace)).has(keyOf(it));
     const exposed = isNamed || "reason" in family ? undefined : group.declarations.find(isPublic);
     if ("reason" in family) left.push({ ...subject, refusal: family });
     else if (exposed) left.push({ ...subject, refusal: refusal("public", exposed) });

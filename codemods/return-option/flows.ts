@@ -28,7 +28,10 @@ function isNewPair({ index }: Flow, source: ts.Type, target: ts.Type | undefined
 }
 
 function isOwn({ workspace }: Search, { symbol }: ts.Type): boolean {
-  return !symbol?.declarations || symbol.declarations.some((it) => workspace.checkedAt(it.getSourceFile().fileName));
+  return (
+    !symbol?.declarations ||
+    symbol.declarations.some((it) => workspace.checkedAt(it.getSourceFile().fileName))
+  );
 }
 
 function objectMembersOf({ file }: Search, type: ts.Type): ts.Type[] {
@@ -72,7 +75,8 @@ function relateSignatures(flow: Flow, source: ts.Type, target: ts.Type, depth: n
   relate(flow, given.getReturnType(), wanted.getReturnType(), depth + 1);
   for (const [position, parameter] of given.parameters.entries()) {
     const other = wanted.parameters[position];
-    if (other) relate(flow, checker.getTypeOfSymbol(other), checker.getTypeOfSymbol(parameter), depth + 1);
+    if (other)
+      relate(flow, checker.getTypeOfSymbol(other), checker.getTypeOfSymbol(parameter), depth + 1);
   }
 }
 
@@ -156,12 +160,18 @@ function originsOf(search: Search, node: ts.Node): ts.Node[] {
   return [withoutCasts(node)];
 }
 
-function flowInto(search: Search, value: ts.Node, target: () => ts.Type | undefined, isToLibrary = false): void {
+function flowInto(
+  search: Search,
+  value: ts.Node,
+  target: () => ts.Type | undefined,
+  isToLibrary = false,
+): void {
   const { ts, checker } = search.file.types;
   const { Any, Unknown } = ts.TypeFlags;
   for (const at of originsOf(search, value)) {
     const source = checker.getTypeAtLocation(at);
-    const mayHaveMembers = source.flags & (Any | Unknown) || objectMembersOf(search, source).length > 0;
+    const mayHaveMembers =
+      source.flags & (Any | Unknown) || objectMembersOf(search, source).length > 0;
     const wanted = mayHaveMembers ? target() : undefined;
     if (wanted) relate({ ...search, at, isToLibrary }, source, wanted, 0);
   }
@@ -191,21 +201,30 @@ function noteCall(search: Search, call: ts.CallExpression | ts.NewExpression): v
   for (const [position, argument] of call.arguments.entries()) {
     const parameter = generic.parameters[position];
     const isToLibrary = !search.workspace.checkedAt(home.fileName);
-    if (parameter) flowInto(search, argument, () => checker.getTypeOfSymbol(parameter), isToLibrary);
+    if (parameter)
+      flowInto(search, argument, () => checker.getTypeOfSymbol(parameter), isToLibrary);
   }
 }
 
 /** `Cache<Store>`, for a `class Cache<T extends Loader>`. */
-function noteTypeArguments(search: Search, name: ts.Node, given: readonly ts.TypeNode[] | undefined): void {
+function noteTypeArguments(
+  search: Search,
+  name: ts.Node,
+  given: readonly ts.TypeNode[] | undefined,
+): void {
   if (!given) return;
   const { ts, checker } = search.file.types;
   const symbol = checker.getSymbolAtLocation(name);
-  const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  const target =
+    symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
   const [declaration] = (target?.declarations ?? []) as ts.ClassDeclaration[];
   for (const [position, at] of given.entries()) {
     const constraint = declaration?.typeParameters?.[position]?.constraint;
     if (!constraint || !search.workspace.checkedAt(constraint.getSourceFile().fileName)) continue;
-    const [source, wanted] = [checker.getTypeFromTypeNode(at), checker.getTypeFromTypeNode(constraint)];
+    const [source, wanted] = [
+      checker.getTypeFromTypeNode(at),
+      checker.getTypeFromTypeNode(constraint),
+    ];
     relate({ ...search, at, isToLibrary: false }, source, wanted, 0);
   }
 }
@@ -234,7 +253,11 @@ export function noteFlowsAt(search: Search, node: ts.Node): void {
   if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
     noteCall(search, node);
     noteTypeArguments(search, node.expression, node.typeArguments);
-  } else if (ts.isVariableDeclaration(node) || ts.isPropertyDeclaration(node) || ts.isParameter(node)) {
+  } else if (
+    ts.isVariableDeclaration(node) ||
+    ts.isPropertyDeclaration(node) ||
+    ts.isParameter(node)
+  ) {
     const isDocumented = (): boolean => ts.getJSDocType(node) !== undefined;
     if (node.type ?? isDocumented()) flowIntoContext(search, node.initializer);
   } else if (ts.isReturnStatement(node) || ts.isYieldExpression(node) || ts.isJsxExpression(node)) {
@@ -247,10 +270,12 @@ export function noteFlowsAt(search: Search, node: ts.Node): void {
     const isLast = !ts.isAssertionExpression(node.parent) && node.type.getText() !== "const";
     // `(users as any).find(id)` is followed by name.
     const isAny = node.type.kind === ts.SyntaxKind.AnyKeyword;
-    if (isLast && !isAny) flowInto(search, node.expression, () => checker.getTypeFromTypeNode(node.type));
+    if (isLast && !isAny)
+      flowInto(search, node.expression, () => checker.getTypeFromTypeNode(node.type));
   } else if (ts.isBinaryExpression(node)) {
     const isAssignment = /^(\?\?|\|\||&&)?=$/.test(ts.tokenToString(node.operatorToken.kind) ?? "");
-    const isPattern = ts.isObjectLiteralExpression(node.left) || ts.isArrayLiteralExpression(node.left);
+    const isPattern =
+      ts.isObjectLiteralExpression(node.left) || ts.isArrayLiteralExpression(node.left);
     if (isAssignment && !isPattern && !/^(module\.)?exports\b/.test(node.left.getText())) {
       flowIntoContext(search, node.right);
     }

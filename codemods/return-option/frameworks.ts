@@ -13,7 +13,8 @@ const PROTOCOL_METHOD =
 const FRAMEWORK_EXPORT =
   /^(get(ServerSide|Static|Initial)(Props|Paths)|generate(Metadata|StaticParams|Viewport)|(client)?([lL]oader|[aA]ction)|middleware|shouldRevalidate|GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)$/;
 /** The same, but too common as names to count unless the project itself never calls them. */
-const ENTRY_POINT = /^(default|handler|handle\w*|load|main|meta|activate|register|proxy|onRequest\w*)$/;
+const ENTRY_POINT =
+  /^(default|handler|handle\w*|load|main|meta|activate|register|proxy|onRequest\w*)$/;
 /** The template of such a class calls its methods. */
 const TEMPLATE_DECORATOR = /^@(Component|Directive|Pipe)\b/;
 const ELEMENT_TYPE = /^(ReactElement|ReactPortal|VNode|TemplateResult)$/;
@@ -46,16 +47,22 @@ function extendsLibraryClass(workspace: Workspace, { file, declaration }: Signat
   const isForeign = (type: ts.Type): boolean =>
     (type.getBaseTypes() ?? []).some(
       (base) =>
-        !base.symbol?.declarations?.some((it) => workspace.checkedAt(it.getSourceFile().fileName)) ||
-        isForeign((base as ts.TypeReference).target ?? base),
+        !base.symbol?.declarations?.some((it) =>
+          workspace.checkedAt(it.getSourceFile().fileName),
+        ) || isForeign((base as ts.TypeReference).target ?? base),
     );
   return isForeign(checker.getTypeAtLocation(declaration.parent));
 }
 
-function reasonForMember(workspace: Workspace, signature: Signature, isCalled: boolean): Reason | undefined {
+function reasonForMember(
+  workspace: Workspace,
+  signature: Signature,
+  isCalled: boolean,
+): Reason | undefined {
   const { declaration, node, file } = signature;
   const { ts } = file.types;
-  if ([declaration, ...node.parameters].some((it) => decoratorsOf(it).length > 0)) return "decorated";
+  if ([declaration, ...node.parameters].some((it) => decoratorsOf(it).length > 0))
+    return "decorated";
   const name = nameOf(declaration) ?? "";
   if (PROTOCOL_METHOD.test(name)) return "framework";
   const flags = ts.getCombinedModifierFlags(declaration as ts.Declaration);
@@ -69,14 +76,18 @@ function reasonForMember(workspace: Workspace, signature: Signature, isCalled: b
   return isHandedOver && !isCalled ? "framework" : undefined;
 }
 
-function reasonForFunction({ declaration, file }: Signature, isCalled: boolean): Reason | undefined {
+function reasonForFunction(
+  { declaration, file }: Signature,
+  isCalled: boolean,
+): Reason | undefined {
   const { ts } = file.types;
   const name = nameOf(declaration) ?? "";
   const flags = ts.getCombinedModifierFlags(declaration as ts.Declaration);
   if (flags & ts.ModifierFlags.Export || isDefaultExport(declaration)) {
     const isEntryPoint = ENTRY_POINT.test(name) || isDefaultExport(declaration);
     const isRoute = basename(file.path).startsWith("+");
-    if (FRAMEWORK_EXPORT.test(name) || isRoute || hasServerDirective(file.source)) return "framework";
+    if (FRAMEWORK_EXPORT.test(name) || isRoute || hasServerDirective(file.source))
+      return "framework";
     if (isEntryPoint && !isCalled && !/^[A-Z]/.test(name)) return "framework";
   }
   return /^[A-Z](?![A-Z_\d]*$)/.test(name) ? "component" : undefined;

@@ -53,14 +53,21 @@ export class ProjectPlan {
   ) {
     this.options = new Options(flags);
     for (const family of families) {
-      for (const { file, node } of family.signatures) this.entryOf(file).signatures.push({ node, family });
+      for (const { file, node } of family.signatures)
+        this.entryOf(file).signatures.push({ node, family });
       for (const { file, node } of family.calls) this.entryOf(file).calls.push({ node, family });
     }
     const unreadable = new Map<Family, Refusal>();
     for (const entry of this.entries.values()) {
       const detail = this.parse(entry);
-      for (const { node, family } of detail === undefined ? [] : [...entry.signatures, ...entry.calls]) {
-        unreadable.set(family, { reason: "unchecked", place: placeAt(entry.file.source, node.getStart()), detail });
+      for (const { node, family } of detail === undefined
+        ? []
+        : [...entry.signatures, ...entry.calls]) {
+        unreadable.set(family, {
+          reason: "unchecked",
+          place: placeAt(entry.file.source, node.getStart()),
+          detail,
+        });
       }
     }
     for (const [id, family] of families.entries()) {
@@ -125,7 +132,12 @@ export class ProjectPlan {
   }
 
   private entryOf(file: CheckedFile): Entry {
-    const entry = this.entries.get(file) ?? { file, signatures: [], calls: [], unjoinable: new Set() };
+    const entry = this.entries.get(file) ?? {
+      file,
+      signatures: [],
+      calls: [],
+      unjoinable: new Set(),
+    };
     this.entries.set(file, entry);
     return entry;
   }
@@ -147,14 +159,22 @@ export class ProjectPlan {
     }
   }
 
-  private planOf(entry: Entry, includes: (family: Family) => boolean = () => true): Plan | undefined {
-    const active = <Node>(list: readonly { node: Node; family: Family }[]): { node: Node; conversion: Conversion }[] =>
+  private planOf(
+    entry: Entry,
+    includes: (family: Family) => boolean = () => true,
+  ): Plan | undefined {
+    const active = <Node>(
+      list: readonly { node: Node; family: Family }[],
+    ): { node: Node; conversion: Conversion }[] =>
       list.flatMap(({ node, family }) => {
         const conversion = includes(family) && this.conversions.get(family);
         return conversion ? { node, conversion } : [];
       });
     const { parsed, signatures, calls, unjoinable } = entry;
-    return parsed && planFile(parsed, { signatures: active(signatures), calls: active(calls), unjoinable });
+    return (
+      parsed &&
+      planFile(parsed, { signatures: active(signatures), calls: active(calls), unjoinable })
+    );
   }
 
   private replan(entry: Entry): void {
@@ -163,7 +183,10 @@ export class ProjectPlan {
     entry.plan = plan;
     entry.joined = new Set([...plan.joined].map(({ range }) => range[1]));
     for (const { conversion, position, reason } of plan.obstacles) {
-      this.leave(this.familyOf(conversion), { reason, place: placeAt(entry.file.source, position) });
+      this.leave(this.familyOf(conversion), {
+        reason,
+        place: placeAt(entry.file.source, position),
+      });
     }
   }
 
@@ -175,7 +198,14 @@ export class ProjectPlan {
       const call = family.calls.find(({ file, node }) => !this.entryOf(file).joined?.has(node.end));
       const place = call ? placeAt(call.file.source, call.node.getStart()) : family.place;
       const { length } = family.calls;
-      return [family, { reason: "unwrapped", place, detail: `${length - this.joinedCallsOf(family)} of ${length}` }];
+      return [
+        family,
+        {
+          reason: "unwrapped",
+          place,
+          detail: `${length - this.joinedCallsOf(family)} of ${length}`,
+        },
+      ];
     });
     for (const [family, refusal] of refusals) this.leave(family, refusal);
   }

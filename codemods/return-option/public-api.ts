@@ -38,7 +38,8 @@ function entryPointsAmong(folder: string, files: readonly CheckedFile[]): Checke
   };
   const found = files.filter((file) => entries.some((entry) => matches(file, entry)));
   // A bundler may give its output any name.
-  const isIndex = ({ path }: CheckedFile): boolean => moduleNameOf(folder, path, undefined) === "index";
+  const isIndex = ({ path }: CheckedFile): boolean =>
+    moduleNameOf(folder, path, undefined) === "index";
   return found.length === 0 && entries.length > 0 ? files.filter(isIndex) : found;
 }
 
@@ -46,14 +47,16 @@ function entryPointsAmong(folder: string, files: readonly CheckedFile[]): Checke
 function addReachable(workspace: Workspace, entry: CheckedFile, keys: Set<string>): void {
   const { ts, checker } = entry.types;
   const types = new Set<ts.Type>();
-  const isOwn = (node: ts.Node): boolean => workspace.checkedAt(node.getSourceFile().fileName) !== undefined;
+  const isOwn = (node: ts.Node): boolean =>
+    workspace.checkedAt(node.getSourceFile().fileName) !== undefined;
   const addSymbol = (symbol: ts.Symbol): void => {
     const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
     const [first] = target.declarations ?? [];
     const isPrivate = first && ts.getCombinedModifierFlags(first) & ts.ModifierFlags.Private;
     if (!first || !isOwn(first) || isPrivate || target.name.startsWith("#")) return;
     const isNew = !keys.has(keyOf(first));
-    for (const declaration of [first, ...declarationsOf(checker, target)]) keys.add(keyOf(declaration));
+    for (const declaration of [first, ...declarationsOf(checker, target)])
+      keys.add(keyOf(declaration));
     // Each instance of a generic type has members of its own, without end.
     if (!isNew) return;
     if (target.flags & ts.SymbolFlags.Value) types.add(checker.getTypeOfSymbol(target));
@@ -69,7 +72,8 @@ function addReachable(workspace: Workspace, entry: CheckedFile, keys: Set<string
     if (constraint) types.add(constraint);
     if (!(type.flags & ts.TypeFlags.Object)) continue;
     if ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference) {
-      for (const argument of checker.getTypeArguments(type as ts.TypeReference)) types.add(argument);
+      for (const argument of checker.getTypeArguments(type as ts.TypeReference))
+        types.add(argument);
     }
     type.getProperties().forEach(addSymbol);
     for (const signature of [...type.getCallSignatures(), ...type.getConstructSignatures()]) {

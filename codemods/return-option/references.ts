@@ -18,7 +18,8 @@ import type { CheckedFile, Workspace } from "./workspace.js";
 
 const MOCKING_CALL = /(^|\.)(spyOn|stub|spy|mocked|mock|method|replace\w*|when|expect|verify)$/;
 const MOCK_CONTROL = /^(mock\w*|returns|resolves|rejects|callsFake|and|restore)$/;
-const MOCK_FUNCTION = /^(\w+\.)?(jest|vi|sinon|mock|jasmine|td)\.(fn|stub|spy|fake|createSpy|func)\b/;
+const MOCK_FUNCTION =
+  /^(\w+\.)?(jest|vi|sinon|mock|jasmine|td)\.(fn|stub|spy|fake|createSpy|func)\b/;
 const MODULE_MOCK =
   /^((jest|vi)\.(mock|doMock|setMock|unstable_mockModule|createMockFromModule)|(\w+\.)?mock\.module|td\.replace(Esm)?)$/;
 
@@ -62,7 +63,8 @@ function callMadeBy(callee: ts.Node): { call: ts.CallExpression; isDirect: boole
   if (ts.isCallExpression(parent) && parent.expression === outer) {
     return { call: parent, isDirect: true };
   }
-  const isIndirect = ts.isPropertyAccessExpression(parent) && /^(call|apply)$/.test(parent.name.text);
+  const isIndirect =
+    ts.isPropertyAccessExpression(parent) && /^(call|apply)$/.test(parent.name.text);
   const call = isIndirect ? callMadeBy(parent)?.call : undefined;
   return call && { call, isDirect: false };
 }
@@ -84,7 +86,8 @@ function isExistenceTest(use: ts.Node): boolean {
 
 function isCommonJsExport(use: ts.Node): boolean {
   const ts = loadTypeScript();
-  const isMember = ts.isShorthandPropertyAssignment(use.parent) || ts.isPropertyAssignment(use.parent);
+  const isMember =
+    ts.isShorthandPropertyAssignment(use.parent) || ts.isPropertyAssignment(use.parent);
   const { parent } = isMember ? use.parent.parent : use;
   const isJavaScript = /\.[cm]?jsx?$/.test(use.getSourceFile().fileName);
   const target = isMember ? /^module\.exports$/ : /^(module\.exports|(module\.)?exports\.[\w$]+)$/;
@@ -95,9 +98,14 @@ function isCommonJsExport(use: ts.Node): boolean {
 function reasonAgainst(use: ts.Node): Reason | undefined {
   const ts = loadTypeScript();
   const { parent } = withCasts(use);
-  if (isExistenceTest(use) || ts.isExportAssignment(use.parent) || isCommonJsExport(use)) return undefined;
+  if (isExistenceTest(use) || ts.isExportAssignment(use.parent) || isCommonJsExport(use))
+    return undefined;
   if (ts.isImportEqualsDeclaration(parent)) return undefined;
-  if (ts.isTypeQueryNode(parent) || ts.isIndexedAccessTypeNode(use) || ts.isImportTypeNode(parent)) {
+  if (
+    ts.isTypeQueryNode(parent) ||
+    ts.isIndexedAccessTypeNode(use) ||
+    ts.isImportTypeNode(parent)
+  ) {
     const outer = ts.isIndexedAccessTypeNode(use) ? parent : parent.parent;
     const isParameters = ts.isTypeReferenceNode(outer) && outer.typeName.getText() === "Parameters";
     return isParameters ? undefined : "type";
@@ -121,7 +129,10 @@ function noteUse(search: Search, name: string, use: ts.Node, symbol: ts.Symbol |
     .find((path) => !workspace.checkedAt(path) && workspace.holds(path));
   if (built !== undefined) {
     const within = projectFolderOf(built);
-    const names = new Set([name, ...declarations.map((it) => (it as ts.NamedDeclaration).name?.getText() ?? name)]);
+    const names = new Set([
+      name,
+      ...declarations.map((it) => (it as ts.NamedDeclaration).name?.getText() ?? name),
+    ]);
     const stray = { refusal: refusal("built", use), reaches: "both", within } as const;
     if (/\.d\.[cm]?ts$/.test(built)) for (const it of names) index.addStray(it, stray);
   }
@@ -148,14 +159,20 @@ function noteMember(search: Search, name: string, use: ts.Node, object: ts.Node)
   const property = isUntyped(type) ? undefined : propertyOf(checker, type, name);
   const found = refusal("untyped", use);
   if (property) search.index.refuse(declarationsOf(checker, property), found);
-  else if (isUntyped(type) || !type.symbol) search.index.addStray(name, { refusal: found, reaches: "both" });
+  else if (isUntyped(type) || !type.symbol)
+    search.index.addStray(name, { refusal: found, reaches: "both" });
 }
 
 /** A string that names a member of the argument before it: `spyOn(store, "load")`. */
-function noteNamingArgument({ file, index }: Search, call: ts.CallExpression, name: ts.StringLiteralLike): void {
+function noteNamingArgument(
+  { file, index }: Search,
+  call: ts.CallExpression,
+  name: ts.StringLiteralLike,
+): void {
   const { checker } = file.types;
   const object = call.arguments[call.arguments.indexOf(withCasts(name) as ts.Expression) - 1];
-  const property = object && propertyOf(checker, checker.getTypeAtLocation(withoutCasts(object)), name.text);
+  const property =
+    object && propertyOf(checker, checker.getTypeAtLocation(withoutCasts(object)), name.text);
   const reason = MOCKING_CALL.test(call.expression.getText()) ? "mocked" : "computed";
   index.refuse(declarationsOf(checker, property), refusal(reason, name));
 }
@@ -213,7 +230,8 @@ function noteName(search: Search, node: ts.MemberName): void {
     if (isKey && ts.isObjectBindingPattern(parent.parent)) noteBinding(search, text, parent);
   } else if (ts.isImportSpecifier(parent) || ts.isExportSpecifier(parent)) {
     const symbol = checker.getSymbolAtLocation(parent.name);
-    const target = symbol && symbol.flags & ts.SymbolFlags.Alias && checker.getAliasedSymbol(symbol);
+    const target =
+      symbol && symbol.flags & ts.SymbolFlags.Alias && checker.getAliasedSymbol(symbol);
     // The module does not resolve: it may be a package of the workspace that is not built yet.
     if (target && checker.isUnknownSymbol(target)) {
       search.index.addStray(text, { refusal: refusal("untyped", node), reaches: "export" });
@@ -232,15 +250,20 @@ function noteName(search: Search, node: ts.MemberName): void {
 function noteComputedRead({ file, index }: Search, node: ts.ElementAccessExpression): void {
   const { types } = file;
   const { ts, checker } = types;
-  const object = checker.getNonNullableType(checker.getTypeAtLocation(withoutCasts(node.expression)));
+  const object = checker.getNonNullableType(
+    checker.getTypeAtLocation(withoutCasts(node.expression)),
+  );
   const keys = unionMembersOf(types, checker.getTypeAtLocation(node.argumentExpression));
   const { NumberLike, ESSymbolLike, StringLiteral } = ts.TypeFlags;
-  const isAnyName = keys.some(({ flags }) => !(flags & (NumberLike | ESSymbolLike | StringLiteral)));
+  const isAnyName = keys.some(
+    ({ flags }) => !(flags & (NumberLike | ESSymbolLike | StringLiteral)),
+  );
   const names = keys.flatMap((key) => (key.isStringLiteral() ? key.value : []));
   if (!isAnyName && names.length === 0) return;
   for (const member of unionMembersOf(types, object)) {
     for (const property of member.getProperties()) {
-      if (!index.names.has(property.name) || !(isAnyName || names.includes(property.name))) continue;
+      if (!index.names.has(property.name) || !(isAnyName || names.includes(property.name)))
+        continue;
       index.refuse(declarationsOf(checker, property), refusal("computed", node));
     }
   }
@@ -251,10 +274,14 @@ export function exportedDeclarationsOf(checker: ts.TypeChecker, module: ts.Sourc
   const ts = loadTypeScript();
   const symbol = checker.getSymbolAtLocation(module);
   return (symbol ? checker.getExportsOfModule(symbol) : []).flatMap((exported) => {
-    const target = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+    const target =
+      exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
     if (!(target.flags & ts.SymbolFlags.Value)) return [];
-    const instance = target.flags & ts.SymbolFlags.Class ? [checker.getDeclaredTypeOfSymbol(target)] : [];
-    const members = [checker.getTypeOfSymbol(target), ...instance].flatMap((it) => it.getProperties());
+    const instance =
+      target.flags & ts.SymbolFlags.Class ? [checker.getDeclaredTypeOfSymbol(target)] : [];
+    const members = [checker.getTypeOfSymbol(target), ...instance].flatMap((it) =>
+      it.getProperties(),
+    );
     return [exported, ...members].flatMap((it) => declarationsOf(checker, it));
   });
 }

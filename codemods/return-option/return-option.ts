@@ -45,7 +45,8 @@ function checkFlags(path: string, flags: SharedFlags, warn: Warn): void {
   const problem = problemWithCompiler() ?? missingRuntime(flags);
   if (problem) throw new WrongUse(problem);
   const { project } = flags;
-  if (project === "none") throw new WrongUse("return-option needs types, so --project cannot be none.");
+  if (project === "none")
+    throw new WrongUse("return-option needs types, so --project cannot be none.");
   if (project !== undefined) {
     const config = existsSync(project) ? configAt(project) : `${shownPath(project)} does not exist`;
     if (typeof config === "string") throw new WrongUse(`--project: ${config}`);
@@ -60,8 +61,12 @@ function mayBeNullable({ file: { types }, declaration }: Candidate): boolean {
 }
 
 function whyNotFound({ file, choices }: EditedFile): string | undefined {
-  const origins = choices.filter(({ runtime }) => runtime === undefined).map((it) => originOf(it, file.path));
-  return origins.map((origin) => installAdvice(origin, file.path)).find((it) => it?.includes("not installed"));
+  const origins = choices
+    .filter(({ runtime }) => runtime === undefined)
+    .map((it) => originOf(it, file.path));
+  return origins
+    .map((origin) => installAdvice(origin, file.path))
+    .find((it) => it?.includes("not installed"));
 }
 
 /** Changes the targets to return an Option, with their callers in the folders `roots`. */
@@ -73,16 +78,26 @@ export function returnOption(
 ): Outcome {
   checkFlags(targets[0]?.path ?? process.cwd(), flags, warn);
   progress("reading the project");
-  const workspace = new Workspace(roots, flags.project, targets.map(({ path }) => path));
+  const workspace = new Workspace(
+    roots,
+    flags.project,
+    targets.map(({ path }) => path),
+  );
   const asked = candidatesOf(workspace, targets, warn);
-  const isDone = (it: Candidate): boolean => it.isNamed && !mayBeNullable(it) && returnsOption(it, flags, warn);
+  const isDone = (it: Candidate): boolean =>
+    it.isNamed && !mayBeNullable(it) && returnsOption(it, flags, warn);
   const done = asked.filter(isDone);
   const candidates = asked.filter((it) => (it.isNamed ? !done.includes(it) : mayBeNullable(it)));
   warnOfLaxFiles(asked, warn);
-  if (candidates.length === 0) return { changes: [], converted: [], left: [], done: done.map(subjectOf) };
+  if (candidates.length === 0)
+    return { changes: [], converted: [], left: [], done: done.map(subjectOf) };
 
   progress("finding the callers");
-  const { families, left } = familiesOf(workspace, searchWorkspace(workspace, candidates), candidates);
+  const { families, left } = familiesOf(
+    workspace,
+    searchWorkspace(workspace, candidates),
+    candidates,
+  );
   progress("rewriting, and asking the compiler");
   const plan = new ProjectPlan(families, flags, warn);
   const changes = confirmed(workspace, plan, whyNotFound).flatMap((edited) => {
@@ -93,7 +108,11 @@ export function returnOption(
   });
   return {
     changes: changes.sort((a, b) => (a.path < b.path ? -1 : 1)),
-    converted: plan.converted.map((it) => ({ ...it, calls: it.calls.length, joined: plan.joinedCallsOf(it) })),
+    converted: plan.converted.map((it) => ({
+      ...it,
+      calls: it.calls.length,
+      joined: plan.joinedCallsOf(it),
+    })),
     left: [...left, ...plan.left],
     done: done.map(subjectOf),
   };
@@ -101,7 +120,10 @@ export function returnOption(
 
 function returnsOption({ file, declaration }: Candidate, flags: SharedFlags, warn: Warn): boolean {
   const { path, source, types } = file;
-  const parsed = lintedFileOf(path, source.text, { table: () => tableAsked(path, flags, warn), types: () => types });
+  const parsed = lintedFileOf(path, source.text, {
+    table: () => tableAsked(path, flags, warn),
+    types: () => types,
+  });
   return signaturesOf(declaration).every(
     (node) => shapeOfType(parsed, resultOf(types, node).type).library?.standsForNull,
   );

@@ -17,7 +17,10 @@ function wordsIn(text: string): string[] {
 function importWordsOf(path: string): string[] {
   const stem = basename(path).replace(/\..*/, "");
   const name = searchUpwards(path, packageJsonIn)?.name;
-  const names = [stem === "index" ? basename(dirname(path)) : stem, typeof name === "string" ? name : ""];
+  const names = [
+    stem === "index" ? basename(dirname(path)) : stem,
+    typeof name === "string" ? name : "",
+  ];
   return names.flatMap((it) => wordsIn(it).slice(-1));
 }
 
@@ -29,7 +32,7 @@ function relevantPaths(workspace: Workspace, candidates: readonly Candidate[]): 
     ...[...paths].flatMap(importWordsOf),
   ]);
   words.delete("default");
-  for (let size = 0; size < words.size; ) {
+  for (let size = 0; size < words.size;) {
     size = words.size;
     for (const path of workspace.paths) {
       const text = workspace.textAt(path);
@@ -49,11 +52,17 @@ function relevantPaths(workspace: Workspace, candidates: readonly Candidate[]): 
  * Finds every use of the candidates in one pass, with the checker that the language service would
  * ask. The service itself searches the workspace anew for each function.
  */
-export function searchWorkspace(workspace: Workspace, candidates: readonly Candidate[]): ReferenceIndex {
+export function searchWorkspace(
+  workspace: Workspace,
+  candidates: readonly Candidate[],
+): ReferenceIndex {
   const paths = relevantPaths(workspace, candidates);
   for (const path of paths) workspace.loadProjectOf(path);
   const { checked } = workspace;
-  const names = new Set(["default", ...candidates.flatMap(({ declaration }) => nameOf(declaration) ?? [])]);
+  const names = new Set([
+    "default",
+    ...candidates.flatMap(({ declaration }) => nameOf(declaration) ?? []),
+  ]);
   for (const { source } of checked) {
     walk(source, (node) => {
       const name = newNameAt(node);

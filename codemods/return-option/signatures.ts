@@ -25,7 +25,8 @@ export interface Result {
 
 export function resultOf(types: Types, node: ts.SignatureDeclaration): Result {
   const { checker, ts } = types;
-  const returned = checker.getSignatureFromDeclaration(node)?.getReturnType() ?? checker.getAnyType();
+  const returned =
+    checker.getSignatureFromDeclaration(node)?.getReturnType() ?? checker.getAnyType();
   const isPromise = unionMembersOf(types, returned).every((it) => isThenable(types, it));
   const type = (isPromise && checker.getAwaitedType(returned)) || returned;
   const values = presentMembersOf(types, type).filter(({ flags }) => !(flags & ts.TypeFlags.Never));

@@ -78,10 +78,13 @@ export function candidatesOf(
 ): Candidate[] {
   for (const { path } of targets) workspace.loadProjectOf(path);
   const unchecked = targets.filter(({ path }) => !workspace.checkedAt(path));
-  const fatal = unchecked.length === targets.length ? unchecked[0] : unchecked.find((it) => it.name);
+  const fatal =
+    unchecked.length === targets.length ? unchecked[0] : unchecked.find((it) => it.name);
   if (fatal) {
     const cause = whyUnchecked(workspace, fatal.path);
-    throw new WrongUse(`return-option needs types, and ${shownPath(fatal.path)} has none: ${cause}.`);
+    throw new WrongUse(
+      `return-option needs types, and ${shownPath(fatal.path)} has none: ${cause}.`,
+    );
   }
   for (const { path } of unchecked.filter((it) => /\.[cm]?tsx?$/.test(it.path))) {
     warn(`${shownPath(path)} has no types, and is left out: ${whyUnchecked(workspace, path)}.`);

@@ -29,13 +29,22 @@ function refusalAt(path: string, text: string, position: number): Refusal {
 }
 
 /** Where each of the names first stands in a text: at all, and as a member or in a call. */
-function mentionsIn(text: string, names: ReadonlySet<string>): Record<"any" | "member" | "called", Map<string, number>> {
+function mentionsIn(
+  text: string,
+  names: ReadonlySet<string>,
+): Record<"any" | "member" | "called", Map<string, number>> {
   const found = { any: new Map(), member: new Map(), called: new Map() };
   for (const { 0: word, index } of text.matchAll(/[\p{ID_Continue}$]+/gu)) {
     if (!names.has(word)) continue;
     const isMember = /(\.|\[\s*["'])$/.test(text.slice(Math.max(0, index - 3), index));
-    const isCalled = /^\s*(\(|\?\.\()/.test(text.slice(index + word.length, index + word.length + 8));
-    const kinds = [found.any, ...(isMember ? [found.member] : []), ...(isCalled ? [found.called] : [])];
+    const isCalled = /^\s*(\(|\?\.\()/.test(
+      text.slice(index + word.length, index + word.length + 8),
+    );
+    const kinds = [
+      found.any,
+      ...(isMember ? [found.member] : []),
+      ...(isCalled ? [found.called] : []),
+    ];
     for (const kind of kinds) if (!kind.has(word)) kind.set(word, index);
   }
   return found;
@@ -59,7 +68,8 @@ function moduleAt(workspace: Workspace, specifier: string, importer: string): st
     moduleResolution: ts.ModuleResolutionKind.Bundler,
     allowJs: true,
   };
-  const path = ts.resolveModuleName(specifier, importer, options, ts.sys).resolvedModule?.resolvedFileName;
+  const path = ts.resolveModuleName(specifier, importer, options, ts.sys).resolvedModule
+    ?.resolvedFileName;
   return path && resolve(path);
 }
 
@@ -87,13 +97,15 @@ function searchFile({ workspace, index, packages, imported }: Search, path: stri
     const { checker } = file.types;
     const symbol = checker.getSymbolAtLocation(file.source);
     const statement = text.slice(text.lastIndexOf("import", position), position);
-    const takesDefault = /^import\s+[\w$]+\s*(,|$)/.test(statement) || /\bdefault\b(?!\s*[{:]|\s+\w)/.test(text);
+    const takesDefault =
+      /^import\s+[\w$]+\s*(,|$)/.test(statement) || /\bdefault\b(?!\s*[{:]|\s+\w)/.test(text);
     const passesOn = /export\s*\*[^;]*$/.test(text.slice(Math.max(0, position - 40), position));
     for (const exported of symbol ? checker.getExportsOfModule(symbol) : []) {
       const isTaken = passesOn || (exported.name === "default" && takesDefault);
       const named = exported.name === "default" ? undefined : mentions.any.get(exported.name);
       const at = mentions.called.get(exported.name) ?? named ?? (isTaken ? position : undefined);
-      if (at !== undefined) index.refuse(declarationsOf(checker, exported), refusalAt(path, text, at));
+      if (at !== undefined)
+        index.refuse(declarationsOf(checker, exported), refusalAt(path, text, at));
     }
   }
   for (const [name, at] of reachableByName) {
@@ -105,7 +117,11 @@ function searchFile({ workspace, index, packages, imported }: Search, path: stri
 }
 
 /** Refuses the functions that a file which cannot be rewritten may call. */
-export function searchUncheckedFiles(workspace: Workspace, index: ReferenceIndex, paths: readonly string[]): void {
+export function searchUncheckedFiles(
+  workspace: Workspace,
+  index: ReferenceIndex,
+  paths: readonly string[],
+): void {
   const unchecked = paths.filter(
     (path) =>
       !workspace.checkedAt(path) &&

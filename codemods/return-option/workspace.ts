@@ -92,7 +92,9 @@ export class Workspace {
     private readonly project: string | undefined,
     targets: readonly string[],
   ) {
-    const name = new RegExp([SCRIPT_FILE, TEMPLATE_FILE, CONFIG_FILE].map((it) => it.source).join("|"));
+    const name = new RegExp(
+      [SCRIPT_FILE, TEMPLATE_FILE, CONFIG_FILE].map((it) => it.source).join("|"),
+    );
     const found = roots.flatMap((root) => filesBelow(root, { name, cwd: root }));
     const isConfig = (path: string): boolean => CONFIG_FILE.test(basename(path));
     this.configs = [...(project === undefined ? [] : [project]), ...found.filter(isConfig)]
@@ -100,7 +102,9 @@ export class Workspace {
       .filter((config) => typeof config !== "string");
     const listed = this.configs.flatMap(({ files }) => [...files]).filter((it) => this.holds(it));
     const sources = found.filter((path) => !isConfig(path) && !this.isBuildOutput(path));
-    this.paths = [...new Set([...targets, ...sources, ...listed])].filter((it) => !it.endsWith(".json"));
+    this.paths = [...new Set([...targets, ...sources, ...listed])].filter(
+      (it) => !it.endsWith(".json"),
+    );
     for (const path of this.paths.filter((it) => SCRIPT_FILE.test(it))) {
       const config = this.findConfig(path);
       if (typeof config === "string") continue;
@@ -114,7 +118,8 @@ export class Workspace {
   /** Whether a path is the workspace's own, and not that of an installed package. */
   holds(path: string): boolean {
     return this.roots.some(
-      (root) => isInside(root, path) && !relative(root, path).split(/[\\/]/).includes("node_modules"),
+      (root) =>
+        isInside(root, path) && !relative(root, path).split(/[\\/]/).includes("node_modules"),
     );
   }
 
@@ -198,5 +203,7 @@ export class Workspace {
 const outputFoldersOf = memoize(({ parsed, files }: Config): string[] =>
   [parsed.options.outDir, parsed.options.declarationDir]
     .flatMap((folder) => (folder === undefined ? [] : resolve(folder)))
-    .filter((folder) => ![...files].some((it) => isInside(folder, it) && !DECLARATION_FILE.test(it))),
+    .filter(
+      (folder) => ![...files].some((it) => isInside(folder, it) && !DECLARATION_FILE.test(it)),
+    ),
 );

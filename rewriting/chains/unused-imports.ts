@@ -51,11 +51,18 @@ export function withoutImports(
     );
     const removal = withoutSpecifiers(source, declaration, specifiers, additions);
     // A new import statement may be anchored to the line that would go.
-    const anchored = edits.find((it) => !additions.includes(it) && it.range[0] === declaration.range[1]);
+    const anchored = edits.find(
+      (it) => !additions.includes(it) && it.range[0] === declaration.range[1],
+    );
     if (!removal) continue;
     const takesItsPlace = anchored !== undefined && removal.text === "";
-    const edit = takesItsPlace ? { range: declaration.range, text: anchored.text.trimStart() } : removal;
-    result = [edit, ...result.filter((it) => !additions.includes(it) && !(takesItsPlace && it === anchored))];
+    const edit = takesItsPlace
+      ? { range: declaration.range, text: anchored.text.trimStart() }
+      : removal;
+    result = [
+      edit,
+      ...result.filter((it) => !additions.includes(it) && !(takesItsPlace && it === anchored)),
+    ];
   }
   // No other fix may write a new use of the name meanwhile.
   return [...result, reserve(source, [source.text.length, source.text.length])];

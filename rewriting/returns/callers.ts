@@ -81,7 +81,7 @@ function afterPlainValue(plan: Plan, chain: Chain): Chain | undefined {
 /** The chains that a source can be part of, from the longest to the source alone. */
 export function chainsFrom(plan: Plan, source: TSESTree.Node, conversion: Conversion): Chain[] {
   const chains: Chain[] = [];
-  for (let chain = startAt(plan, source, conversion); chain; ) {
+  for (let chain = startAt(plan, source, conversion); chain;) {
     chains.unshift(chain);
     if (plan.demands.has(chain.node)) break;
     chain =

@@ -20,8 +20,20 @@ export interface Head {
 /** One operation, in no library's words. A `filter` without a node keeps what is truthy. */
 export interface Step {
   readonly role:
-    | "map" | "flatMap" | "filter" | "or" | "isPresent" | "isEmpty" | "toNull" | "toUndefined"
-    | "orElse" | "orElseGet" | "orElseThrow" | "getOrThrow" | "ifPresent" | "fold";
+    | "map"
+    | "flatMap"
+    | "filter"
+    | "or"
+    | "isPresent"
+    | "isEmpty"
+    | "toNull"
+    | "toUndefined"
+    | "orElse"
+    | "orElseGet"
+    | "orElseThrow"
+    | "getOrThrow"
+    | "ifPresent"
+    | "fold";
   readonly parameter?: string;
   /** The argument or the callback's body, as old code or as new text. */
   readonly node?: TSESTree.Node;
@@ -76,14 +88,21 @@ export function truthinessSteps(file: TypedFile, node: TSESTree.Node): Step[] | 
 }
 
 /** The last step of a chain that gives `fallback` where it is empty, and else `value`. */
-export function fallbackStep(file: TypedFile, value: TSESTree.Node, fallback: TSESTree.Node): Step | undefined {
+export function fallbackStep(
+  file: TypedFile,
+  value: TSESTree.Node,
+  fallback: TSESTree.Node,
+): Step | undefined {
   const absent = absentLiteralOf(file, fallback);
   if (absent) return unwrapStep(absent);
   const { checker } = file.types;
   const [held, given] = [typeOf(file.types, value), typeOf(file.types, fallback)];
-  const isWide = !held || !given || !checker.isTypeAssignableTo(given, checker.getNonNullableType(held));
+  const isWide =
+    !held || !given || !checker.isTypeAssignableTo(given, checker.getNonNullableType(held));
   if (isInert(file, fallback)) return { role: "orElse", node: fallback, isWide };
-  return canMoveToCallback(file, fallback) ? { role: "orElseGet", node: fallback, isWide } : undefined;
+  return canMoveToCallback(file, fallback)
+    ? { role: "orElseGet", node: fallback, isWide }
+    : undefined;
 }
 
 export function unwrapStep(absent: Absent): Step {
@@ -93,7 +112,8 @@ export function unwrapStep(absent: Absent): Step {
 /** `user` for a value of the type `User`. */
 function nameOfType({ types }: TypedFile, node: TSESTree.Node): string | undefined {
   const type = typeOf(types, node);
-  const value = type && types.checker.getNonNullableType(types.checker.getAwaitedType(type) ?? type);
+  const value =
+    type && types.checker.getNonNullableType(types.checker.getAwaitedType(type) ?? type);
   if (!value || presentMembersOf(types, value).length === 0) return undefined;
   const name = (value.aliasSymbol ?? value.symbol)?.name;
   // `IUser` is a user. `T` and `__type` say nothing.

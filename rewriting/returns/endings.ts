@@ -44,7 +44,8 @@ function truthinessTest(file: TypedFile, value: TSESTree.Node): Ending | undefin
   if (!isConverted && !isCondition(value)) return undefined;
   const twice = isNegation(parent) && isNegation(parent.parent) ? parent.parent : undefined;
   const asBoolean = (isConverted ? parent : twice) ?? value;
-  if (isBoolean(file, value)) return { node: asBoolean, steps: [{ role: "orElse", text: "false" }] };
+  if (isBoolean(file, value))
+    return { node: asBoolean, steps: [{ role: "orElse", text: "false" }] };
   const filter = truthinessSteps(file, value);
   if (!filter) return undefined;
   return isNegation(parent) && !twice
@@ -85,7 +86,8 @@ function effect({ node, steps }: Chain): Ending | undefined {
 function oldValue(file: TypedFile, chain: Chain): Ending | undefined {
   const { node, absent, head, steps } = chain;
   // `store?.load(id).orElse(null)` is shorter, but only a method can follow a `?.`.
-  const isWorthIt = steps.length > 0 && (head.role === "option" || !chain.conversion.option.hasMethods);
+  const isWorthIt =
+    steps.length > 0 && (head.role === "option" || !chain.conversion.option.hasMethods);
   if (!isWorthIt || absent === "either" || hasFlag(file.types, node, "Void")) return undefined;
   const isExact = absentsOf(file.types, node).every((it) => it === absent);
   return isExact ? { node, steps: [unwrapStep(absent)] } : undefined;

@@ -25,7 +25,11 @@ function testsBefore(file: TypedFile, node: TSESTree.Node): string[] {
 }
 
 /** Whether an earlier test is about the read, as `items.length > 0` is about `items[0]`. */
-function isGuarded(file: TypedFile, result: TSESTree.Node, parts: readonly TSESTree.Node[]): boolean {
+function isGuarded(
+  file: TypedFile,
+  result: TSESTree.Node,
+  parts: readonly TSESTree.Node[],
+): boolean {
   const names = parts
     .filter(({ type }) => type !== "Literal" && type !== "ThisExpression")
     .map((part) => textOf(file, part).replace(/[^\w]/g, "\\$&"));
@@ -37,7 +41,11 @@ function isGuarded(file: TypedFile, result: TSESTree.Node, parts: readonly TSEST
  * Whether a result may be the absent value that its function's type does not list. An unguarded
  * `users[id]` is undefined for an unknown id, though its type is `User`; a cast may hide either.
  */
-export function hidesOtherAbsent(file: TypedFile, result: TSESTree.Node, declared: Absent): boolean {
+export function hidesOtherAbsent(
+  file: TypedFile,
+  result: TSESTree.Node,
+  declared: Absent,
+): boolean {
   const seen = new Set<TSESTree.Node>();
   const hides = (node: TSESTree.Node | undefined, names: readonly TSESTree.Node[]): boolean => {
     if (!node || seen.has(node)) return false;

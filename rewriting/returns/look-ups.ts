@@ -47,7 +47,10 @@ interface Fork {
   readonly absent: readonly TSESTree.Node[] | undefined;
 }
 
-export function lookUpAt(file: TypedFile, statement: TSESTree.Node | undefined): LookUp | undefined {
+export function lookUpAt(
+  file: TypedFile,
+  statement: TSESTree.Node | undefined,
+): LookUp | undefined {
   if (statement?.type !== "VariableDeclaration" || !/^(const|let)$/.test(statement.kind)) {
     return undefined;
   }
@@ -133,7 +136,8 @@ function mappedTo(
   const { file } = plan;
   if (variableOf(file, result) === variable) return chain;
   const isValue = !hasFlag(file.types, result, "Void") && !libraryOf(file, result);
-  if (!isValue || !mentions([result], variable) || !canMoveToCallback(file, result)) return undefined;
+  if (!isValue || !mentions([result], variable) || !canMoveToCallback(file, result))
+    return undefined;
   const inner =
     result.type === "LogicalExpression" &&
     result.operator === "??" &&
@@ -141,7 +145,12 @@ function mappedTo(
       ? result.left
       : result;
   const step = { parameter: variable.name, node: inner };
-  if (!conversionAt(plan, inner, chain.conversion)) return withSteps(chain, { role: "map", ...step, isPresent: absenceOf(file, inner) === "never" });
+  if (!conversionAt(plan, inner, chain.conversion))
+    return withSteps(chain, {
+      role: "map",
+      ...step,
+      isPresent: absenceOf(file, inner) === "never",
+    });
   const optionBodies = [...chain.optionBodies, inner];
   return { ...withSteps(chain, { role: "flatMap", ...step }), optionBodies };
 }
@@ -162,7 +171,8 @@ function choiceOf(
   const demand = fn && results.get(fn);
   if (demand) {
     const type = typeOf(file.types, result);
-    const mayBePromise = !type || isThenable(file.types, type) || hasFlag(file.types, result, "Any");
+    const mayBePromise =
+      !type || isThenable(file.types, type) || hasFlag(file.types, result, "Any");
     const isSameOption = demand.conversion.option === chain.conversion.option;
     return absent && isSameOption && !(demand.takesPromise && mayBePromise) ? mapped : undefined;
   }
@@ -265,7 +275,9 @@ function mergedAt(plan: Plan, chain: Chain, lookUp: LookUp): Merged | undefined 
 export function mergeLookUp(plan: Plan, chain: Chain, lookUp: LookUp): Merged | undefined {
   const merged = mergedAt(plan, chain, lookUp);
   if (!merged) return undefined;
-  const kept = merged.chain.steps.flatMap(({ node, fallback }) => [node ?? [], fallback ?? []].flat());
+  const kept = merged.chain.steps.flatMap(({ node, fallback }) =>
+    [node ?? [], fallback ?? []].flat(),
+  );
   const range = [lookUp.statement.range[0], merged.last.range[1]] as const;
   return dropsComment(plan.file, range, [lookUp.value, ...kept]) ? undefined : merged;
 }

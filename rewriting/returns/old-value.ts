@@ -27,9 +27,16 @@ function isVoided({ parent }: TSESTree.Node): boolean {
 }
 
 /** A generic function gives both, if its `T | undefined` is called with a `T` that may be null. */
-export function mayGiveBoth({ types }: TypedFile, call: TSESTree.Node, { absent, isAsync }: Conversion): boolean {
+export function mayGiveBoth(
+  { types }: TypedFile,
+  call: TSESTree.Node,
+  { absent, isAsync }: Conversion,
+): boolean {
   const expected = optionalBaseOf(call) ? [absent, "undefined"] : [absent];
-  return hasStrictNullChecks(types) && absentsOf(types, call, isAsync).some((it) => !expected.includes(it));
+  return (
+    hasStrictNullChecks(types) &&
+    absentsOf(types, call, isAsync).some((it) => !expected.includes(it))
+  );
 }
 
 function unwrapped(
@@ -45,7 +52,10 @@ function unwrapped(
   const steps = [canThrow ? ({ role: "getOrThrow" } as const) : unwrapStep(conversion.absent)];
   const asserted = ({ text, precedence }: Written): Written => {
     if (!isSure || canThrow) return { text, precedence };
-    return { text: precedence === Precedence.call ? `${text}!` : `(${text})!`, precedence: Precedence.call };
+    return {
+      text: precedence === Precedence.call ? `${text}!` : `(${text})!`,
+      precedence: Precedence.call,
+    };
   };
   if (conversion.isAsync && node === call) {
     const parameter = parameterFor(file, call);
@@ -81,5 +91,7 @@ export function planOldValue(plan: Plan, call: TSESTree.Node, conversion: Conver
     plan.obstacles.push({ conversion, position: call.range[0], reason: "both" });
   }
   const node = awaited ?? call;
-  rewrites.push(replacing(file, node, conversion, [], (it) => unwrapped(file, call, node, conversion, it)));
+  rewrites.push(
+    replacing(file, node, conversion, [], (it) => unwrapped(file, call, node, conversion, it)),
+  );
 }

@@ -27,7 +27,7 @@ function operandsOf(link: Link): TSESTree.Node[] {
 /** The `store` of `store?.cache.load(id)`: what may keep the call from being made. */
 export function optionalBaseOf(call: TSESTree.Node): TSESTree.Node | undefined {
   let base: TSESTree.Node | undefined;
-  for (let at = call; isLink(at) || at.type === "TSNonNullExpression"; ) {
+  for (let at = call; isLink(at) || at.type === "TSNonNullExpression";) {
     const before: TSESTree.Node = isLink(at) ? baseOf(at) : at.expression;
     if (isLink(at) && at.optional) base = before;
     at = before;
@@ -56,7 +56,9 @@ function isNeverAbsent({ types }: TypedFile, [link, ...others]: readonly Link[])
   const object = typeOf(types, link.object);
   const owner = object && checker.getApparentType(checker.getNonNullableType(object));
   const property = owner?.getProperty(staticNameOf(link) ?? "");
-  return property !== undefined && absenceOfType(types, checker.getTypeOfSymbol(property)) === "never";
+  return (
+    property !== undefined && absenceOfType(types, checker.getTypeOfSymbol(property)) === "never"
+  );
 }
 
 /** `(user) => user.name` for the `?.name` that follows `before`. */
@@ -74,7 +76,14 @@ function stepFor(
   const parameter = parameterFor(file, before, operands);
   const dot = first.type === "MemberExpression" && !first.computed ? "." : "";
   const range = [start, last.range[1]] as const;
-  return { role, parameter, node: last, prefix: parameter + dot, range, isPresent: isNeverAbsent(file, run) };
+  return {
+    role,
+    parameter,
+    node: last,
+    prefix: parameter + dot,
+    range,
+    isPresent: isNeverAbsent(file, run),
+  };
 }
 
 /** Takes the `?.` links that follow the chain's expression into it, one step for each. */

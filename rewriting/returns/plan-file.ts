@@ -39,7 +39,8 @@ function planSignature(plan: Plan, node: ts.SignatureDeclaration, conversion: Co
   const position = (node.name ?? node).getStart();
   const result = checker.getSignatureFromDeclaration(node)?.getReturnType();
   const value = result && checker.getNonNullableType(checker.getAwaitedType(result) ?? result);
-  if (implementsKnownLibrary(file)) obstacles.push({ conversion, position, reason: "optionSource" });
+  if (implementsKnownLibrary(file))
+    obstacles.push({ conversion, position, reason: "optionSource" });
   else if (shapeOfType(file, value).library?.standsForNull) {
     obstacles.push({ conversion, position, reason: "option" });
   } else if (fn && runsFromSourceText(file, fn.body)) {
@@ -56,7 +57,9 @@ export function planFile(file: TypedFile, { signatures, calls, unjoinable }: Fil
   const callAt = (end: number): TSESTree.Node[] => [nodesByEnd(file).calls.get(end) ?? []].flat();
   const plan: Plan = {
     file,
-    sources: new Map(calls.flatMap(({ node, conversion }) => callAt(node.end).map((it) => [it, conversion]))),
+    sources: new Map(
+      calls.flatMap(({ node, conversion }) => callAt(node.end).map((it) => [it, conversion])),
+    ),
     unjoinable: new Set([...unjoinable].flatMap(callAt)),
     joined: new Set(),
     origins: new Map(),

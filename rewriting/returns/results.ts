@@ -35,7 +35,8 @@ function returnsOf(fn: FunctionNode): TSESTree.ReturnStatement[] {
 function tidiedValueOf(file: TypedFile, node: TSESTree.Node): TSESTree.Node | undefined {
   const { types } = file;
   if (node.type === "LogicalExpression" && absentLiteralOf(file, node.right)) {
-    const isExact = node.operator === "??" || (node.operator === "||" && !mayBeFalsy(types, node.left));
+    const isExact =
+      node.operator === "??" || (node.operator === "||" && !mayBeFalsy(types, node.left));
     return isExact && !dropsComment(file, node.range, [node.left]) ? node.left : undefined;
   }
   if (node.type !== "ConditionalExpression" || dropsComment(file, node.range)) return undefined;
@@ -56,7 +57,9 @@ function tidiedValueOf(file: TypedFile, node: TSESTree.Node): TSESTree.Node | un
 function handlersOf(node: TSESTree.Node): FunctionNode[] | undefined {
   const method = node.type === "CallExpression" ? methodCallOf(node) : undefined;
   if (!method || !/^(then|catch)$/.test(method.name) || method.call.typeArguments) return undefined;
-  const handlers = method.call.arguments.flatMap((it) => (isFunction(it) && !it.returnType ? it : []));
+  const handlers = method.call.arguments.flatMap((it) =>
+    isFunction(it) && !it.returnType ? it : [],
+  );
   const areAllInView = handlers.length > 0 && handlers.length === method.call.arguments.length;
   return areAllInView ? handlers : undefined;
 }
@@ -85,7 +88,8 @@ function demandOption(plan: Plan, node: TSESTree.Node, demand: Demand): void {
 function mayFallOff({ types }: TypedFile, fn: FunctionNode): boolean {
   if (fn.body.type !== "BlockStatement" || !mayComplete(fn.body)) return false;
   const last = fn.body.body.at(-1);
-  if (last?.type === "ExpressionStatement" && hasFlag(types, last.expression, "Never")) return false;
+  if (last?.type === "ExpressionStatement" && hasFlag(types, last.expression, "Never"))
+    return false;
   const flags = types.nodeOf(fn.body)?.parent.flags ?? 0;
   return (flags & types.ts.NodeFlags.HasImplicitReturn) !== 0;
 }
@@ -99,7 +103,10 @@ function planFinalReturn(plan: Plan, body: TSESTree.BlockStatement, conversion: 
   const { newline, indent, semicolon } = styleOf(file);
   const depth = last ? indentAt(text, last.range[0]) : indentAt(text, closing) + indent;
   const needsSemicolon = last !== undefined && text[codeEndBefore(file, closing) - 1] !== ";";
-  const isBlock = last !== undefined && text[last.range[1] - 1] === "}" && !/^(Expression|Variable)/.test(last.type);
+  const isBlock =
+    last !== undefined &&
+    text[last.range[1] - 1] === "}" &&
+    !/^(Expression|Variable)/.test(last.type);
   const sameLine = needsSemicolon && !isBlock ? "; " : " ";
   const gap = /[\r\n]/.test(text.slice(end, closing)) ? newline + depth : sameLine;
   plan.rewrites.push({
@@ -173,10 +180,17 @@ function promiseOfOption(file: TypedFile, node: TSESTree.Node, output: Output): 
   const value = type && types.checker.getAwaitedType(type);
   if (value && node.type === "NewExpression" && !node.typeArguments) {
     // `new Promise(...)` took its type from the function's, which it no longer stands for.
-    const written = types.checker.typeToString(value, types.nodeOf(node), types.ts.TypeFormatFlags.NoTruncation);
+    const written = types.checker.typeToString(
+      value,
+      types.nodeOf(node),
+      types.ts.TypeFormatFlags.NoTruncation,
+    );
     promise = promise.replace(/^new\s+Promise(?=\s*\()/, (start) => `${start}<${written}>`);
   }
-  return { text: `${promise}.then(${output.arrow(parameter, wrapped.text)})`, precedence: Precedence.call };
+  return {
+    text: `${promise}.then(${output.arrow(parameter, wrapped.text)})`,
+    precedence: Precedence.call,
+  };
 }
 
 function optionOf(

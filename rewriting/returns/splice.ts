@@ -80,8 +80,10 @@ function withImportsInUse(file: TypedFile, edits: readonly TextEdit[]): readonly
     .flatMap((statement) => file.scopeManager.getDeclaredVariables(statement))
     .filter(({ name, references }) => {
       const word = new RegExp(`(?<![\\w$])${name.replaceAll("$", "\\$")}(?![\\w$])`);
-      const isReplaced = ({ range }: TSESTree.Node): boolean => edits.some((it) => covers(it.range, range));
-      if (references.length === 0 || !references.every((it) => isReplaced(it.identifier))) return false;
+      const isReplaced = ({ range }: TSESTree.Node): boolean =>
+        edits.some((it) => covers(it.range, range));
+      if (references.length === 0 || !references.every((it) => isReplaced(it.identifier)))
+        return false;
       return !edits.some(({ text }) => word.test(text));
     });
   return unused.length > 0 ? withoutImports(file, edits, unused) : edits;
@@ -96,7 +98,10 @@ export interface Spliced {
 }
 
 /** Writes out a plan. */
-export function editsOf({ file, rewrites }: Plan, spellingOf: (option: Option) => Spelling): Spliced {
+export function editsOf(
+  { file, rewrites }: Plan,
+  spellingOf: (option: Option) => Spelling,
+): Spliced {
   const imports: Import[] = [];
   const failed: Rewrite[] = [];
   const imported = new Set<Option>();
@@ -122,5 +127,9 @@ export function editsOf({ file, rewrites }: Plan, spellingOf: (option: Option) =
     return edit;
   };
   const edits = nest(rewrites).map(editOf);
-  return { edits: withImportsInUse(file, [...importEdits(file, imports), ...edits]), failed, imported };
+  return {
+    edits: withImportsInUse(file, [...importEdits(file, imports), ...edits]),
+    failed,
+    imported,
+  };
 }

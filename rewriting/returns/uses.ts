@@ -21,7 +21,12 @@ function claim({ joined, demands }: Plan, chain: Chain): void {
   for (const body of optionBodies) demands.set(body, { conversion, takesPromise: false });
 }
 
-function planChain(plan: Plan, chain: Chain, ending: Ending, joins: readonly TSESTree.Node[]): void {
+function planChain(
+  plan: Plan,
+  chain: Chain,
+  ending: Ending,
+  joins: readonly TSESTree.Node[],
+): void {
   const { node, replacesLastStep } = ending;
   const steps = [...(replacesLastStep ? chain.steps.slice(0, -1) : chain.steps), ...ending.steps];
   claim(plan, chain);
@@ -113,7 +118,11 @@ export function planUse(plan: Plan, source: TSESTree.Node): readonly TSESTree.No
   const conversion = plan.sources.get(source);
   if (!conversion || plan.joined.has(source)) return [];
   const demand = plan.demands.get(source);
-  if (conversion.isAsync && demand?.takesPromise && demand.conversion.option === conversion.option) {
+  if (
+    conversion.isAsync &&
+    demand?.takesPromise &&
+    demand.conversion.option === conversion.option
+  ) {
     plan.demands.delete(source);
     plan.joined.add(source);
     return [];

@@ -1,7 +1,12 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type * as ts from "typescript";
 import type { Types } from "../../analysis/source.js";
-import { hasStrictNullChecks, isAbsentType, typeOf, unionMembersOf } from "../../analysis/types/absence.js";
+import {
+  hasStrictNullChecks,
+  isAbsentType,
+  typeOf,
+  unionMembersOf,
+} from "../../analysis/types/absence.js";
 import { isTruthy } from "../../analysis/safety/presence-tests.js";
 import type { Absent } from "./conversion.js";
 
@@ -39,7 +44,11 @@ export function mayBeFalsy(types: Types, node: TSESTree.Node): boolean {
   return !type || !presentMembersOf(types, type).every((member) => isTruthy(types, member));
 }
 
-export function hasFlag(types: Types, node: TSESTree.Node, flag: "Any" | "Never" | "Void"): boolean {
+export function hasFlag(
+  types: Types,
+  node: TSESTree.Node,
+  flag: "Any" | "Never" | "Void",
+): boolean {
   const type = typeOf(types, node);
   const members = type ? unionMembersOf(types, type) : [];
   return members.some(({ flags }) => flags & types.ts.TypeFlags[flag]);

@@ -40,7 +40,9 @@ function printedType(file: TypedFile, type: ts.Type, at: ts.Node): string | unde
   const names = text.replace(/(["']).*?\1/g, "").match(/(?<![\w$.])[A-Z][\w$]*/g) ?? [];
   const meaning = ts.SymbolFlags.Type | ts.SymbolFlags.Namespace;
   const isInScope = names.every((name) => checker.resolveName(name, at, meaning, false));
-  return isInScope && text.length <= LONGEST_INFERRED_TYPE && !/import\(/.test(text) ? text : undefined;
+  return isInScope && text.length <= LONGEST_INFERRED_TYPE && !/import\(/.test(text)
+    ? text
+    : undefined;
 }
 
 /** `User` for `User | null`, and for an alias such as `Nullable<User>`. */
@@ -58,7 +60,9 @@ function valueTextOf(file: TypedFile, written: ts.TypeNode): string | undefined 
       const text = valueTextOf(file, member);
       return text === undefined ? [] : [{ text, isWrapped: ts.isParenthesizedTypeNode(member) }];
     });
-    const fitted = members.map((it) => (it.isWrapped && members.length > 1 ? `(${it.text})` : it.text));
+    const fitted = members.map((it) =>
+      it.isWrapped && members.length > 1 ? `(${it.text})` : it.text,
+    );
     return fitted.join(" | ");
   }
   const value = checker.getNonNullableType(type);
@@ -87,7 +91,12 @@ export function planWrittenType(
   const losesComment = dropsComment(file, range) && !/\/[/*]/.test(shortest);
   const value = losesComment ? `NonNullable<${node.getText()}>` : shortest;
   const mayBeAbsent = isOpen(file.types, file.types.checker.getTypeFromTypeNode(node));
-  plan.rewrites.push({ range, conversion, joins: [], write: (output) => output.type(at, value, mayBeAbsent) });
+  plan.rewrites.push({
+    range,
+    conversion,
+    joins: [],
+    write: (output) => output.type(at, value, mayBeAbsent),
+  });
 }
 
 /**

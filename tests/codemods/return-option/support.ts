@@ -24,14 +24,24 @@ export function filesIn(folder: string): Files {
 }
 
 /** Converts the targets in a new project, and gives its files as they would be written. */
-export function convert(given: Files, targets: string[] = ["."], flags = {}, prepare = (_folder: string) => {}) {
+export function convert(
+  given: Files,
+  targets: string[] = ["."],
+  flags = {},
+  prepare = (_folder: string) => {},
+) {
   const folder = createProject(withConfig(given));
   prepare(folder);
   const warnings: string[] = [];
   const warn = (message: string) => void warnings.push(message);
-  const found = targetsFrom(targets.map((target) => join(folder, target)), warn);
+  const found = targetsFrom(
+    targets.map((target) => join(folder, target)),
+    warn,
+  );
   const outcome = returnOption(found, [folder], sharedFlagsOf(flags), { warn, progress() {} });
-  const changed: Files = Object.fromEntries(outcome.changes.map(({ path, after }) => [relative(folder, path), after]));
+  const changed: Files = Object.fromEntries(
+    outcome.changes.map(({ path, after }) => [relative(folder, path), after]),
+  );
   const left = Object.fromEntries(
     outcome.left.map(({ name, refusal: { reason, place } }) => [
       name,
@@ -56,8 +66,12 @@ export function problemsIn(given: Files, { lints = true } = {}): string[] {
   return Object.keys(given).flatMap((name) => {
     const file = /\.[cm]?[jt]sx?$/.test(name) && program.getSourceFile(join(folder, name));
     if (!file) return [];
-    const errors = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
-    const reports = lints && name.endsWith(".ts") ? linter.verify(file.text, config, join(folder, name)) : [];
+    const errors = [
+      ...program.getSyntacticDiagnostics(file),
+      ...program.getSemanticDiagnostics(file),
+    ];
+    const reports =
+      lints && name.endsWith(".ts") ? linter.verify(file.text, config, join(folder, name)) : [];
     return [
       ...errors.map(({ start, messageText }) => {
         const { line } = file.getLineAndCharacterOfPosition(start);
@@ -81,7 +95,9 @@ export async function run(files: Files): Promise<string> {
       modules.set(name, module);
       const compilerOptions = { module: "commonjs", target: "es2022", esModuleInterop: true };
       const { outputText } = ts.transpileModule(files[name], { compilerOptions, fileName: name });
-      new Function("module", "exports", "require", outputText)(module, module.exports, (it) => load(it, name));
+      new Function("module", "exports", "require", outputText)(module, module.exports, (it) =>
+        load(it, name),
+      );
     }
     return modules.get(name).exports;
   };
