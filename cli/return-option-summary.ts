@@ -1,8 +1,9 @@
+import { groupBy } from "../analysis/group-by.js";
 import { shownPath } from "../codemods/host/shown-path.js";
 import type { Left, Subject } from "../codemods/return-option/families.js";
 import { type Place, REASONS } from "../codemods/return-option/reasons.js";
 import type { Outcome } from "../codemods/return-option/return-option.js";
-import { counted, groupedBy, optionSummaryOf } from "./codemod-summary.js";
+import { counted, optionSummaryOf } from "./codemod-summary.js";
 
 export interface Settings {
   readonly isDry: boolean;
@@ -47,7 +48,7 @@ function headline({ converted, changes }: Outcome, isDry: boolean): string[] {
 
 function leftLines({ left }: Outcome, explain: boolean): string[] {
   if (left.length === 0) return [];
-  const reasons = [...groupedBy(left, ({ refusal }) => refusal.reason)];
+  const reasons = [...groupBy(left, ({ refusal }) => refusal.reason)];
   const width = String(left.length).length + 2;
   const hint = explain || left.every(({ isNamed }) => isNamed) ? "" : " (--explain says where)";
   return [

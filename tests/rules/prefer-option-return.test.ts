@@ -62,5 +62,15 @@ testRule("prefer-option-return", {
       COMMONJS,
     ),
     ...reported("nullable", ["export const «f» = () => nickname();"], OTHER_FILE),
+    ...Object.entries({
+      findUser: "export const «findUser» = (x: string) => x || null;",
+      "Store.load": "export class Store { «load»(): string | null { return null; } }",
+      "api.find": "export const api = { «find»: (x: string): string | null => x || null };",
+      default: "export default «(x: string): string | null => x || null»;",
+    }).map(([name, code]) => ({
+      code,
+      modes: ["typed"],
+      errors: [{ messageId: "nullable", data: { target: `file.ts#${name}` } }],
+    })),
   ],
 });
