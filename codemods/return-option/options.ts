@@ -6,11 +6,8 @@ import { libraryNamed } from "../../rewriting/chains/target.js";
 import type { Option, TypedFile } from "../../rewriting/returns/conversion.js";
 import type { Spelling } from "../../rewriting/returns/output.js";
 import type { SharedFlags } from "../host/flags.js";
-import { originOf } from "../host/option-advice.js";
 
 interface Chosen extends Option {
-  /** A package's name, or a file's absolute path. */
-  readonly origin: string;
   readonly choice: OptionChoice;
   /** The file that it was chosen for. */
   readonly path: string;
@@ -25,11 +22,11 @@ export class Options {
 
   optionOf(file: TypedFile): Option {
     const choice = this.choiceIn(file);
-    const origin = originOf(choice, file.path);
+    const origin = choice.origin;
     const key = `${choice.library} ${origin}`;
     const { library } = choice;
     const hasMethods = libraryNamed(file, library).methods?.map !== undefined;
-    const option = this.known.get(key) ?? { library, hasMethods, origin, choice, path: file.path };
+    const option = this.known.get(key) ?? { library, hasMethods, choice, path: file.path };
     this.known.set(key, option);
     return option;
   }
@@ -37,7 +34,8 @@ export class Options {
   /** The choice that brings an Option into a file. */
   choiceFor(file: TypedFile, option: Option): OptionChoice {
     if (this.optionOf(file) === option) return this.choiceIn(file);
-    const { choice, origin, path } = option as Chosen;
+    const { choice, path } = option as Chosen;
+    const { origin } = choice;
     // A path alias holds only in its own package.
     const isPortable =
       !isAbsolute(origin) ||

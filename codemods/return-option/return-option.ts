@@ -1,13 +1,14 @@
 import { existsSync } from "node:fs";
+import { installedPackage } from "../../analysis/libraries/packages.js";
 import { shapeOfType } from "../../analysis/recognition/checked-shape.js";
 import { hasStrictNullChecks } from "../../analysis/types/absence.js";
-import type { OptionChoice } from "../../rewriting/chains/choose-option.js";
+import { type OptionChoice, packageOfChoice } from "../../rewriting/chains/choose-option.js";
 import { checkAskedOption, missingRuntime, tableAsked, type Warn } from "../host/asked-option.js";
 import { problemWithCompiler } from "../host/compiler.js";
 import { WrongUse } from "../host/errors.js";
 import type { SharedFlags } from "../host/flags.js";
 import { readText } from "../host/input-files.js";
-import { installAdvice, originOf } from "../host/option-advice.js";
+import { installAdvice } from "../host/option-advice.js";
 import { shownPath } from "../host/shown-path.js";
 import { lintedFileOf } from "../host/source.js";
 import { configAt } from "../host/tsconfig-search.js";
@@ -60,13 +61,10 @@ function mayBeNullable({ file: { types }, declaration }: Candidate): boolean {
   );
 }
 
+/** How to install the Option's package, if it is missing. */
 function whyNotFound({ file, choices }: EditedFile): string | undefined {
-  const origins = choices
-    .filter(({ runtime }) => runtime === undefined)
-    .map((it) => originOf(it, file.path));
-  return origins
-    .map((origin) => installAdvice(origin, file.path))
-    .find((it) => it?.includes("not installed"));
+  const missing = choices.map(packageOfChoice).find((it) => it && !installedPackage(it, file.path));
+  return missing && installAdvice(missing, file.path);
 }
 
 /** Changes the targets to return an Option, with their callers in the folders `roots`. */

@@ -1,8 +1,9 @@
 import { existsSync, statSync } from "node:fs";
 import type * as ts from "typescript";
-import { shownPath } from "../host/shown-path.js";
+import { realPathOf } from "../../analysis/source-files.js";
 import { WrongUse } from "../host/errors.js";
-import { findFiles, realPathOf } from "../host/input-files.js";
+import { findFiles } from "../host/input-files.js";
+import { shownPath } from "../host/shown-path.js";
 import { functionsIn, isDefaultExport, qualifiedNameOf } from "./declarations.js";
 import type { CheckedFile, Workspace } from "./workspace.js";
 

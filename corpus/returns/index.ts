@@ -1,7 +1,15 @@
 // Runs return-option on pinned npm sources and checks the result. Arguments: names of corpora, and --update.
 import { deepStrictEqual, ok } from "node:assert";
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { REASONS } from "../../codemods/return-option/reasons.js";
 import { CACHE, installPinned } from "../packages.js";
@@ -28,7 +36,11 @@ interface Counts {
 }
 
 function node(cwd: string, ...args: string[]): string {
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: "utf8", maxBuffer: Infinity });
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    cwd,
+    encoding: "utf8",
+    maxBuffer: Infinity,
+  });
   // A named function that is refused gives 1.
   ok(status === 0 || (status === 1 && /^Converted|^Would convert/m.test(stdout)), stdout + stderr);
   return stdout + stderr;
@@ -47,25 +59,36 @@ function copyOf({ name, sources, compilerOptions }: Corpus, run: string, modules
     cpSync(join(modules, name, part), join(copy, part), { recursive: true });
   }
   for (const part of ["package.json", "dist/runtime"]) {
-    cpSync(join(ROOT, part), join(home, "node_modules/eslint-plugin-optional", part), { recursive: true });
+    cpSync(join(ROOT, part), join(home, "node_modules/eslint-plugin-optional", part), {
+      recursive: true,
+    });
   }
-  const tsconfig = { compilerOptions: { ...COMPILER_OPTIONS, ...compilerOptions }, include: [sources] };
+  const tsconfig = {
+    compilerOptions: { ...COMPILER_OPTIONS, ...compilerOptions },
+    include: [sources],
+  };
   writeFileSync(join(copy, "tsconfig.json"), JSON.stringify(tsconfig));
   return copy;
 }
 
 /** The functions that stay, as targets, each with the key of its reason. */
 function leftIn(output: string): { target: string; reason: string }[] {
-  return [...output.matchAll(/^(.+?):\d+:\d+: (\S+) stays: (.*)/gm)].map(([, path, name, text = ""]) => ({
-    target: `${path}#${name}`,
-    reason: Object.entries(REASONS).find(([, words]) => text.startsWith(words))?.[0] ?? text,
-  }));
+  return [...output.matchAll(/^(.+?):\d+:\d+: (\S+) stays: (.*)/gm)].map(
+    ([, path, name, text = ""]) => ({
+      target: `${path}#${name}`,
+      reason: Object.entries(REASONS).find(([, words]) => text.startsWith(words))?.[0] ?? text,
+    }),
+  );
 }
 
 function countsIn(output: string): Counts {
-  const numberAt = (pattern: RegExp): number => Number(pattern.exec(output)?.[1]?.replaceAll(",", "") ?? 0);
+  const numberAt = (pattern: RegExp): number =>
+    Number(pattern.exec(output)?.[1]?.replaceAll(",", "") ?? 0);
   const left: Record<string, number> = {};
-  for (const reason of leftIn(output).map((it) => it.reason).sort()) left[reason] = (left[reason] ?? 0) + 1;
+  for (const reason of leftIn(output)
+    .map((it) => it.reason)
+    .sort())
+    left[reason] = (left[reason] ?? 0) + 1;
   return {
     functions: numberAt(/^Converted ([\d,]+)/m),
     calls: numberAt(/^Converted .* and ([\d,]+) call/m),
@@ -77,8 +100,10 @@ function countsIn(output: string): Counts {
 /** Converts the package twice: by its path, and with every function named that a path leaves. */
 function convertAndCheck(corpus: Corpus, modules: string): Record<string, Counts> {
   const { name, sources } = corpus;
-  const workload = (copy: string): string => node(copy, join(__dirname, "workloads.mjs"), name, join(copy, sources));
-  const errorsIn = (copy: string): string[] => typeErrorsIn(copy).map((it) => it.replaceAll(copy, ""));
+  const workload = (copy: string): string =>
+    node(copy, join(__dirname, "workloads.mjs"), name, join(copy, sources));
+  const errorsIn = (copy: string): string[] =>
+    typeErrorsIn(copy).map((it) => it.replaceAll(copy, ""));
   const original = copyOf(corpus, "original", modules);
   const [errorsBefore, expected] = [errorsIn(original), workload(original)];
 
@@ -88,13 +113,21 @@ function convertAndCheck(corpus: Corpus, modules: string): Record<string, Counts
     writeFileSync(`${copy}.txt`, output);
     const errors = errorsIn(copy);
     const added = errors.filter((error) => !errorsBefore.includes(error));
-    ok(errors.length <= errorsBefore.length && added.length === 0, `New type errors:\n${added.join("\n")}`);
+    ok(
+      errors.length <= errorsBefore.length && added.length === 0,
+      `New type errors:\n${added.join("\n")}`,
+    );
     ok(workload(copy) === expected, `${copy} gives other output than before`);
-    ok(/^Would convert 0 /m.test(returnOption(copy, ...targets, "--dry")), `A second run changes ${copy}`);
+    ok(
+      /^Would convert 0 /m.test(returnOption(copy, ...targets, "--dry")),
+      `A second run changes ${copy}`,
+    );
     return output;
   };
   const byPath = convert("path", [sources]);
-  const named = leftIn(byPath).filter(({ reason }) => reason === "public" || reason === "unwrapped");
+  const named = leftIn(byPath).filter(
+    ({ reason }) => reason === "public" || reason === "unwrapped",
+  );
   const byName = convert("named", [sources, ...named.map(({ target }) => target)]);
   return { [name]: countsIn(byPath), [`${name}, named`]: countsIn(byName) };
 }
@@ -113,7 +146,8 @@ function main(args: readonly string[]): void {
       if (!args.includes("--update")) deepStrictEqual(counts, baseline[key]);
       baseline[key] = counts;
     }
-    if (args.includes("--update")) writeFileSync(BASELINE, `${JSON.stringify(baseline, null, 2)}\n`);
+    if (args.includes("--update"))
+      writeFileSync(BASELINE, `${JSON.stringify(baseline, null, 2)}\n`);
   }
   console.log(`The converted copies are in ${COPIES}, beside the originals.`);
 }

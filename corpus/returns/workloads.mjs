@@ -39,7 +39,11 @@ async function load(entry) {
   });
   const module = { exports: {} };
   const require = createRequire(join(sources, entry));
-  new Function("module", "exports", "require", outputFiles[0].text)(module, module.exports, require);
+  new Function("module", "exports", "require", outputFiles[0].text)(
+    module,
+    module.exports,
+    require,
+  );
   return module.exports;
 }
 
@@ -63,7 +67,11 @@ const WORKLOADS = {
     const schemas = [
       { $ref: "http://json-schema.org/draft-07/schema#" },
       { $ref: "#/$defs/node", $defs: { node: { properties: { properties: { $ref: "#" } } } } },
-      { $id: "https://a.test/b", allOf: [{ $ref: "c#/$defs/x" }], $defs: { c: { $id: "c", $defs: { x: { required: ["title"] } } } } },
+      {
+        $id: "https://a.test/b",
+        allOf: [{ $ref: "c#/$defs/x" }],
+        $defs: { c: { $id: "c", $defs: { x: { required: ["title"] } } } },
+      },
       { $ref: "missing.json#/nothing" },
       { properties: { type: { enum: ["object"] } }, additionalProperties: { type: "string" } },
     ];
@@ -79,7 +87,8 @@ const WORKLOADS = {
   },
 
   async mobx() {
-    const { autorun, computed, intercept, makeAutoObservable, observable, runInAction, toJS } = await load("mobx.ts");
+    const { autorun, computed, intercept, makeAutoObservable, observable, runInAction, toJS } =
+      await load("mobx.ts");
     const seen = [];
     const store = makeAutoObservable({
       items: [],
@@ -103,14 +112,20 @@ const WORKLOADS = {
   },
 
   async "@tanstack/query-core"() {
-    const { InfiniteQueryObserver, MutationObserver, QueryClient, dehydrate, hydrate } = await load("index.ts");
+    const { InfiniteQueryObserver, MutationObserver, QueryClient, dehydrate, hydrate } =
+      await load("index.ts");
     const defaultOptions = { queries: { retry: 1, retryDelay: 0, staleTime: Infinity } };
-    const [client, other] = [new QueryClient({ defaultOptions }), new QueryClient({ defaultOptions })];
+    const [client, other] = [
+      new QueryClient({ defaultOptions }),
+      new QueryClient({ defaultOptions }),
+    ];
     const seen = [];
     client.getQueryCache().subscribe(({ type, query }) => seen.push([type, query.queryHash]));
     for (const index of range(12)) {
       const queryFn = async () => (index % 5 === 4 ? Promise.reject(new Error("no")) : { index });
-      seen.push(await client.ensureQueryData({ queryKey: ["item", index % 8], queryFn }).catch(String));
+      seen.push(
+        await client.ensureQueryData({ queryKey: ["item", index % 8], queryFn }).catch(String),
+      );
     }
     const pages = new InfiniteQueryObserver(client, {
       queryKey: ["pages"],
@@ -137,7 +152,9 @@ const WORKLOADS = {
       },
       marks: { strong: {}, link: { attrs: { href: {} }, inclusive: false } },
     });
-    const { node, text, mark } = Object.fromEntries(["node", "text", "mark"].map((it) => [it, schema[it].bind(schema)]));
+    const { node, text, mark } = Object.fromEntries(
+      ["node", "text", "mark"].map((it) => [it, schema[it].bind(schema)]),
+    );
     const paragraph = (...content) => node("paragraph", null, content);
     const doc = node("doc", null, [
       node("heading", null, [text("Title")]),
@@ -146,7 +163,13 @@ const WORKLOADS = {
     ]);
     const inserted = new Slice(Fragment.from(paragraph(text("new"))), 1, 1);
     return range(doc.content.size).flatMap((from) => [
-      [String(doc.resolve(from)), doc.resolve(from).marks().map(({ type }) => type.name)],
+      [
+        String(doc.resolve(from)),
+        doc
+          .resolve(from)
+          .marks()
+          .map(({ type }) => type.name),
+      ],
       ...range(doc.content.size - from).map((length) => [
         String(doc.slice(from, from + length)),
         attempt(() => doc.canReplace(from % 3, Math.min(3, (from % 3) + length), inserted.content)),
@@ -171,14 +194,48 @@ const WORKLOADS = {
         "#EXT-X-PROGRAM-DATE-TIME:2020-01-01T00:00:00Z",
         ...range(6).map((it) => `#EXTINF:4,\n#EXT-X-BYTERANGE:100@${it * 100}\n${first + it}.ts`),
       ].join("\n");
-    const [old, current] = [0, 2].map((it) => parser.parseLevelPlaylist(playlist(it), "https://a.test/b.m3u8", 0, "main", 0, null));
+    const [old, current] = [0, 2].map((it) =>
+      parser.parseLevelPlaylist(playlist(it), "https://a.test/b.m3u8", 0, "main", 0, null),
+    );
     mergeDetails(old, current);
-    const master = '#EXTM3U\n#EXT-X-STREAM-INF:BANDWIDTH=1,CODECS="mp4a.40.2,avc1.64001f",RESOLUTION=2x2\nb.m3u8';
-    const frame = (type, body) => [...Buffer.from(type), 0, 0, 0, body.length, 0, 0, ...Buffer.from(body)];
-    const frames = [frame("TXXX", "\x03key\0value"), frame("TIT2", "\x03title"), frame("WXXX", "\x03a\0b"), frame("PRIV", "owner\0data"), frame("TALB", "\x03")].flat();
-    const tag = Uint8Array.from([...Buffer.from("ID3"), 4, 0, 0, 0, 0, 0, frames.length, ...frames]);
+    const master =
+      '#EXTM3U\n#EXT-X-STREAM-INF:BANDWIDTH=1,CODECS="mp4a.40.2,avc1.64001f",RESOLUTION=2x2\nb.m3u8';
+    const frame = (type, body) => [
+      ...Buffer.from(type),
+      0,
+      0,
+      0,
+      body.length,
+      0,
+      0,
+      ...Buffer.from(body),
+    ];
+    const frames = [
+      frame("TXXX", "\x03key\0value"),
+      frame("TIT2", "\x03title"),
+      frame("WXXX", "\x03a\0b"),
+      frame("PRIV", "owner\0data"),
+      frame("TALB", "\x03"),
+    ].flat();
+    const tag = Uint8Array.from([
+      ...Buffer.from("ID3"),
+      4,
+      0,
+      0,
+      0,
+      0,
+      0,
+      frames.length,
+      ...frames,
+    ]);
     return [
-      current.fragments.map(({ sn, start, url, byteRange, decryptdata }) => [sn, start, url, byteRange, decryptdata]),
+      current.fragments.map(({ sn, start, url, byteRange, decryptdata }) => [
+        sn,
+        start,
+        url,
+        byteRange,
+        decryptdata,
+      ]),
       parser.parseMasterPlaylist(master, "https://a.test/"),
       id3.getID3Frames(tag),
     ];
