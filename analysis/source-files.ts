@@ -56,7 +56,14 @@ function readIgnoreFile(folder: string, name: string): IgnoreFile[] {
   }
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- most lint runs never need it
   const create = require("ignore") as typeof ignore;
-  return [{ folder, patterns: create({ ignorecase: false }).add(text.replace(/^\uFEFF/, "")) }];
+  return [
+    {
+      folder,
+      patterns: create({ ignorecase: false, allowRelativePaths: true }).add(
+        text.replace(/^\uFEFF/, ""),
+      ),
+    },
+  ];
 }
 
 /** As in Git, the innermost file that has a pattern for the path decides. */

@@ -50,7 +50,8 @@ async function run({ positionals, flags: given }: Arguments): Promise<number> {
   try {
     const migration = migrate(positionals, flags, {
       warn: warnings.add,
-      progress: (done, total, path) => progress.show(`${done}/${total} ${shownPath(path)}`),
+      progress: (step, done, total, path) =>
+        progress.show(`${step} ${done}/${total} ${shownPath(path)}`),
     });
     if (migration.paths.length + migration.skipped.size + migration.failures.size === 0) {
       throw new CommandError(
@@ -58,7 +59,7 @@ async function run({ positionals, flags: given }: Arguments): Promise<number> {
       );
     }
     for (const file of migration.files.filter(({ before, after }) => before !== after)) {
-      progress.show(`formatting ${shownPath(file.path)}`);
+      progress.show(`Formatting ${shownPath(file.path)}`);
       changed.push({ ...file, ...(await formatted(file, warnings.add)) });
     }
     progress.clear();

@@ -1,3 +1,4 @@
+import { parse } from "node:path";
 import type * as ts from "typescript";
 import type { TextEdit } from "../../analysis/source.js";
 import type { Range } from "../../analysis/syntax/ranges.js";
@@ -60,11 +61,29 @@ export function newDiagnostics({ path, edits, before, after }: EditedFile): Obje
 }
 
 /** The exports, and members of exports, whose types the edits change. Other files would see that. */
-export function changedExports({ path, before, after }: EditedFile): Objection[] {
-  const now = exportedTypesOf(after, path);
-  return [...exportedTypesOf(before, path)]
-    .filter(([name, { fingerprint }]) => now.get(name)?.fingerprint !== fingerprint)
+export function changedExports(file: EditedFile): Objection[] {
+  const now = exportedTypesOf(file.after, file.path);
+  return [...exportedTypesOf(file.before, file.path)]
+    .filter(([name, { fingerprint, withWidening }]) => {
+      const current = now.get(name);
+      if (current?.fingerprint !== fingerprint) return true;
+      return current.withWidening !== withWidening && breaksUserOf(name, file);
+    })
     .map(([name, { range }]) => ({ range, message: `the type of \`${name}\` would change` }));
+}
+
+/**
+ * `return "a"` and `return "a" as const` give the same type, but only the first lets another file
+ * write `let side = sideOf(x); side = "other"`. Few do, so the files that name the export are asked.
+ */
+function breaksUserOf(name: string, { path, before, after }: EditedFile): boolean {
+  const member = name.slice(name.lastIndexOf(".") + 1);
+  const word = /^(default|export=)$/.test(member) ? parse(path).name : member;
+  return before.getSourceFiles().some((other) => {
+    const mayUse = !other.isDeclarationFile && other.text.includes(word);
+    if (!mayUse || other === before.getSourceFile(path)) return false;
+    return newDiagnostics({ path: other.fileName, edits: [], before, after }).length > 0;
+  });
 }
 
 /** None means that the file compiles as well as it did, and that no other file can tell it changed. */

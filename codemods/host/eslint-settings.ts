@@ -62,15 +62,19 @@ function startReader(): (question: object) => Answer {
   };
 }
 
-function configFileOf(file: string): string | undefined {
+/** The nearest flat config, or else all that cascade onto the file in the older style. */
+function configFilesOf(file: string): string[] {
   const folders = foldersFrom(dirname(file));
-  const pathsOf = (names: string[]) => (folder: string) => names.map((it) => join(folder, it));
-  const inManifest = (folder: string): string[] =>
-    packageJsonIn(folder)?.eslintConfig ? [join(folder, "package.json")] : [];
-  return [
-    ...folders.flatMap(pathsOf(FLAT_CONFIGS)),
-    ...folders.flatMap((folder) => [...pathsOf(OLD_CONFIGS)(folder), ...inManifest(folder)]),
-  ].find((path) => existsSync(path));
+  const filesIn = (folder: string, names: string[]): string[] =>
+    names.map((name) => join(folder, name)).filter((path) => existsSync(path));
+  const [flat] = folders.flatMap((folder) => filesIn(folder, FLAT_CONFIGS));
+  if (flat) return [flat];
+  return folders.flatMap((folder) =>
+    filesIn(folder, [
+      ...OLD_CONFIGS,
+      ...(packageJsonIn(folder)?.eslintConfig ? ["package.json"] : []),
+    ]),
+  );
 }
 
 function eslintFor(config: string): string {
@@ -93,10 +97,11 @@ export interface TableRequest {
 
 /** The known libraries, and the team's own types as the ESLint config declares them for a file. */
 export function tableOf(file: string, { insists, warn }: TableRequest): readonly Library[] {
-  const config = configFileOf(file);
-  if (!config || !(insists || MAY_HAVE_SETTINGS.test(readFileSync(config, "utf8")))) {
-    return LIBRARIES;
-  }
+  const configs = configFilesOf(file);
+  const config =
+    configs.findLast((path) => MAY_HAVE_SETTINGS.test(readFileSync(path, "utf8"))) ??
+    (insists ? configs[0] : undefined);
+  if (!config) return LIBRARIES;
   const cwd = dirname(config);
   const useFlatConfig = FLAT_CONFIGS.includes(basename(config));
   const { settings, error }: Answer = failures.has(config)

@@ -7,6 +7,8 @@ import { loadTypeScript } from "./compiler.js";
 export interface ExportedType {
   /** Equal for equal types, also in different programs. */
   readonly fingerprint: string;
+  /** Also tells apart the `"a"` that `let x = ...` widens to string from `"a" as const`. */
+  readonly withWidening: string | undefined;
   /** Where the export is declared. */
   readonly range: Range;
 }
@@ -24,13 +26,24 @@ const DEEPEST = 8;
 export const exportedTypesOf = memoizeInFile(
   (program: ts.Program, path: string): ReadonlyMap<string, ExportedType> => {
     const file = program.getSourceFile(path);
-    return file ? new ExportReader(program.getTypeChecker(), file).read() : new Map();
+    if (!file) return new Map();
+    const [plain, marked] = [false, true].map((marksWidening) =>
+      new ExportReader(program.getTypeChecker(), file, marksWidening).read(),
+    );
+    return new Map(
+      [...(plain ?? [])].map(([name, entry]) => [
+        name,
+        { ...entry, withWidening: marked?.get(name)?.fingerprint },
+      ]),
+    );
   },
 );
 
+type Entry = Pick<ExportedType, "fingerprint" | "range">;
+
 class ExportReader {
   private readonly ts = loadTypeScript();
-  private readonly found = new Map<string, ExportedType>();
+  private readonly found = new Map<string, Entry>();
   private readonly fingerprints = new Map<ts.Type, string>();
   /** The file's classes, interfaces and aliases that an export leads to, exported or not. */
   private readonly namedTypes = new Set<ts.Symbol>();
@@ -41,9 +54,10 @@ class ExportReader {
   constructor(
     private readonly checker: ts.TypeChecker,
     private readonly file: ts.SourceFile,
+    private readonly marksWidening: boolean,
   ) {}
 
-  read(): Map<string, ExportedType> {
+  read(): Map<string, Entry> {
     for (const symbol of this.visibleSymbols()) this.addSymbol(symbol.name, symbol);
     for (const symbol of this.namedTypes) {
       const type = this.checker.getDeclaredTypeOfSymbol(symbol);
@@ -152,7 +166,9 @@ class ExportReader {
       if (isOfOtherFile) return `typeof ${this.nameOf(symbol)}`;
       if (this.open.length < DEEPEST && !this.open.includes(symbol)) return this.spellObject(type);
     }
-    return this.checker.typeToString(type, undefined, this.ts.TypeFormatFlags.NoTruncation);
+    const text = this.checker.typeToString(type, undefined, this.ts.TypeFormatFlags.NoTruncation);
+    const widens = this.marksWidening && type.isLiteral() && type.freshType === type;
+    return widens ? `widening ${text}` : text;
   }
 
   /** `Array` for `string[]`, and `Box` for `Box<number>`. */

@@ -7,33 +7,37 @@ interface Replaced {
 }
 
 /**
- * The rewrites of one file that the compiler accepts together, after it has objected to all of them.
+ * After the compiler has objected to the rewrites of a file: those to drop, each with an objection.
  *
  * Each question costs a check of the file, so the rewrites nearest to an objection are set aside
  * until there is none. Nearness proves nothing: an error in one function can come from the type of
  * another. So each of those is then put back in turn, and is dropped only if it fails by itself.
  */
-export function acceptedAmong<Rewrite extends Replaced>(
+export function rejectedAmong<Rewrite extends Replaced>(
   rewrites: readonly Rewrite[],
   objections: readonly Objection[],
   objectionsWith: (kept: readonly Rewrite[]) => readonly Objection[],
-): readonly Rewrite[] {
-  let kept = rewrites;
-  let lastRefused = rewrites;
+): Map<Rewrite, Objection> {
+  const rejected = new Map<Rewrite, Objection>();
+  const kept = (): Rewrite[] => rewrites.filter((rewrite) => !rejected.has(rewrite));
+  let lastSuspects: Rewrite[] = [];
   for (let left = objections; left.length > 0;) {
-    const suspects = new Set(left.flatMap(({ range }) => nearestTo(range, kept)));
-    lastRefused = kept;
-    kept = kept.filter((rewrite) => !suspects.has(rewrite));
-    left = kept.length > 0 ? objectionsWith(kept) : [];
+    const candidates = kept();
+    for (const objection of left.toReversed()) {
+      for (const suspect of nearestTo(objection.range, candidates))
+        rejected.set(suspect, objection);
+    }
+    lastSuspects = candidates.filter((rewrite) => rejected.has(rewrite));
+    left = rejected.size < rewrites.length ? objectionsWith(kept()) : [];
   }
-  const accepted = new Set(kept);
-  const wasRefusedAlone = lastRefused.length === kept.length + 1;
-  for (const suspect of rewrites) {
-    if (accepted.has(suspect) || (wasRefusedAlone && lastRefused.includes(suspect))) continue;
-    const trial = rewrites.filter((rewrite) => rewrite === suspect || accepted.has(rewrite));
-    if (objectionsWith(trial).length === 0) accepted.add(suspect);
+  // If setting one aside ended the objections, it has been tried by itself already.
+  const [convicted] = lastSuspects.length === 1 ? lastSuspects : [];
+  for (const suspect of rewrites.filter((it) => rejected.has(it) && it !== convicted)) {
+    rejected.delete(suspect);
+    const [objection] = objectionsWith(kept());
+    if (objection) rejected.set(suspect, objection);
   }
-  return rewrites.filter((rewrite) => accepted.has(rewrite));
+  return rejected;
 }
 
 /** Those that overlap the range, or else the last one before it: types flow forwards. */

@@ -15,7 +15,7 @@ import { InputError } from "../host/errors.js";
 import { shownOrigin } from "../host/option-advice.js";
 import { lineFinder, positionMapOf } from "../host/positions.js";
 import { programWith } from "../host/programs.js";
-import { acceptedAmong } from "../host/sift.js";
+import { rejectedAmong } from "../host/sift.js";
 import { lintedFileOf } from "../host/source.js";
 import type { Flags } from "./flags.js";
 
@@ -49,11 +49,14 @@ export interface SiteLeft {
   /** In the original text. */
   readonly line: number;
   readonly reason: Reason;
+  /** What the compiler said, if it was the one to refuse. */
+  readonly objection: string | undefined;
 }
 
 /** The line that `--explain` prints. */
-export function explanationOf(path: string, { line, reason }: SiteLeft): string {
-  return `${path}:${line} ${REASONS[reason]} [${reason}]`;
+export function explanationOf(path: string, { line, reason, objection }: SiteLeft): string {
+  const words = objection ? `the compiler rejects the chain: ${objection}` : REASONS[reason];
+  return `${path}:${line} ${words} [${reason}]`;
 }
 
 /**
@@ -70,8 +73,8 @@ export class FileRewrite {
   singleChecks = 0;
 
   private readonly passes: (readonly TextEdit[])[] = [];
-  /** Where the sites that the compiler rejected start, in the present text. */
-  private rejected = new Set<number>();
+  /** Where the sites that the compiler rejected start, in the present text, and its words. */
+  private rejected = new Map<number, string>();
   /** Set once it is known that the compiler cannot find Option, and so cannot judge a chain. */
   private lacksOption = false;
   private purpose: Purpose = "rewrite";
@@ -97,8 +100,8 @@ export class FileRewrite {
   accept({ sites, edits, text }: Proposal): void {
     const { forward, back } = positionMapOf(edits);
     // One that has moved into a callback may fare otherwise there, and is tried again.
-    const untouched = [...this.rejected].filter((start) => back(forward(start)) === start);
-    this.rejected = new Set(untouched.map(forward));
+    const untouched = [...this.rejected].filter(([start]) => back(forward(start)) === start);
+    this.rejected = new Map(untouched.map(([start, message]) => [forward(start), message]));
     this.passes.push(edits);
     this.text = text;
     this.rewritten += sites.length;
@@ -124,8 +127,9 @@ export class FileRewrite {
       const findings = this.find(source, (start) => !starts.has(start));
       return this.proposalOf(source, findings);
     };
-    const kept = acceptedAmong(proposal.sites, objections, (it) => check(limitedTo(it)));
-    for (const site of proposal.sites) if (!kept.includes(site)) this.rejected.add(site.start);
+    const rejected = rejectedAmong(proposal.sites, objections, (it) => check(limitedTo(it)));
+    for (const [{ start }, { message }] of rejected) this.rejected.set(start, message);
+    const kept = proposal.sites.filter((site) => !rejected.has(site));
     if (kept.length > 0) this.accept(limitedTo(kept));
   }
 
@@ -149,7 +153,11 @@ export class FileRewrite {
   private finish(source: LintedFile, { refusals }: Findings): void {
     const lineOf = lineFinder(this.original, this.passes);
     this.left = refusals
-      .map(({ node, reason }) => ({ line: lineOf(node.range[0]), reason }))
+      .map(({ node: { range }, reason }) => ({
+        line: lineOf(range[0]),
+        reason,
+        objection: this.rejected.get(range[0]),
+      }))
       .sort((a, b) => a.line - b.line);
     const isUnproven = this.left.some(({ reason }) => ["truthiness", "strict"].includes(reason));
     const config = isUnproven ? laxConfigOf(source) : undefined;

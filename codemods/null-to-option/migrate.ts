@@ -46,7 +46,7 @@ export interface Migration {
 export interface Observer {
   readonly warn: Warn;
   /** `done` of `total` files have been begun, and `path` is being worked on. */
-  progress(done: number, total: number, path: string): void;
+  readonly progress: (step: string, done: number, total: number, path: string) => void;
 }
 
 type Project = Config | Problem | undefined;
@@ -65,7 +65,7 @@ export function migrate(given: readonly string[], flags: Flags, observer: Observ
     ),
     singleChecks: { count: 0, isLow: false },
   };
-  const projects = candidatesByProject(migration, flags);
+  const projects = candidatesByProject(migration, flags, observer);
   const configs = [...projects.keys()].filter((project) => typeof project === "object");
   const estimate = configs.length > FEW_PROJECTS ? "cheaply" : "with types";
   const run: Run = {
@@ -79,7 +79,7 @@ export function migrate(given: readonly string[], flags: Flags, observer: Observ
   for (const [project, candidates] of projects) {
     if (begun.size > 0 && configs.length > FEW_PROJECTS) releaseMemory();
     rewriteProject(migration, new ProjectRewrite(project, run), candidates, (path) =>
-      observer.progress(begun.add(path).size, total, path),
+      observer.progress("Rewriting", begun.add(path).size, total, path),
     );
   }
   moveImports(migration, run);
@@ -108,9 +108,14 @@ function checkFlags(paths: readonly string[], flags: Flags, warn: Warn): void {
 }
 
 /** The files that may hold a site. Their texts are read again later, one project at a time. */
-function candidatesByProject(migration: Migration, flags: Flags): Map<Project, string[]> {
+function candidatesByProject(
+  migration: Migration,
+  flags: Flags,
+  { progress }: Observer,
+): Map<Project, string[]> {
   const projects = new Map<Project, string[]>();
-  for (const path of migration.paths) {
+  for (const [index, path] of migration.paths.entries()) {
+    progress("Reading", index + 1, migration.paths.length, path);
     try {
       const { text } = readText(path);
       if (!mayHoldSite(path, text, flags, true)) continue;

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { changedExports, newDiagnostics } from "../../codemods/host/confirm.js";
 import { programOf, programWith } from "../../codemods/host/programs.js";
-import { acceptedAmong } from "../../codemods/host/sift.js";
+import { rejectedAmong } from "../../codemods/host/sift.js";
 import { configAt } from "../../codemods/host/tsconfig-search.js";
 import { createProject, rewrite, runTransform, tsconfig, typeErrorsOf } from "./support/project.js";
 
@@ -10,6 +10,7 @@ const folder = createProject({
   "tsconfig.json": tsconfig({ allowJs: true, checkJs: true }),
   "a.ts": "",
   "b.js": "",
+  "user.ts": 'import { widened } from "./a"; let side = widened(true); side = "other";',
   "other.ts": `export class Box<T> { constructor(readonly value: T) {} }
     export const mixin = <T>(value: T) => class { value = value };`,
 });
@@ -55,6 +56,10 @@ describe("the type of an export", () => {
     ['import { Box } from "./other"; export const box = new Box(«1|>"1"»);', "box"],
     ["export const isText = (v: string | null) => «v !== null|>Boolean(v)»;", "isText"],
     ["export const f = (on: boolean) => (on ? 'a' : «'b'|>String(1)»);", "f"],
+    [
+      "export const widened = (on: boolean) => (on ? 'a'«|> as const» : 'b'«|> as const»);",
+      "widened",
+    ],
     ["function global() { return «1|>'1'»; }", "global"],
     ["function f() {} f.extra = «1|>'1'»; export { f };", "f.extra"],
   ])("changes in %s", (template, name) => expect(changed(template)).toEqual([name]));
@@ -71,6 +76,7 @@ describe("the type of an export", () => {
 
   test.each([
     "export const f = (on: boolean) => «on ? 'x' : 'y'|>!on ? 'y' : 'x'»;",
+    "export const unused = (on: boolean) => (on ? 'a'«|> as const» : 'b'«|> as const»);",
     "export const f = () => «({ a: 1, b: '' })|>({ b: '', a: 1 })»;",
     "«|>import { Box } from './other';\n»export const f = () => ({ [Symbol.iterator]: 1 });",
     "const hidden = () => «1|>'1'»; export const f = (): void => void hidden();",
@@ -107,7 +113,8 @@ describe("sifting", () => {
     ["two sites that fail only together", (has) => (has(1) && has(2) ? [at(40)] : []), [0, 1, 3]],
   ])("%s", (_, judge, expected) => {
     const objectionsWith = (kept) => judge((index) => kept.includes(sites[index]));
-    const accepted = acceptedAmong(sites, objectionsWith(sites), objectionsWith);
+    const rejected = rejectedAmong(sites, objectionsWith(sites), objectionsWith);
+    const accepted = sites.filter((site) => !rejected.has(site));
     expect(accepted.map((site) => sites.indexOf(site))).toEqual(expected);
   });
 });
@@ -137,7 +144,9 @@ export function lane(drift: number, lanes: Map<"left" | "right", { name: string 
     const { path, output, reports } = rewrite("a.ts", good("f") + BAD + good("g"), flags);
     expect(output).toContain(BAD);
     expect(output.match(/Option\.ofNullable\(a\)/g)).toHaveLength(2);
-    expect(reports).toEqual([expect.stringMatching(/a\.ts:11 .* \[compiler\]$/)]);
+    expect(reports).toEqual([
+      expect.stringMatching(/a\.ts:11 .*: TS2345: Argument of type 'string' .* \[compiler\]$/),
+    ]);
     expect(typeErrorsOf("a.ts", output)).toEqual([]);
     expect(runTransform(path, output, flags).output).toBe(output);
   });
