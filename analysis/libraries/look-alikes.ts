@@ -53,11 +53,16 @@ function rowOf(name: string, members: readonly Member[]): Library {
   const find = (form: Form, word: string): Member | undefined =>
     members.find((it) => it.form === form && it.name === word);
   const textOf = (form: Form, word: string): string => find(form, word)?.text ?? "";
-  const namesIn = (form: Form, roles: readonly Role[], prefix = ""): Names =>
-    Object.fromEntries(roles.filter((it) => find(form, it)).map((it) => [it, [prefix + it]]));
+  // After `const Optional = require("./optional")`, `of` is an export of the module itself.
+  const spellingsOf = (form: Form, word: string): string[] =>
+    form === "functions" ? [`${name}.${word}`, word] : [word];
+  const namesIn = (form: Form, roles: readonly Role[]): Names =>
+    Object.fromEntries(
+      roles.filter((it) => find(form, it)).map((it) => [it, spellingsOf(form, it)]),
+    );
 
   const ofThrows = THROWS.test(textOf("functions", "of") + textOf("methods", "constructor"));
-  const { of, ...others } = namesIn("functions", CONSTRUCTORS, `${name}.`);
+  const { of, ...others } = namesIn("functions", CONSTRUCTORS);
   // Where `of` is the only way in and does not throw, it is the one that takes null.
   const isStrict = ofThrows || others.ofNullable !== undefined;
   const { get, ...methods } = namesIn("methods", METHODS);

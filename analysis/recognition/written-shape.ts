@@ -3,6 +3,7 @@ import { lastSegmentOf, valueIndexIn } from "../libraries/library.js";
 import { type Variable, variableOf } from "../syntax/bindings.js";
 import { staticNameOf } from "../syntax/expressions.js";
 import { parametersOf } from "../syntax/functions.js";
+import { isErrorName } from "../types/value-kinds.js";
 import { classShapeOf } from "./class-shape.js";
 import { libraryNamesAt } from "./imported-names.js";
 import type { LintedFile } from "./linted-file.js";
@@ -97,8 +98,11 @@ export function writtenShapeOf(
       return signatureShape(file, node, context);
     case "TSImportType":
       return namedShape(file, node, node.typeArguments ?? undefined, context);
-    case "TSTypeReference":
-      return namedShape(file, node.typeName, node.typeArguments, context);
+    case "TSTypeReference": {
+      const named = namedShape(file, node.typeName, node.typeArguments, context);
+      const isError = node.typeName.type === "Identifier" && isErrorName(node.typeName.name);
+      return isError ? { ...named, valueKind: () => "error" } : named;
+    }
     default:
       return UNKNOWN;
   }
@@ -210,7 +214,7 @@ function builtInShape(name: string, argument: Arguments): Shape {
     case "Readonly":
       return { ...argument(0)(), isReadonly: () => true };
     default:
-      return name.endsWith("Error") ? shape({ valueKind: () => "error" }) : UNKNOWN;
+      return UNKNOWN;
   }
 }
 

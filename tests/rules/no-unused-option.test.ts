@@ -49,6 +49,7 @@ testRule("no-unused-option", {
     ...silent(
       [
         "find().ifPresent((s) => void save(s));",
+        "declare const reply: { send(): typeof reply; then(): void }; find().ifPresent(() => reply.send());",
         "find().ifPresent((s) => save(s).catch(log).finally(() => log('')));",
         "find().ifPresent(async (s) => { try { await save(s); } catch { log(s); } });",
         "await find().map(save).orElse(undefined);",
@@ -105,7 +106,10 @@ testRule("no-unused-option", {
       ],
       DECLARED,
     ),
-    ...reported("unusedError", ["declare function validate(): Option<RangeError>; «validate()»;"]),
+    ...reported("unusedError", [
+      "declare function validate(): Option<RangeError>; «validate()»;",
+      "type FormError = 'empty' | 'long'; declare function validate(): Option<FormError>; «validate()»;",
+    ]),
     ...reported(
       "unusedError",
       ["class Refusal extends Error {} declare function check(): Option<Refusal>; «check()»;"],

@@ -44,6 +44,9 @@ const USER = `import { Option, Optional } from "./optional";\n${USES}`;
 const project = createProject({
   "optional.ts": CLASS,
   "user.ts": USER,
+  "maybe.cjs": `class Maybe { static ofNullable(it) {} isPresent() {} get() {} orElse(it) {} }
+module.exports = Maybe;`,
+  "legacy.cjs": 'const Maybe = require("./maybe.cjs"); Maybe.ofNullable(process.title).get();',
   "together.ts": CLASS + USES,
   "node_modules/stranger/index.ts": CLASS,
   "foreign.ts": `import { Option, Optional } from "stranger";\n${USES}`,
@@ -75,6 +78,10 @@ describe.each([true, false])("with types: %s", (typed) => {
   });
 });
 
+it("follows a CommonJS module that is the class", () => {
+  expect(project.lint("legacy.cjs", { typed: false }).map(ruleOf)).toEqual(["no-unchecked-get"]);
+});
+
 describe("what is read off the class", () => {
   const rowOf = (text) => lookAlikesIn("/app/optional.ts", text)[0];
 
@@ -94,6 +101,7 @@ describe("what is read off the class", () => {
     expect(rowOf(lenient)).toMatchObject({ ofNull: "wraps", emptyValue: "shared" });
     expect(rowOf(lenient.replace("ofNullable", "from")).functions.ofNullable).toEqual([
       "Optional.of",
+      "of",
     ]);
   });
 

@@ -163,8 +163,14 @@ describe.each([true, false])("a team's own Option, typed: %s", (typed) => {
 const withType = (changes) => ({ types: [MAYBE, { ...MAYBE, ...changes }] });
 
 it.each([
-  ["Maybe", 'settings.optional is "Maybe", but must be an object with the keys "types", "results".'],
-  [{ type: [] }, 'settings.optional.type is not a setting. The allowed keys are "types", "results".'],
+  [
+    "Maybe",
+    'settings.optional is "Maybe", but must be an object with the keys "types", "results".',
+  ],
+  [
+    { type: [] },
+    'settings.optional.type is not a setting. The allowed keys are "types", "results".',
+  ],
   [{ types: {} }, "settings.optional.types is {}, but must be an array of objects."],
   [{ types: ["Maybe"] }, 'types[0] is "Maybe", but must be an object with the keys "from", '],
   [withType({ from: "lib" }), 'types[1].from is "lib", but must be one of "file", "package".'],
