@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { dirname, isAbsolute } from "node:path";
 import type { Library } from "../../analysis/libraries/library.js";
 import { dependenciesOf, packagesListedIn } from "../../analysis/libraries/project-options.js";
@@ -9,6 +8,7 @@ import { foldersFrom } from "../../analysis/source-files.js";
 import {
   type AskedOption,
   chooseOption,
+  fileAt,
   isUnknownRelease,
   libraryAt,
   type OptionChoice,
@@ -31,8 +31,8 @@ export function tableAsked(file: string, { library }: AskedOption, warn: Warn): 
 /** Throws if `--library` or `--runtime` names something that no chain in `file` could use. */
 export function checkAskedOption(file: string, asked: AskedOption, warn: Warn): void {
   const { library, runtime } = asked;
-  const isFile = runtime !== undefined && isAbsolute(runtime) && existsSync(runtime);
-  if (!isFile && (library === undefined || targetNamesIn(LIBRARIES).includes(library))) return;
+  const module = runtime !== undefined && isAbsolute(runtime) ? fileAt(runtime) : undefined;
+  if (!module && (library === undefined || targetNamesIn(LIBRARIES).includes(library))) return;
 
   const table = tableAsked(file, asked, warn);
   const names = targetNamesIn(table);
@@ -41,13 +41,13 @@ export function checkAskedOption(file: string, asked: AskedOption, warn: Warn): 
       `--library must be one of ${names.join(", ")}, or a type that your ESLint config declares in settings.optional; got "${library}"`,
     );
   }
-  if (!isFile) return;
-  const name = library ?? libraryAt(table, runtime) ?? PACKAGE_NAME;
+  if (!module) return;
+  const name = library ?? libraryAt(table, module) ?? PACKAGE_NAME;
   const row = table.find((it) => it.name === name);
-  const lack = row && whatRuntimeLacks(row, runtime);
+  const lack = row && whatRuntimeLacks(row, module);
   if (lack) {
     throw new WrongUse(
-      `--runtime: ${shownPath(runtime)} ${lack}. Name a file that eject wrote, or declare your own type in settings.optional of your ESLint config.`,
+      `--runtime: ${shownPath(module)} ${lack}. Name a file that eject wrote, or declare your own type in settings.optional of your ESLint config.`,
     );
   }
 }
@@ -74,7 +74,7 @@ export function checkedChoice(file: LintedFile, asked: AskedOption): OptionChoic
 
 /** What to say if `--runtime` names a file that is not there. */
 export function missingRuntime({ runtime }: AskedOption): string | undefined {
-  if (runtime === undefined || !isAbsolute(runtime) || existsSync(runtime)) return undefined;
+  if (runtime === undefined || !isAbsolute(runtime) || fileAt(runtime)) return undefined;
   const path = shownPath(runtime);
   const file = /\.[cm]?[jt]s$/.test(path) ? path : `${path}.ts`;
   return `--runtime: ${path} does not exist. Write it with: npx ${PACKAGE_NAME} eject ${file}`;

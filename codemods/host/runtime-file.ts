@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { importFor } from "../../analysis/libraries/imports.js";
 import { lastSegmentOf, type Library, nameOf } from "../../analysis/libraries/library.js";
 import { localModuleOf } from "../../analysis/libraries/local-modules.js";
 import { reExportsIn } from "../../analysis/libraries/re-exports.js";
@@ -38,9 +39,9 @@ export const whatRuntimeLacks = memoizeInFile(
   (library: Library, path: string): string | undefined => {
     // The settings of a team's own type were checked against its file.
     if (library.home && library.files?.test(path)) return undefined;
-    const [head = ""] = (nameOf(library, "ofNullable") ?? "").split(".");
-    const { exported = head } = library.namespace ?? {};
-    const wanted = exported === "*" ? head : exported;
+    const constructor = nameOf(library, "ofNullable") ?? nameOf(library, "of") ?? "";
+    const exported = importFor(library, constructor)?.exported;
+    const wanted = exported === "*" ? constructor : exported;
     if (wanted && !mayExport(path, wanted, new Set())) return `does not export \`${wanted}\``;
 
     const code = codeReachedFrom(path);
@@ -55,6 +56,7 @@ function mayExport(path: string, name: string, visited: Set<string>): boolean {
   if (visited.has(path)) return false;
   visited.add(path);
   const code = codeOf(path);
+  if (name === "default" && /\bexport\s+default\b|\bmodule\.exports\s*=/.test(code)) return true;
   const declaration = String.raw`\bexport\s+(\w+\s+)*(class|const|let|var|function|namespace|import)\s+`;
   if (new RegExp(`${declaration}(?<!default\\s+\\w+\\s+)${name}\\b`).test(code)) return true;
   if (/\bexports\b|\bexport\s*=/.test(code)) {

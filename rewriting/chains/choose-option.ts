@@ -77,9 +77,15 @@ export function isUnknownRelease({ path }: LintedFile, { library, origin }: Opti
   return origin === library && installedPackage(library, path) === undefined;
 }
 
+/** The file that an absolute `runtime` stands for: `option.js` may be `option.ts`, and a folder its index. */
+export function fileAt(runtime: string): string | undefined {
+  return localModuleOf(`./${basename(runtime)}`, runtime)?.path;
+}
+
 function originOf(file: LintedFile, { library, runtime }: Choice): string {
   if (runtime !== undefined) {
-    return isAbsolute(runtime) ? runtime : (localModuleOf(runtime, file.path)?.path ?? runtime);
+    const module = isAbsolute(runtime) ? fileAt(runtime) : localModuleOf(runtime, file.path)?.path;
+    return module ?? runtime;
   }
   if (library === PACKAGE_NAME) return BUNDLED_MODULE;
   const row = file.table.find(({ name }) => name === library);

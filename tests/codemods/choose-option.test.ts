@@ -1,12 +1,14 @@
-import { symlinkSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { readFileSync, symlinkSync } from "node:fs";
 import { join, relative } from "node:path";
 import { Linter } from "eslint";
 import { describe, expect, test } from "vitest";
 import { tableFor } from "../../analysis/libraries/settings.js";
+import { checkAskedOption } from "../../codemods/host/asked-option.js";
 import { lintedFileOf } from "../../codemods/host/source.js";
 import { chooseOption } from "../../rewriting/chains/choose-option.js";
 import { plugin } from "../../rules/plugin.js";
-import { createProject, runTransform } from "./support/project.js";
+import { createProject, ROOT, runTransform } from "./support/project.js";
 
 const BUNDLED = "eslint-plugin-optional/runtime";
 const COPY = "/*! Ejected from eslint-plugin-optional (MIT licence).\n */\nexport class Option {}";
@@ -108,6 +110,50 @@ test.each([
     "own @acme/maybe",
   ],
 ])("%s", (_, files, options, expected) => expect(choiceIn(files, options)).toBe(expected));
+
+describe("a --runtime file", () => {
+  const ejected = (name) => {
+    const folder = createProject({});
+    execFileSync(process.execPath, [join(ROOT, "dist/cli/main.js"), "eject", join(folder, name)]);
+    return readFileSync(join(folder, name), "utf8");
+  };
+  const check = (runtime, files, library?) => () =>
+    checkAskedOption("a.js", { runtime: join(createProject(files), runtime), library }, () => {});
+
+  test.each(["o.ts", "o.mjs", "o.cjs"])(
+    "passes as eject writes %s, and not without fold",
+    (name) => {
+      const code = ejected(name);
+      expect(check(name, { [name]: code })).not.toThrow();
+      expect(check(name, { [name]: code.replace(/^  fold\b/gm, "  match") })).toThrow(
+        "lacks fold.",
+      );
+    },
+  );
+
+  test("passes as a folder, by its compiled name, or where it passes a library on", () => {
+    const files = { "lib/index.ts": 'export * from "./o.js";', "lib/o.ts": ejected("o.ts") };
+    expect(check("lib", files)).not.toThrow();
+    expect(check("lib/o.js", files)).not.toThrow();
+    for (const [library, code] of Object.entries({
+      "fp-ts": 'export * from "fp-ts/Option";',
+      effect: 'export { Option } from "effect";',
+      "purify-ts": 'export { Maybe } from "purify-ts";',
+      "optional-js": 'export { default } from "optional-js";',
+    })) {
+      expect(check("o.ts", { "o.ts": code }, library), library).not.toThrow();
+    }
+  });
+
+  test.each([
+    "export default class Option {}",
+    "export type Option<T> = T | undefined;",
+    "// export class Option {}",
+    "exports.Maybe = class {};",
+  ])("fails as %s", (code) => {
+    expect(check("o.ts", { "o.ts": code })).toThrow("does not export `Option`");
+  });
+});
 
 describe("the transform", () => {
   const firstLineOf = ({ output }) => output.split("\n")[0];
