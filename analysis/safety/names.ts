@@ -1,8 +1,10 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { memoize } from "../memoize.js";
 import type { Source } from "../source.js";
+import { type Variable, variablesNamed } from "../syntax/bindings.js";
 import { staticNameOf, unwrap } from "../syntax/expressions.js";
 import { namesComponent, namesVariable } from "../syntax/mentions.js";
+import { covers, type Range } from "../syntax/ranges.js";
 import { descendantsOf } from "../syntax/walk.js";
 
 const RESERVED = new Set(
@@ -71,6 +73,23 @@ export function freeName(
     const name = number === 1 ? stem : `${stem}${number}`;
     if (!isTaken(name)) return name;
   }
+}
+
+/**
+ * Whether a parameter of that name, written at `node`, would shadow a variable. One that is
+ * declared and used only in the `replaced` range goes away with it.
+ */
+export function wouldShadow(
+  source: Source,
+  name: string,
+  node: TSESTree.Node,
+  replaced?: Range,
+): boolean {
+  const goesAway = ({ identifiers, references }: Variable): boolean =>
+    [...identifiers, ...references.map(({ identifier }) => identifier)].every(
+      ({ range }) => replaced && covers(replaced, range),
+    );
+  return !variablesNamed(source, name, node).every(goesAway);
 }
 
 /** Every name that the file uses or declares, in any scope. */

@@ -51,11 +51,17 @@ export function variableNamed(
   name: string,
   node: TSESTree.Node,
 ): Variable | undefined {
+  return variablesNamed(source, name, node)[0];
+}
+
+/** The variables of that name in the scopes around `node`, the innermost first. */
+export function variablesNamed(source: Source, name: string, node: TSESTree.Node): Variable[] {
+  const variables: Variable[] = [];
   for (let scope = scopeAt(source, node) ?? null; scope; scope = scope.upper) {
     const variable = scope.set.get(name);
-    if (variable?.defs.length) return variable;
+    if (variable?.defs.length) variables.push(variable);
   }
-  return undefined;
+  return variables;
 }
 
 export function isGlobal(source: Source, node: TSESTree.Node, name: string): boolean {

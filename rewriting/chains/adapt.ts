@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { Role } from "../../analysis/libraries/roles.js";
 import { refuse } from "../../analysis/safety/gate.js";
+import { freeName, wouldShadow } from "../../analysis/safety/names.js";
 import { unionMembersOf } from "../../analysis/types/absence.js";
 import { possibleValuesOf } from "../../analysis/types/reliable.js";
 import { type Chain, type Step, step } from "./print.js";
@@ -41,13 +42,19 @@ function hasNullableConstructorFor(writer: Writer, value: TSESTree.Node | undefi
   );
 }
 
+/** A name for the parameter of a callback that holds none of the user's code. */
+function spareNameFor({ source, target }: Writer): string {
+  return freeName(["value", "present"], (name) => wouldShadow(source, name, target.node));
+}
+
 /** `andThen((value) => value == null ? None : Some(value))`, after a step that keeps a null. */
 function dropAbsent(writer: Writer): Step {
   requireLeaveToSpellOut(writer);
-  const [empty, present] = [writer.construct("empty"), writer.construct("of", "value")];
+  const name = spareNameFor(writer);
+  const [empty, present] = [writer.construct("empty"), writer.construct("of", name)];
   return step(
     "flatMap",
-    writer.arrow("value", (indent) => `(value == null ? ${empty(indent)} : ${present(indent)})`),
+    writer.arrow(name, (indent) => `(${name} == null ? ${empty(indent)} : ${present(indent)})`),
   );
 }
 
@@ -110,7 +117,8 @@ export function lazyDefaultRoleOf(writer: Writer): Role {
 export function orElseGet(writer: Writer, supplier: Code): Step {
   if (writer.has("orElseGet")) return step("orElseGet", supplier);
   requireLeaveToSpellOut(writer);
-  return fold(writer, supplier, writer.arrow("value", "value"));
+  const name = spareNameFor(writer);
+  return fold(writer, supplier, writer.arrow(name, name));
 }
 
 /** Gives the value, or else throws the `error`, which is only made then. */

@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { freeName, namesIn } from "../../analysis/safety/names.js";
+import { freeName, namesIn, wouldShadow } from "../../analysis/safety/names.js";
 import { type TextEdit, textOf } from "../../analysis/source.js";
 import type { Draft } from "./draft.js";
 
@@ -24,7 +24,7 @@ function withAssertion(use: TSESTree.Node): TSESTree.Node {
   return use.parent?.type === "TSNonNullExpression" ? use.parent : use;
 }
 
-/** The first of the names that hides nothing which `code` uses outside the `replaced` nodes. */
+/** The first of the names that shadows no variable, nor a global that `code` goes on to use. */
 export function freeNameIn(
   draft: Draft,
   code: readonly TSESTree.Node[],
@@ -32,7 +32,13 @@ export function freeNameIn(
   names: readonly (string | undefined)[],
 ): string {
   const taken = namesIn(code, (node) => replaced.includes(node));
-  return freeName(names, (name) => taken.has(name) || libraryWordsOf(draft).includes(name));
+  return freeName(
+    names,
+    (name) =>
+      taken.has(name) ||
+      libraryWordsOf(draft).includes(name) ||
+      wouldShadow(draft.source, name, draft.target.node, draft.range),
+  );
 }
 
 /** Puts a parameter, under the first free one of the names, in place of each of the `uses` in `code`. */

@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import { argumentOf, type Operation } from "../../analysis/recognition/operations.js";
-import { freeName, namesIn } from "../../analysis/safety/names.js";
+import { freeName, namesIn, wouldShadow } from "../../analysis/safety/names.js";
 import type { TextEdit } from "../../analysis/source.js";
 import { reassignmentsOf, variableNamed, variableOf } from "../../analysis/syntax/bindings.js";
 import { type FunctionNode, isFunction } from "../../analysis/syntax/functions.js";
@@ -23,7 +23,7 @@ function withNewParameter(
   const opening = /^[\w$\s*]*\((?=\s*\))/.exec(file.text.slice(range[0], body.range[0]));
   if (!opening) return undefined;
   const name = freeName(namesForValueOf(subject), (it) =>
-    namesIn([body], (node) => gets.includes(node)).has(it),
+    namesIn([body], (node) => gets.includes(node)).has(it) || wouldShadow(file, it, body),
   );
   const at = range[0] + opening[0].length;
   return [{ range: [at, at], text: name }, ...replacing(gets, name)];

@@ -1,9 +1,10 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { refuse } from "../../../analysis/safety/gate.js";
-import { nameSuggestedBy } from "../../../analysis/safety/names.js";
+import { nameSuggestedBy, withoutAffixes } from "../../../analysis/safety/names.js";
 import { prefixesOf, readsIn } from "../../../analysis/syntax/values.js";
 import { bindValue, type BoundValue } from "../../chains/callbacks.js";
 import type { Draft } from "../../chains/draft.js";
+import { isOneLine } from "../../chains/print.js";
 import { requireNoNarrowingIn, requireParameterType } from "../proof/lost-narrowing.js";
 import { requireNoJsxTags } from "../proof/uses.js";
 import type { Link } from "../reading/links.js";
@@ -25,20 +26,32 @@ export function parameterFor(
   draft.requireMovable(code, { isReplaced, allowReturn });
   requireNoNarrowingIn(source, tested, code, isReplaced);
   requireParameterType(source, link, code);
-  return bindValue(draft, code, uses, namesFor(link));
+  const isBrief = isOneLine(source.text.slice(code[0]?.range[0], code.at(-1)?.range[1]));
+  return bindValue(draft, code, uses, namesFor(link, isBrief));
 }
 
-/** For `cell.style`: its alias, `style`, then `cellStyle`. For `rows[i]`: `row`. */
-function namesFor({ subject, aliases }: Link): (string | undefined)[] {
+/**
+ * Names for the link's value, best first: `style` and `cellStyle` for `cell.style`, `row` for
+ * `rows[i]`. A variable that stays in scope cannot lend its own name, so `currentUser` gives `user`,
+ * and `user` gives `u` in a callback of one line and `presentUser` in a longer one.
+ */
+function namesFor({ subject, aliases }: Link, isBrief: boolean): (string | undefined)[] {
   const [, owner] = prefixesOf(subject);
   const own = nameSuggestedBy(subject);
   const owners = owner && subject.type !== "CallExpression" ? nameSuggestedBy(owner) : undefined;
   const isElement = subject.type === "MemberExpression" && subject.computed && own === undefined;
+  const name = isElement ? singularOf(owners) : own;
+  if (!name) return [aliases[0]?.id.name, "value"];
+  const capitalised = name.charAt(0).toUpperCase() + name.slice(1);
+  const noun = /[A-Z][a-z]+$/.exec(name)?.[0].toLowerCase();
   return [
     aliases[0]?.id.name,
-    own,
-    isElement ? singularOf(owners) : undefined,
-    own && owners && owners + own.charAt(0).toUpperCase() + own.slice(1),
+    name,
+    withoutAffixes(name),
+    noun,
+    own && owners && owners.length > 1 ? owners + capitalised : undefined,
+    isBrief ? /[a-z]/i.exec(noun ?? name)?.[0].toLowerCase() : undefined,
+    name.length > 1 ? `present${capitalised}` : undefined,
     "value",
   ];
 }
