@@ -22,8 +22,9 @@ function withNewParameter(
 ): TextEdit[] | undefined {
   const opening = /^[\w$\s*]*\((?=\s*\))/.exec(file.text.slice(range[0], body.range[0]));
   if (!opening) return undefined;
-  const name = freeName(namesForValueOf(subject), (it) =>
-    namesIn([body], (node) => gets.includes(node)).has(it) || wouldShadow(file, it, body),
+  const name = freeName(
+    namesForValueOf(subject),
+    (it) => namesIn([body], (node) => gets.includes(node)).has(it) || wouldShadow(file, it, body),
   );
   const at = range[0] + opening[0].length;
   return [{ range: [at, at], text: name }, ...replacing(gets, name)];
