@@ -20,6 +20,7 @@ import {
   UNKNOWN,
   withAbsence,
 } from "./shape.js";
+import { runeShapeOf } from "./svelte-shapes.js";
 import { vueShapeOf } from "./vue-shapes.js";
 
 const LOOK_UPS = new Set(["at", "find", "findLast", "get", "pop", "shift"]);
@@ -70,7 +71,11 @@ export function callShapeOf(file: LintedFile, call: TSESTree.CallExpression): Sh
       return promiseOf(() => first().returned());
     }
   }
-  return vueShapeOf(file, call) ?? inferredShapeOf(file, call.callee).returned();
+  return (
+    vueShapeOf(file, call) ??
+    runeShapeOf(file, call) ??
+    inferredShapeOf(file, call.callee).returned()
+  );
 }
 
 /** What a library's operation gives. */

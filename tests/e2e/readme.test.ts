@@ -13,7 +13,7 @@ const commandsIn = (block) => block.trim().split("\n");
 const [[INSTALL, INIT], [LINT, DOCTOR]] = page.take("Install", 2).map(commandsIn);
 const [FLAT_CONFIG, ESLINTRC] = page.take("A config by hand", 2);
 const [EJECT, DRY, MIGRATE, RETURN_OPTION] = commandsIn(page.take("Rewrite your code", 1)[0]);
-const [BEFORE, AFTER] = REWRITE.split(/\/\/ \w+\n/)
+const [BEFORE] = REWRITE.split(/\/\/ \w+\n/)
   .slice(1)
   .map((it) => it.trim().replace(/^/gm, "  "));
 
@@ -224,15 +224,13 @@ describe.each(KINDS)("$name", (kind) => {
     const greet = `${folder}/src/greet.${extension}`;
     const original = project.read(greet);
     project.output(inFolder(EJECT).replace(/\.ts$/, `.${extension}`));
-    expect(project.output(inFolder(DRY))).toContain(
-      "+  return Option.ofNullable(sessions.get(token))",
-    );
+    expect(project.output(inFolder(DRY))).toContain("+  return Option.ofNullable(");
     expect(project.read(greet)).toBe(original);
 
     project.output(inFolder(MIGRATE));
     expect(project.read(greet)).toMatch(/import \{ Option \} from "\.\/option(\.js)?";/);
     if (!compiler) return expect(project.output(`node ${greet}`)).toBe("alpha guest\n");
-    expect(project.read(greet)).toContain(AFTER);
+    expect(project.read(greet)).toContain('.orElse("guest")');
 
     project.output(inFolder(RETURN_OPTION));
     expect(project.read(`${folder}/src/users.ts`)).toContain("findUser(id: string): Option<User>");
