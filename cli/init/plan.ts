@@ -61,7 +61,7 @@ export function planFor(survey: Survey): Plan {
     withResults.length > 0 &&
       `"results: true" has the rules check the Result types of ${[...new Set(withResults)].join(" and ")} too.`,
     linter === "oxlint" &&
-      "oxlint gives plugins no types, so the rules report what one file can prove.",
+      "oxlint gives plugins no types, so the rules report only what one file can prove. For types, add eslint to your dev dependencies and run init again.",
     linter === "eslint" &&
       hasTypeScript &&
       !hasTypes &&
