@@ -1,20 +1,12 @@
-import {
-  chainInFlatMap,
-  identityMap,
-  literalInCallback,
-  rewrappingFlatMap,
-} from "../rewriting/idioms/chain-steps.js";
-import {
-  comparedWithDefault,
-  comparisonWithDefault,
-  mapToBoolean,
-  negatedTest,
-} from "../rewriting/idioms/chain-tests.js";
-import { isReplacedWithTest } from "../rewriting/idioms/by-hand.js";
-import { filterThenGet } from "../rewriting/idioms/collecting.js";
-import { madeToBeUnwrapped } from "../rewriting/idioms/unwrapping.js";
 import { testOf } from "../analysis/recognition/idioms.js";
 import type { Operation } from "../analysis/recognition/operations.js";
+import { isReplacedWithTest } from "../rewriting/idioms/by-hand.js";
+import { absentDefault, identityMap, literalInCallback, rewrappingFlatMap } from "../rewriting/idioms/chain-steps.js";
+import { comparedWithDefault, comparisonWithDefault, mapToBoolean, negatedTest } from "../rewriting/idioms/chain-tests.js";
+import { filterThenGet } from "../rewriting/idioms/collecting.js";
+import { needlessMatch } from "../rewriting/idioms/matches.js";
+import { chainInFlatMap } from "../rewriting/idioms/nested-chains.js";
+import { madeToBeUnwrapped } from "../rewriting/idioms/unwrapping.js";
 import { createRule } from "./create-rule.js";
 import { IMPROVE, improver } from "./framework/improvements.js";
 import { onOperation } from "./framework/listeners.js";
@@ -28,6 +20,8 @@ export default createRule({
     rewrap: "This callback only wraps its result. Use {{better}}.",
     identity: "This callback gives back what it gets. Use {{better}}.",
     literal: "A literal needs no callback. Use {{better}}.",
+    absent: "The library has an operation for this default. Use {{better}}.",
+    match: "One operation says what these two callbacks say. Use {{better}}.",
     nested: "This step does not need the outer value. Use {{better}}.",
     negated: "This test has an opposite of its own. Use {{better}}.",
     toBoolean: "This chain only tests the value. Use {{better}}.",
@@ -41,6 +35,9 @@ export default createRule({
     const isNeedless = (exit: Operation | undefined): boolean =>
       Boolean(exit && madeToBeUnwrapped(file, exit));
 
+    const isOnlyCompared = ({ node: { parent } }: Operation): boolean =>
+      parent?.type === "BinaryExpression" && comparedWithDefault(file, parent) !== undefined;
+
     function checkStep(operation: Operation): boolean {
       switch (operation.role) {
         case "map":
@@ -50,14 +47,17 @@ export default createRule({
             offer("rewrap", rewrappingFlatMap(file, operation)) ||
             offer("nested", chainInFlatMap(file, operation))
           );
+        case "fold":
+        case "match":
+          return offer("match", needlessMatch(file, operation));
         default:
           if (offer("toBoolean", mapToBoolean(file, operation))) return true;
-          if (operation.role !== "orElseGet" || isNeedless(operation)) return false;
-          return offer("literal", literalInCallback(file, operation));
+          if (isNeedless(operation) || isOnlyCompared(operation)) return false;
+          return offer("absent", absentDefault(file, operation)) || offer("literal", literalInCallback(file, operation));
       }
     }
     return {
-      ...onOperation(file, ["map", "flatMap", "orElse", "orElseGet"], checkStep),
+      ...onOperation(file, ["map", "flatMap", "fold", "match", "orElse", "orElseGet"], checkStep),
       CallExpression: (node) => offer("collect", filterThenGet(file, node)),
       BinaryExpression(node) {
         const found = comparedWithDefault(file, node);

@@ -3,6 +3,7 @@ import type { Role } from "../../analysis/libraries/roles.js";
 import { refuse } from "../../analysis/safety/gate.js";
 import { freeName, wouldShadow } from "../../analysis/safety/names.js";
 import { unionMembersOf } from "../../analysis/types/absence.js";
+import { isAccessor } from "../../analysis/types/accessors.js";
 import { possibleValuesOf } from "../../analysis/types/reliable.js";
 import { type Chain, type Step, step } from "./print.js";
 import { roleIn } from "./words.js";
@@ -47,15 +48,17 @@ function spareNameFor({ source, target }: Writer): string {
   return freeName(["value", "present"], (name) => wouldShadow(source, name, target.node));
 }
 
-/** `andThen((value) => value == null ? None : Some(value))`, after a step that keeps a null. */
-function dropAbsent(writer: Writer): Step {
+/** `(value == null ? None : Some(value))`, for a value that can be read twice. */
+function nullableByHand(writer: Writer, value: Code): Code {
   requireLeaveToSpellOut(writer);
+  const [empty, present] = [writer.construct("empty"), writer.construct("of", value)];
+  return (indent) => `(${at(value, indent)} == null ? ${empty(indent)} : ${present(indent)})`;
+}
+
+/** The step that empties an Option which holds null or undefined. */
+function dropAbsent(writer: Writer): Step {
   const name = spareNameFor(writer);
-  const [empty, present] = [writer.construct("empty"), writer.construct("of", name)];
-  return step(
-    "flatMap",
-    writer.arrow(name, (indent) => `(${name} == null ? ${empty(indent)} : ${present(indent)})`),
-  );
+  return step("flatMap", writer.arrow(name, nullableByHand(writer, name)));
 }
 
 /** The chain that is empty for null and undefined. `node` is the value's, to ask for its type. */
@@ -77,6 +80,9 @@ export function mapNullable(
   if (role) return [step(role, writer.arrow(parameter, body))];
   if (hasNullableConstructorFor(writer, node))
     return [step("flatMap", writer.arrow(parameter, writer.construct("ofNullable", body)))];
+  const isPlainRead =
+    node?.type === "MemberExpression" && /^[\w$]+\.[\w$]+$/.test(at(body, "")) && !isAccessor(writer.source, node, "get");
+  if (isPlainRead) return [step("flatMap", writer.arrow(parameter, nullableByHand(writer, body)))];
   if (library.mapToNull !== "wraps") refuse("library");
   return [step("map", writer.arrow(parameter, body)), dropAbsent(writer)];
 }
@@ -90,7 +96,7 @@ export function filter(writer: Writer, { parameter, body }: Callback, spareName 
   const choice = (indent: string): string => {
     const condition = at(body, indent);
     // A ternary or an assignment binds less tightly than the ternary around it.
-    const test = /\s(\?|[^=!<>\s]*=)\s/.test(condition) ? `(${condition})` : condition;
+    const test = /\?(?!\.\D)|(?<![=!<>])=(?!=)|[<>]{2}=/.test(condition) ? `(${condition})` : condition;
     return `(${test} ? ${present(indent)} : ${empty(indent)})`;
   };
   return step("flatMap", writer.arrow(name, choice));

@@ -19,6 +19,8 @@ export interface Import {
   readonly local: string;
   readonly style: "esm" | "cjs";
   readonly isType?: boolean;
+  /** Set where the file imports it as a type only. */
+  readonly specifier?: TSESTree.Node;
 }
 
 export const CODE_EXTENSION = /\.[cm]?[jt]sx?$/;
@@ -84,20 +86,29 @@ function statementsFor(file: LintedFile, first: Import, all: readonly Import[]):
   ];
 }
 
+/** Takes the `type` off these specifiers. Others that had it from their statement get their own. */
+function asValueImports(file: LintedFile, specifiers: readonly TSESTree.Node[]): TextEdit[] {
+  const withoutKeyword = ({ range }: TSESTree.Node): TextEdit => {
+    const { index = 0, 0: keyword = "" } = /\btype\b\s*/.exec(file.text.slice(...range)) ?? {};
+    return { range: [range[0] + index, range[0] + index + keyword.length], text: "" };
+  };
+  return [...new Set(specifiers.map(({ parent }) => parent as TSESTree.ImportDeclaration))].flatMap((statement) => {
+    if (statement.importKind !== "type") return statement.specifiers.filter((it) => specifiers.includes(it)).map(withoutKeyword);
+    const others = statement.specifiers.filter((it) => !specifiers.includes(it));
+    return [withoutKeyword(statement), ...others.map(({ range: [start] }): TextEdit => ({ range: [start, start], text: "type " }))];
+  });
+}
+
 /** Adds the imports: to a statement that the file has for their module, or else in new ones. */
 export function importEdits(file: LintedFile, wanted: readonly Import[]): TextEdit[] {
-  const imports = wanted.filter(
-    (it) =>
-      it ===
-      (wanted.find(({ local, isType }) => local === it.local && !isType) ??
-        wanted.find(({ local }) => local === it.local)),
-  );
-  const edits: TextEdit[] = [];
+  const byName = new Map<string, Import>();
+  // An import of a value brings the type of that name too.
+  for (const it of wanted) if (byName.get(it.local)?.isType !== false) byName.set(it.local, { ...it, isType: Boolean(it.isType) });
+  const imports = [...byName.values()].filter(({ specifier }) => !specifier);
+  const edits = asValueImports(file, [...byName.values()].flatMap(({ specifier }) => specifier ?? []));
   const statements: string[] = [];
-  for (const first of new Set(imports)) {
-    const group = isWhole(first)
-      ? [first]
-      : [...new Set(imports)].filter((it) => it.module === first.module && !isWhole(it));
+  for (const first of imports) {
+    const group = isWhole(first) ? [first] : imports.filter((it) => it.module === first.module && !isWhole(it));
     if (group[0] !== first) continue;
     const list =
       !isWhole(first) && namedImportsIn(file).find(({ module }) => module === first.module);

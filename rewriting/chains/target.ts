@@ -31,8 +31,8 @@ export interface Target
   readonly introduces?: ImportOptions;
 }
 
-function isWritable({ standsForNull }: Library): boolean {
-  return Boolean(standsForNull);
+function isWritable({ standsForNull, isUndeclared }: Library): boolean {
+  return Boolean(standsForNull) && !isUndeclared;
 }
 
 /** The libraries that chains can be written for. A team's own type goes by its own name. */

@@ -1,26 +1,20 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { Role } from "../../analysis/libraries/roles.js";
+import { absentValueGivenBy } from "../../analysis/recognition/idioms.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
-import {
-  argumentOf,
-  nameNodeOf,
-  type Operation,
-  operationOf,
-} from "../../analysis/recognition/operations.js";
+import { nameNodeOf, type Operation } from "../../analysis/recognition/operations.js";
 import { shapeOf } from "../../analysis/recognition/shapes.js";
-import { isHarmless } from "../../analysis/safety/harmless.js";
 import { isInert } from "../../analysis/safety/inert.js";
 import { type TextEdit, textOf } from "../../analysis/source.js";
 import { absentLiteralOf } from "../../analysis/syntax/bindings.js";
-import { rangeWithParentheses, textFor } from "../../analysis/syntax/parentheses.js";
-import { contains } from "../../analysis/syntax/walk.js";
+import { textFor } from "../../analysis/syntax/parentheses.js";
+import { isTypeChecked } from "../../analysis/types/checked-javascript.js";
 import { step } from "../chains/print.js";
-import { optionText, rename, replaceSteps } from "../chains/steps.js";
-import { roleIn, wordFor } from "../chains/words.js";
+import { rename, replaceSteps } from "../chains/steps.js";
+import { roleIn } from "../chains/words.js";
 import { type PlainCallback, plainCallbackOf } from "./callbacks.js";
 import { isOfHeldType } from "./defaults.js";
 import { type Improvement, summaryOf } from "./improvement.js";
-import { areAlike } from "./typing.js";
+import { areAlike, hasTypeArguments } from "./typing.js";
 import { wrappingOf } from "./wrapping.js";
 
 function replaceResult(
@@ -33,7 +27,7 @@ function replaceResult(
   return { range: result.range, text: textFor(file, node, slot, text) };
 }
 
-function isParameterOf(file: LintedFile, { fn }: PlainCallback, node: TSESTree.Node): boolean {
+export function isParameterOf(file: LintedFile, { fn }: PlainCallback, node: TSESTree.Node): boolean {
   const [parameter] = fn.params;
   if (parameter?.type !== "Identifier" || parameter.typeAnnotation) return false;
   return textOf(file, node) === parameter.name;
@@ -81,65 +75,25 @@ export function literalInCallback(file: LintedFile, orElseGet: Operation): Impro
   const { library } = orElseGet;
   const literal = plainCallbackOf(orElseGet, "onEmpty")?.result;
   if (!literal || !roleIn(library, "orElse")) return undefined;
-  const absent = absentLiteralOf(file, literal);
-  if (!absent && !(isPrimitiveLiteral(literal) && isInert(file, literal))) return undefined;
-  // monet's `orLazy` takes a null, and its `orSome` does not.
-  const toAbsent = absent && roleIn(library, absent === "null" ? "toNull" : "toUndefined");
-  const steps = [toAbsent ? step(toAbsent) : step("orElse", textOf(file, literal))];
+  const isAbsent = absentLiteralOf(file, literal) !== undefined;
+  if (!isAbsent && !(isPrimitiveLiteral(literal) && isInert(file, literal))) return undefined;
+  const steps = [step("orElse", textOf(file, literal))];
   return {
     node: nameNodeOf(orElseGet),
     better: summaryOf(library, steps),
     edits: replaceSteps(file, orElseGet, orElseGet, steps),
-    isSafe: Boolean(absent) || isOfHeldType(file, orElseGet, literal),
+    // Only an `orElse` that widens is sure to take a null.
+    isSafe: isAbsent ? Boolean(library.widens?.includes("orElse")) || !isTypeChecked(file) : isOfHeldType(file, orElseGet, literal),
   };
 }
 
-/** The steps that do nothing to an empty Option. */
-const MOVABLE: readonly Role[] = ["map", "mapNullable", "flatMap", "filter"];
-
-function usesParameterOf(file: LintedFile, { fn }: PlainCallback, code: TSESTree.Node): boolean {
-  return file.scopeManager
-    .getDeclaredVariables(fn)
-    .some(({ references }) => references.some(({ identifier }) => contains(code, identifier)));
+/** `getOrElse(() => null)` is `getOrNull`, where the library has that. */
+export function absentDefault(file: LintedFile, exit: Operation): Improvement | undefined {
+  const { library, role } = exit;
+  const absent = hasTypeArguments(exit) ? undefined : absentValueGivenBy(file, exit);
+  const better = absent && roleIn(library, absent === "null" ? "toNull" : "toUndefined");
+  if (!better || better === role) return undefined;
+  const steps = [step(better)];
+  return { node: nameNodeOf(exit), better: summaryOf(library, steps), edits: replaceSteps(file, exit, exit, steps), isSafe: true };
 }
 
-/** Moves the last step of a callback's chain to stand after the `flatMap`. */
-function moveOut(
-  file: LintedFile,
-  flatMap: Operation,
-  callback: PlainCallback,
-  last: Operation,
-  subject: TSESTree.Node,
-): TextEdit[] {
-  const end = flatMap.node.range[1];
-  if (flatMap.style === "piped") {
-    const { result } = callback;
-    const rest = replaceResult(file, callback, subject, optionText(file, subject, "argument"));
-    const tail = file.text.slice(result.range[1], end);
-    return [
-      { range: [result.range[0], end], text: `${rest.text}${tail}, ${textOf(file, last.node)}` },
-    ];
-  }
-  const cut = [rangeWithParentheses(file, subject)[1], last.node.range[1]] as const;
-  const text = file.text.slice(cut[1], end) + file.text.slice(...cut).trimStart();
-  return [{ range: [cut[0], end], text }];
-}
-
-/** `flatMap(x => f(x).map(g))` is `flatMap(x => f(x)).map(g)` if `g` does not need `x`. */
-export function chainInFlatMap(file: LintedFile, flatMap: Operation): Improvement | undefined {
-  const { library, style } = flatMap;
-  const callback = style === "method" || style === "piped" ? plainCallbackOf(flatMap) : undefined;
-  const last = callback && operationOf(file, callback.result);
-  if (!callback || !last?.subject || last.style !== style || last.library !== library) {
-    return undefined;
-  }
-  const inner = MOVABLE.includes(last.role) ? argumentOf(last, "onPresent") : undefined;
-  if (!inner || usesParameterOf(file, callback, inner)) return undefined;
-  return {
-    node: nameNodeOf(last),
-    better: `\`${wordFor(library, last.role)}\` after the \`${flatMap.name}\`, not inside it`,
-    edits: moveOut(file, flatMap, callback, last, last.subject),
-    // Outside, the argument is evaluated for an empty Option too.
-    isSafe: isHarmless(file, inner),
-  };
-}

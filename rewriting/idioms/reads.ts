@@ -5,16 +5,18 @@ import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import { operationOf } from "../../analysis/recognition/operations.js";
 import { pipeInputOf } from "../../analysis/recognition/pipes.js";
 import { readsThroughGetter } from "../../analysis/safety/harmless.js";
-import { staticNameOf } from "../../analysis/syntax/expressions.js";
+import { callOf, staticNameOf } from "../../analysis/syntax/expressions.js";
 import { pathSpelledBy } from "../../analysis/syntax/mentions.js";
 import type { Path } from "../../analysis/syntax/paths.js";
 import { descendantsOf } from "../../analysis/syntax/walk.js";
 import { isWriteTarget } from "../../analysis/syntax/writes.js";
 
-/** The Option whose value an expression takes out, where that expression would throw for empty. */
+/** The Option whose value an expression takes out, as `o.get()` and `o.value` do, with no default. */
 export function subjectOfGet(file: LintedFile, node: TSESTree.Node): TSESTree.Node | undefined {
-  const get = node.type === "CallExpression" ? operationOf(file, node) : undefined;
-  const isGet = get?.role === "get" || get?.role === "getOrThrow";
+  // `o.value()` calls the value with the Option as its `this`.
+  const isRead = node.type === "MemberExpression" && !node.optional && !callOf(node) && !isWriteTarget(node);
+  const get = node.type === "CallExpression" || isRead ? operationOf(file, node) : undefined;
+  const isGet = get?.role === "get" || get?.role === "getOrThrow" || get?.role === "checkedGet";
   if (!isGet || !get.library.standsForNull || !get.subject) return undefined;
   return pipeInputOf(file, get.subject) ? undefined : get.subject;
 }

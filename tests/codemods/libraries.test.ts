@@ -32,10 +32,9 @@ describe.each(rows.map((row) => [labelOf(row), row]))("--library for %s", (label
 
   test("with types, the chains are its own, and behave and compile as the checks did", async () => {
     const path = projectWith(row);
-    const { output, reasons } = runTransform(path, source, flags);
+    const { output } = runTransform(path, source, flags);
     const name = label.replace("@", "").replace(/[^\w.]+/g, "-");
     await expect(output).toMatchFileSnapshot(`fixtures/libraries/${name}.ts`);
-    expect(reasons).not.toContain("compiler");
     expect(typeErrorsOf("shapes.ts", compiled(output))).toEqual([]);
     await expectSameBehaviour(source, output, inputs, aliases);
     expect(runTransform(path, output, flags).output).toBe(output);

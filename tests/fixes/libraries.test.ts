@@ -1,31 +1,14 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { buildSync } from "esbuild";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { beforeAll, describe, expect, it } from "vitest";
 import { LIBRARIES } from "../../analysis/libraries/table.js";
 import { DIALECTS } from "../analysis/libraries/support/dialects.js";
-import { labelOf, ROOT } from "../analysis/libraries/support/running.js";
+import { labelOf } from "../analysis/libraries/support/running.js";
 import { load } from "../codemods/support/behaviour.js";
 import { fix } from "../support/lint.js";
 import { moduleFor } from "./library-cases.js";
 import { annotated, expectSameBehaviour, expectSameTypes } from "./support.js";
 
-const scratch = mkdtempSync(join(tmpdir(), "optional-fixes-"));
-afterAll(() => rmSync(scratch, { recursive: true }));
-
-// Node cannot load katamari without a bundler.
-const aliases = { "@ephox/katamari": join(scratch, "katamari.cjs") };
-beforeAll(() => {
-  const stdin = {
-    contents: 'export { Optional, Optionals } from "@ephox/katamari";',
-    resolveDir: ROOT,
-  };
-  buildSync({ stdin, bundle: true, format: "cjs", outfile: aliases["@ephox/katamari"] });
-});
-
 function inputsFor(source) {
-  const { next, wrap } = load(source, aliases);
+  const { next, wrap } = load(source);
   const options = [next(""), wrap(""), wrap("word")];
   const word = ["", "word"];
   return { o: options, p: options, os: [[], options], word, text: [null, undefined, ...word] };
@@ -54,7 +37,7 @@ describe.each(styles)("eslint --fix under `all`: $library, $style", (dialect) =>
   it("keeps types and behaviour", async () => {
     for (const after of new Set(outputs)) {
       expectSameTypes(before, after);
-      await expectSameBehaviour(before, after, inputsFor(before), aliases);
+      await expectSameBehaviour(before, after, inputsFor(before));
     }
   });
 });

@@ -6,6 +6,16 @@ export function moduleFor(dialect, library) {
   const { orElse, orElseGet } = dialect;
   const unwrap = dialect.get ?? (nameOf(library, "getOrThrow") && "getOrThrow");
   const get = (o) => chain(o, [[unwrap]]);
+  const { value } = dialect;
+  const keys = library.cases;
+  const fold = nameOf(library, "fold") && lastSegmentOf(nameOf(library, "fold"));
+  const canMatch = dialect.style !== "named imports" && !dialect.isCurried && (fold || keys);
+  const match = (onEmpty, onPresent) =>
+    chain("o", [
+      fold
+        ? [fold, onEmpty, onPresent]
+        : [nameOf(library, "match"), `{ ${keys.onEmpty}: ${onEmpty}, ${keys.onPresent}: ${onPresent} }`],
+    ]);
   const or = (value) => (orElse ? [orElse, value] : [orElseGet, `() => ${value}`]);
   const hasFilter = nameOf(library, "filter") && dialect.style !== "named imports";
   const filter = hasFilter && lastSegmentOf(nameOf(library, "filter"));
@@ -34,6 +44,17 @@ export function moduleFor(dialect, library) {
     inner: `(${o}) => ${chain("o", [[flatMap, `${it} => ${chain("next(it)", [["map", "size"]])}`]])}`,
     alternative: `(${o}, ${p}) => (${isPresent("o")} ? o : p)`,
     fromNull: `(${text}): ${type}<string> => (text == null ? ${empty} : ${of}(text))`,
+    absentDefault: orElseGet === "orLazy" || library.hasPipeMethod ? `(${o}) => ${chain("o", [[orElseGet, "() => null"]])}` : undefined,
+    ...(canMatch && {
+      matchedDefault: `(${o}) => ${match('() => "none"', "(it) => it")}`,
+      matchedTest: `(${o}) => ${match("() => false", "() => true")}`,
+      matchedMap: `(${o}): ${type}<number> => ${match(`() => ${empty}`, `(it) => ${of}(it.length)`)}`,
+      matchedFlatMap: `(${o}): ${type}<string> => ${match(`() => ${empty}`, "(it) => next(it)")}`,
+    }),
+    ...(value && {
+      value: `(${o}) => (${isPresent("o")} ? o${value} : "none")`,
+      mappedValue: `(${o}) => (${isPresent("o")} ? o${value}.length : 0)`,
+    }),
     ...(unwrap && {
       orElse: `(${o}) => (${isPresent("o")} ? ${get("o")} : "none")`,
       orUndefined: `(${o}) => (${isPresent("o")} ? ${get("o")} : undefined)`,

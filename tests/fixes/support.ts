@@ -8,7 +8,11 @@ import { lint, PROJECT } from "../support/lint.js";
 const FIXING = ["no-needless-option", "prefer-option-methods", "simplify-chain"];
 
 const { config } = ts.readConfigFile(join(PROJECT, "tsconfig.json"), ts.sys.readFile);
-const { options } = ts.parseJsonConfigFileContent(config, ts.sys, PROJECT);
+const options = {
+  ...ts.parseJsonConfigFileContent(config, ts.sys, PROJECT).options,
+  allowJs: true,
+  checkJs: true,
+};
 const parsed = new Map();
 
 function programOf(sources) {
@@ -51,6 +55,32 @@ export function expectSameTypes(before, after) {
     return isSame && !/\bany\b/.test(change) ? [] : [change];
   });
   expect(changes).toEqual([]);
+}
+
+/**
+ * The exported functions of `after` that do not compile, or whose return type is not that of their
+ * twin in `before`: by name, what is wrong and the function's text.
+ */
+export function faultsByFunction(before, after, extension = "ts") {
+  const paths = ["before", "after"].map((name) => join(PROJECT, `${name}.${extension}`));
+  const program = programOf(new Map([[paths[0], before], [paths[1], after]]));
+  const checker = program.getTypeChecker();
+  const [old, rewritten] = paths.map((path) => program.getSourceFile(path));
+  const errors = [...program.getSyntacticDiagnostics(rewritten), ...program.getSemanticDiagnostics(rewritten)];
+  const [twins, functions] = [old, rewritten].map((file) => file.statements.filter(ts.isFunctionDeclaration));
+  const resultOf = (fn) => checker.getSignatureFromDeclaration(fn).getReturnType();
+  const faults = new Map();
+  for (const [index, fn] of functions.entries()) {
+    const error = errors.find(({ start }) => fn.pos <= start && start < fn.end);
+    const [was, is] = [twins[index], fn].map(resultOf);
+    const change = `${checker.typeToString(was)} to ${checker.typeToString(is)}`;
+    const isSame =
+      before === after ||
+      (checker.isTypeAssignableTo(was, is) && checker.isTypeAssignableTo(is, was) && !/\bany\b/.test(change));
+    const fault = error ? ts.flattenDiagnosticMessageText(error.messageText, " ") : !isSame && change;
+    if (fault) faults.set(fn.name.text, `${fault}\n${after.slice(fn.body.pos, fn.end)}`);
+  }
+  return faults;
 }
 
 /** The source with a comment above each line that the fixing rules still report. */

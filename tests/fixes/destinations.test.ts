@@ -1,0 +1,38 @@
+import { describe, expect, test } from "vitest";
+import * as programs from "../codemods/support/destinations.js";
+import { rewrite, tsconfig } from "../codemods/support/project.js";
+import { fix } from "../support/lint.js";
+import { faultsByFunction } from "./support.js";
+
+const CHECK_JS = { allowJs: true, checkJs: true };
+const ALL = { sites: "all" };
+const RULES = { "no-nested-null-checks": ALL, "prefer-option-methods": {}, "simplify-chain": {} };
+
+const LANGUAGES = {
+  ts: { prelude: programs.PRELUDE, functions: programs.FUNCTIONS, untyped: "untyped" },
+  js: { prelude: programs.JAVASCRIPT_PRELUDE, functions: programs.JAVASCRIPT_FUNCTIONS, untyped: "js" },
+};
+
+describe.each(Object.entries(LANGUAGES))("wherever a result goes in %s", (extension, language) => {
+  const { prelude, functions, untyped } = language;
+  const name = `places.${extension}`;
+  const all = prelude + functions.join("");
+  const invalid = faultsByFunction(all, all, extension);
+  const before = prelude + functions.filter((_, index) => !invalid.has(`f${index}`)).join("");
+  const tools = {
+    "the codemod with types": () => rewrite(name, before, ALL, { "tsconfig.json": tsconfig(CHECK_JS) }).output,
+    "the codemod without types": () => rewrite(name, before, { ...ALL, project: "none" }).output,
+    "--fix without types": () => fix(before, { rules: RULES, mode: untyped }),
+    ...(extension === "ts" && { "--fix with types": () => fix(before, { rules: RULES }) }),
+  };
+
+  test("most of the functions compile", () => {
+    expect(invalid.size).toBeLessThan(functions.length / 2);
+  });
+
+  test.each(Object.entries(tools))("%s adds no error and changes no export's type", (_, run) => {
+    const after = run();
+    expect(after).not.toBe(before);
+    expect([...faultsByFunction(before, after, extension).values()].join("\n")).toBe("");
+  });
+});
