@@ -91,10 +91,10 @@ export function planChoice(
   });
   // `() => "none"` gives a `string`, and only types could show that the other branch does too.
   const inCallback = steps.at(-1)?.role === "orElse" ? [code] : [code, absent];
-  const isText = (it: TSESTree.Node): boolean =>
+  const mayBeOtherType = (it: TSESTree.Node): boolean =>
     it.type === "Literal" && typeof it.value === "string";
   const mayWiden =
-    !source.types && !failureFits && !writtenTypeFor(code) && inCallback.some(isText);
+    !source.types && !failureFits && !writtenTypeFor(code) && inCallback.some(mayBeOtherType);
   if (mayWiden && isTypeChecked(source)) doubt("inference");
   return steps;
 }

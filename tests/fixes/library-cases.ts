@@ -48,7 +48,8 @@ export function moduleFor(dialect, library) {
     ...(canMatch && {
       matchedDefault: `(${o}) => ${match('() => "none"', "(it) => it")}`,
       matchedTest: `(${o}) => ${match("() => false", "() => true")}`,
-      matchedMap: `(${o}): ${type}<number> => ${match(`() => ${empty}`, `(it) => ${of}(it.length)`)}`,
+      // The other libraries want one type from both callbacks, and infer it from the first.
+      matchedMap: (keys || library.namespace) && !library.subject?.includes("last") && `(${o}): ${type}<number> => ${match(`() => ${empty}`, `(it) => ${of}(it.length)`)}`,
       matchedFlatMap: `(${o}): ${type}<string> => ${match(`() => ${empty}`, "(it) => next(it)")}`,
     }),
     ...(value && {

@@ -61,13 +61,13 @@ export function expectSameTypes(before, after) {
  * The exported functions of `after` that do not compile, or whose return type is not that of their
  * twin in `before`: by name, what is wrong and the function's text.
  */
-export function faultsByFunction(before, after, extension = "ts") {
+export function faultsByFunction(before, after, { extension = "ts", comparesTypes = true } = {}) {
   const paths = ["before", "after"].map((name) => join(PROJECT, `${name}.${extension}`));
   const program = programOf(new Map([[paths[0], before], [paths[1], after]]));
   const checker = program.getTypeChecker();
   const [old, rewritten] = paths.map((path) => program.getSourceFile(path));
   const errors = [...program.getSyntacticDiagnostics(rewritten), ...program.getSemanticDiagnostics(rewritten)];
-  const [twins, functions] = [old, rewritten].map((file) => file.statements.filter(ts.isFunctionDeclaration));
+  const [twins, functions] = [old, rewritten].map((file) => file.statements.filter((it) => ts.isFunctionDeclaration(it) && it.body));
   const resultOf = (fn) => checker.getSignatureFromDeclaration(fn).getReturnType();
   const faults = new Map();
   for (const [index, fn] of functions.entries()) {
@@ -75,7 +75,7 @@ export function faultsByFunction(before, after, extension = "ts") {
     const [was, is] = [twins[index], fn].map(resultOf);
     const change = `${checker.typeToString(was)} to ${checker.typeToString(is)}`;
     const isSame =
-      before === after ||
+      !comparesTypes ||
       (checker.isTypeAssignableTo(was, is) && checker.isTypeAssignableTo(is, was) && !/\bany\b/.test(change));
     const fault = error ? ts.flattenDiagnosticMessageText(error.messageText, " ") : !isSame && change;
     if (fault) faults.set(fn.name.text, `${fault}\n${after.slice(fn.body.pos, fn.end)}`);
