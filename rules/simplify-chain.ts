@@ -1,8 +1,18 @@
 import { testOf } from "../analysis/recognition/idioms.js";
 import type { Operation } from "../analysis/recognition/operations.js";
 import { isReplacedWithTest } from "../rewriting/idioms/by-hand.js";
-import { absentDefault, identityMap, literalInCallback, rewrappingFlatMap } from "../rewriting/idioms/chain-steps.js";
-import { comparedWithDefault, comparisonWithDefault, mapToBoolean, negatedTest } from "../rewriting/idioms/chain-tests.js";
+import {
+  absentDefault,
+  identityMap,
+  literalInCallback,
+  rewrappingFlatMap,
+} from "../rewriting/idioms/chain-steps.js";
+import {
+  comparedWithDefault,
+  comparisonWithDefault,
+  mapToBoolean,
+  negatedTest,
+} from "../rewriting/idioms/chain-tests.js";
 import { filterThenGet } from "../rewriting/idioms/collecting.js";
 import { needlessMatch } from "../rewriting/idioms/matches.js";
 import { chainInFlatMap } from "../rewriting/idioms/nested-chains.js";
@@ -53,7 +63,10 @@ export default createRule({
         default:
           if (offer("toBoolean", mapToBoolean(file, operation))) return true;
           if (isNeedless(operation) || isOnlyCompared(operation)) return false;
-          return offer("absent", absentDefault(file, operation)) || offer("literal", literalInCallback(file, operation));
+          return (
+            offer("absent", absentDefault(file, operation)) ||
+            offer("literal", literalInCallback(file, operation))
+          );
       }
     }
     return {

@@ -16,7 +16,7 @@ import {
   wholeOf,
   writtenTypeFor,
 } from "./inference.js";
-import { hasLiteralType } from "./widening.js";
+import { hasLiteralType, leavesOf } from "./widening.js";
 
 /** A file, and the library that a chain in it is written for. */
 export interface ChainContext {
@@ -50,12 +50,16 @@ export function passesExpectedType(
   return library === bundled && isExpected(source, result) && !feedsInference(source, result);
 }
 
-/** Without types: whether a template may have to be more than a `string`, such as `${number}px`. */
-export function mayNeedTemplateType(source: Source, result: TSESTree.Node): boolean {
-  if (source.types || result.type !== "TemplateLiteral") return false;
+/** Whether a template may have to be more than a `string`, such as `${number}px`. No callback keeps that. */
+function mayNeedTemplateType(source: Source, result: TSESTree.Node): boolean {
+  const templates = leavesOf(result).filter(
+    (it) => it.type === "TemplateLiteral" && it.expressions.length > 0,
+  );
+  if (source.types) return templates.some((it) => takesExpectedType(source, it));
   const written = writtenTypeFor(result);
-  const members = written?.type === "TSUnionType" ? written.types : written ? [written] : [];
-  return members.length > 0 && !members.some(({ type }) => type === "TSStringKeyword");
+  const members = written?.type === "TSUnionType" ? written.types : [written];
+  const takesString = members.some((it) => it?.type === "TSStringKeyword");
+  return templates.length > 0 && !takesString && !isTypedFreely(source, result);
 }
 
 /** Doubts that `result`, passed through a chain, gets the type that it had beside `other`. */
@@ -66,7 +70,8 @@ export function requireSameInference(
 ): void {
   const { source } = context;
   if (!isTypeChecked(source)) return;
-  if (!takesExpectedType(source, result) && !mayNeedTemplateType(source, result)) return;
+  if (mayNeedTemplateType(source, result)) return doubt("inference");
+  if (!takesExpectedType(source, result)) return;
   const keepsType = isExpected(source, result)
     ? passesExpectedType(context, result) || keepsTypeInCallback(source, result, other)
     : needsNoReconciling(source, other);
@@ -95,7 +100,12 @@ export function isTypedFreely(source: Source, result: TSESTree.Node): boolean {
   const whole = wholeOf(result);
   const owner = isReturned(whole) ? enclosingFunction(whole) : undefined;
   if (owner) return owner.type === "FunctionDeclaration" || isTypedFreely(source, owner);
-  return /^(MemberExpression|MethodDefinition|VariableDeclarator)$/.test(whole.parent?.type ?? "");
+  // A child of an element, unlike an attribute, can be anything.
+  if (whole.parent?.type === "JSXExpressionContainer")
+    return whole.parent.parent.type !== "JSXAttribute";
+  return /^(BinaryExpression|MemberExpression|MethodDefinition|VariableDeclarator)$/.test(
+    whole.parent?.type ?? "",
+  );
 }
 
 /** An object literal that has the same type whatever is expected of it: `{ id, name: a.b }`. */

@@ -81,7 +81,9 @@ export function mapNullable(
   if (hasNullableConstructorFor(writer, node))
     return [step("flatMap", writer.arrow(parameter, writer.construct("ofNullable", body)))];
   const isPlainRead =
-    node?.type === "MemberExpression" && /^[\w$]+\.[\w$]+$/.test(at(body, "")) && !isAccessor(writer.source, node, "get");
+    node?.type === "MemberExpression" &&
+    /^[\w$]+\.[\w$]+$/.test(at(body, "")) &&
+    !isAccessor(writer.source, node, "get");
   if (isPlainRead) return [step("flatMap", writer.arrow(parameter, nullableByHand(writer, body)))];
   if (library.mapToNull !== "wraps") refuse("library");
   return [step("map", writer.arrow(parameter, body)), dropAbsent(writer)];
@@ -96,7 +98,9 @@ export function filter(writer: Writer, { parameter, body }: Callback, spareName 
   const choice = (indent: string): string => {
     const condition = at(body, indent);
     // A ternary or an assignment binds less tightly than the ternary around it.
-    const test = /\?(?!\.\D)|(?<![=!<>])=(?!=)|[<>]{2}=/.test(condition) ? `(${condition})` : condition;
+    const test = /\?(?!\.\D)|(?<![=!<>])=(?!=)|[<>]{2}=/.test(condition)
+      ? `(${condition})`
+      : condition;
     return `(${test} ? ${present(indent)} : ${empty(indent)})`;
   };
   return step("flatMap", writer.arrow(name, choice));

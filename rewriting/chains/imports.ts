@@ -92,23 +92,36 @@ function asValueImports(file: LintedFile, specifiers: readonly TSESTree.Node[]):
     const { index = 0, 0: keyword = "" } = /\btype\b\s*/.exec(file.text.slice(...range)) ?? {};
     return { range: [range[0] + index, range[0] + index + keyword.length], text: "" };
   };
-  return [...new Set(specifiers.map(({ parent }) => parent as TSESTree.ImportDeclaration))].flatMap((statement) => {
-    if (statement.importKind !== "type") return statement.specifiers.filter((it) => specifiers.includes(it)).map(withoutKeyword);
-    const others = statement.specifiers.filter((it) => !specifiers.includes(it));
-    return [withoutKeyword(statement), ...others.map(({ range: [start] }): TextEdit => ({ range: [start, start], text: "type " }))];
-  });
+  return [...new Set(specifiers.map(({ parent }) => parent as TSESTree.ImportDeclaration))].flatMap(
+    (statement) => {
+      if (statement.importKind !== "type")
+        return statement.specifiers.filter((it) => specifiers.includes(it)).map(withoutKeyword);
+      const others = statement.specifiers.filter((it) => !specifiers.includes(it));
+      return [
+        withoutKeyword(statement),
+        ...others.map(({ range: [start] }): TextEdit => ({ range: [start, start], text: "type " })),
+      ];
+    },
+  );
 }
 
 /** Adds the imports: to a statement that the file has for their module, or else in new ones. */
 export function importEdits(file: LintedFile, wanted: readonly Import[]): TextEdit[] {
   const byName = new Map<string, Import>();
   // An import of a value brings the type of that name too.
-  for (const it of wanted) if (byName.get(it.local)?.isType !== false) byName.set(it.local, { ...it, isType: Boolean(it.isType) });
+  for (const it of wanted)
+    if (byName.get(it.local)?.isType !== false)
+      byName.set(it.local, { ...it, isType: Boolean(it.isType) });
   const imports = [...byName.values()].filter(({ specifier }) => !specifier);
-  const edits = asValueImports(file, [...byName.values()].flatMap(({ specifier }) => specifier ?? []));
+  const edits = asValueImports(
+    file,
+    [...byName.values()].flatMap(({ specifier }) => specifier ?? []),
+  );
   const statements: string[] = [];
   for (const first of imports) {
-    const group = isWhole(first) ? [first] : imports.filter((it) => it.module === first.module && !isWhole(it));
+    const group = isWhole(first)
+      ? [first]
+      : imports.filter((it) => it.module === first.module && !isWhole(it));
     if (group[0] !== first) continue;
     const list =
       !isWhole(first) && namedImportsIn(file).find(({ module }) => module === first.module);

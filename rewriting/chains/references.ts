@@ -203,14 +203,25 @@ function besideOperation(
 }
 
 /** `import type { Option }` has the name already, and only needs to lose its `type`. */
-function throughTypeImport(file: LintedFile, target: Target, names: readonly string[]): Written | undefined {
+function throughTypeImport(
+  file: LintedFile,
+  target: Target,
+  names: readonly string[],
+): Written | undefined {
   if (target.introduces?.import === "none") return undefined;
   for (const local of localsAt(file, target, true)) {
     const { parent: specifier } = local.id;
     if (!local.isType || specifier.parent?.type !== "ImportDeclaration") continue;
     const text = names.map((name) => throughImport(file, target, name, local)).find(Boolean);
-    const { module, path: [exported = "*"] } = local.exported;
-    if (text) return { text, imports: [{ module, exported, local: local.id.name, style: "esm", specifier }] };
+    const {
+      module,
+      path: [exported = "*"],
+    } = local.exported;
+    if (text)
+      return {
+        text,
+        imports: [{ module, exported, local: local.id.name, style: "esm", specifier }],
+      };
   }
   return undefined;
 }
@@ -229,7 +240,8 @@ export function referenceTo(
       .flatMap((name) => locals.map((local) => throughImport(file, target, name, local)))
       .find((it) => it !== undefined);
   if (text !== undefined) return { text, imports: [] };
-  const promoted = target.introduces && !isType ? throughTypeImport(file, target, names) : undefined;
+  const promoted =
+    target.introduces && !isType ? throughTypeImport(file, target, names) : undefined;
   if (promoted) return promoted;
   for (const name of names) {
     const wanted = besideNamedImports(file, target, name) ?? wantedFor(target, name);

@@ -27,7 +27,11 @@ function replaceResult(
   return { range: result.range, text: textFor(file, node, slot, text) };
 }
 
-export function isParameterOf(file: LintedFile, { fn }: PlainCallback, node: TSESTree.Node): boolean {
+export function isParameterOf(
+  file: LintedFile,
+  { fn }: PlainCallback,
+  node: TSESTree.Node,
+): boolean {
   const [parameter] = fn.params;
   if (parameter?.type !== "Identifier" || parameter.typeAnnotation) return false;
   return textOf(file, node) === parameter.name;
@@ -83,7 +87,9 @@ export function literalInCallback(file: LintedFile, orElseGet: Operation): Impro
     better: summaryOf(library, steps),
     edits: replaceSteps(file, orElseGet, orElseGet, steps),
     // Only an `orElse` that widens is sure to take a null.
-    isSafe: isAbsent ? Boolean(library.widens?.includes("orElse")) || !isTypeChecked(file) : isOfHeldType(file, orElseGet, literal),
+    isSafe: isAbsent
+      ? Boolean(library.widens?.includes("orElse")) || !isTypeChecked(file)
+      : isOfHeldType(file, orElseGet, literal),
   };
 }
 
@@ -94,6 +100,10 @@ export function absentDefault(file: LintedFile, exit: Operation): Improvement | 
   const better = absent && roleIn(library, absent === "null" ? "toNull" : "toUndefined");
   if (!better || better === role) return undefined;
   const steps = [step(better)];
-  return { node: nameNodeOf(exit), better: summaryOf(library, steps), edits: replaceSteps(file, exit, exit, steps), isSafe: true };
+  return {
+    node: nameNodeOf(exit),
+    better: summaryOf(library, steps),
+    edits: replaceSteps(file, exit, exit, steps),
+    isSafe: true,
+  };
 }
-

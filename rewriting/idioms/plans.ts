@@ -92,7 +92,8 @@ export function planChoice(
   // `() => "none"` gives a `string`, and only types could show that the other branch does too.
   const inCallback = steps.at(-1)?.role === "orElse" ? [code] : [code, absent];
   const mayBeOtherType = (it: TSESTree.Node): boolean =>
-    it.type === "Literal" && typeof it.value === "string";
+    it.type === "Literal" &&
+    (typeof it.value === "string" || (givesValue && isAnnotatedAs(source, subject, it) === false));
   const mayWiden =
     !source.types && !failureFits && !writtenTypeFor(code) && inCallback.some(mayBeOtherType);
   if (mayWiden && isTypeChecked(source)) doubt("inference");

@@ -14,7 +14,8 @@ import { isWriteTarget } from "../../analysis/syntax/writes.js";
 /** The Option whose value an expression takes out, as `o.get()` and `o.value` do, with no default. */
 export function subjectOfGet(file: LintedFile, node: TSESTree.Node): TSESTree.Node | undefined {
   // `o.value()` calls the value with the Option as its `this`.
-  const isRead = node.type === "MemberExpression" && !node.optional && !callOf(node) && !isWriteTarget(node);
+  const isRead =
+    node.type === "MemberExpression" && !node.optional && !callOf(node) && !isWriteTarget(node);
   const get = node.type === "CallExpression" || isRead ? operationOf(file, node) : undefined;
   const isGet = get?.role === "get" || get?.role === "getOrThrow" || get?.role === "checkedGet";
   if (!isGet || !get.library.standsForNull || !get.subject) return undefined;

@@ -14,7 +14,10 @@ export function moduleFor(dialect, library) {
     chain("o", [
       fold
         ? [fold, onEmpty, onPresent]
-        : [nameOf(library, "match"), `{ ${keys.onEmpty}: ${onEmpty}, ${keys.onPresent}: ${onPresent} }`],
+        : [
+            nameOf(library, "match"),
+            `{ ${keys.onEmpty}: ${onEmpty}, ${keys.onPresent}: ${onPresent} }`,
+          ],
     ]);
   const or = (value) => (orElse ? [orElse, value] : [orElseGet, `() => ${value}`]);
   const hasFilter = nameOf(library, "filter") && dialect.style !== "named imports";
@@ -44,12 +47,18 @@ export function moduleFor(dialect, library) {
     inner: `(${o}) => ${chain("o", [[flatMap, `${it} => ${chain("next(it)", [["map", "size"]])}`]])}`,
     alternative: `(${o}, ${p}) => (${isPresent("o")} ? o : p)`,
     fromNull: `(${text}): ${type}<string> => (text == null ? ${empty} : ${of}(text))`,
-    absentDefault: orElseGet === "orLazy" || library.hasPipeMethod ? `(${o}) => ${chain("o", [[orElseGet, "() => null"]])}` : undefined,
+    absentDefault:
+      orElseGet === "orLazy" || library.hasPipeMethod
+        ? `(${o}) => ${chain("o", [[orElseGet, "() => null"]])}`
+        : undefined,
     ...(canMatch && {
       matchedDefault: `(${o}) => ${match('() => "none"', "(it) => it")}`,
       matchedTest: `(${o}) => ${match("() => false", "() => true")}`,
       // The other libraries want one type from both callbacks, and infer it from the first.
-      matchedMap: (keys || library.namespace) && !library.subject?.includes("last") && `(${o}): ${type}<number> => ${match(`() => ${empty}`, `(it) => ${of}(it.length)`)}`,
+      matchedMap:
+        (keys || library.namespace) &&
+        !library.subject?.includes("last") &&
+        `(${o}): ${type}<number> => ${match(`() => ${empty}`, `(it) => ${of}(it.length)`)}`,
       matchedFlatMap: `(${o}): ${type}<string> => ${match(`() => ${empty}`, "(it) => next(it)")}`,
     }),
     ...(value && {

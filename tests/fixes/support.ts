@@ -63,11 +63,21 @@ export function expectSameTypes(before, after) {
  */
 export function faultsByFunction(before, after, { extension = "ts", comparesTypes = true } = {}) {
   const paths = ["before", "after"].map((name) => join(PROJECT, `${name}.${extension}`));
-  const program = programOf(new Map([[paths[0], before], [paths[1], after]]));
+  const program = programOf(
+    new Map([
+      [paths[0], before],
+      [paths[1], after],
+    ]),
+  );
   const checker = program.getTypeChecker();
   const [old, rewritten] = paths.map((path) => program.getSourceFile(path));
-  const errors = [...program.getSyntacticDiagnostics(rewritten), ...program.getSemanticDiagnostics(rewritten)];
-  const [twins, functions] = [old, rewritten].map((file) => file.statements.filter((it) => ts.isFunctionDeclaration(it) && it.body));
+  const errors = [
+    ...program.getSyntacticDiagnostics(rewritten),
+    ...program.getSemanticDiagnostics(rewritten),
+  ];
+  const [twins, functions] = [old, rewritten].map((file) =>
+    file.statements.filter((it) => ts.isFunctionDeclaration(it) && it.body),
+  );
   const resultOf = (fn) => checker.getSignatureFromDeclaration(fn).getReturnType();
   const faults = new Map();
   for (const [index, fn] of functions.entries()) {
@@ -76,8 +86,12 @@ export function faultsByFunction(before, after, { extension = "ts", comparesType
     const change = `${checker.typeToString(was)} to ${checker.typeToString(is)}`;
     const isSame =
       !comparesTypes ||
-      (checker.isTypeAssignableTo(was, is) && checker.isTypeAssignableTo(is, was) && !/\bany\b/.test(change));
-    const fault = error ? ts.flattenDiagnosticMessageText(error.messageText, " ") : !isSame && change;
+      (checker.isTypeAssignableTo(was, is) &&
+        checker.isTypeAssignableTo(is, was) &&
+        !/\bany\b/.test(change));
+    const fault = error
+      ? ts.flattenDiagnosticMessageText(error.messageText, " ")
+      : !isSame && change;
     if (fault) faults.set(fn.name.text, `${fault}\n${after.slice(fn.body.pos, fn.end)}`);
   }
   return faults;
@@ -120,4 +134,12 @@ export async function expectSameBehaviour(before, after, inputs, aliases = {}) {
       );
     }
   }
+}
+
+/** The functions that compile. Some errors are reported only once a type, so it asks until none is left. */
+export function compiling(prelude, functions, extension = "ts") {
+  const source = prelude + functions.join("");
+  const faults = faultsByFunction(source, source, { extension, comparesTypes: false });
+  const valid = functions.filter((it) => !faults.has(/function (f\d+)/.exec(it)[1]));
+  return valid.length === functions.length ? valid : compiling(prelude, valid, extension);
 }

@@ -29,7 +29,11 @@ const RESULTS = [
   ["`${$.size}rem`", '"0rem"', "`${number}rem`"],
   ["$.server", "{}", "{ host?: string }"],
   ["{ host: $.name }", "{}", "{ host?: string }"],
-  ['{ kind: "item", size: $.size }', '{ kind: "none" }', '{ kind: "item"; size: number } | { kind: "none" }'],
+  [
+    '{ kind: "item", size: $.size }',
+    '{ kind: "none" }',
+    '{ kind: "item"; size: number } | { kind: "none" }',
+  ],
   ["$.tags", "[]", "string[]"],
   ["[$.name, $.size]", '["", 0]', "[string, number]"],
   ["SELF($.next && { item: $.next }, $.up)", "0", "number"],
@@ -79,7 +83,8 @@ const withGuard = (template: string, [test, item]: string[]) =>
 
 function named(bodies: string[], parameters: string, comment = "") {
   return bodies.map(
-    (body, index) => `${comment}export function f${index}(${parameters}) {\n${body.replaceAll("SELF", `f${index}`)}\n}\n`,
+    (body, index) =>
+      `${comment}export function f${index}(${parameters}) {\n${body.replaceAll("SELF", `f${index}`)}\n}\n`,
   );
 }
 
