@@ -103,7 +103,7 @@ export function isTypedFreely(source: Source, result: TSESTree.Node): boolean {
   // A child of an element, unlike an attribute, can be anything.
   if (whole.parent?.type === "JSXExpressionContainer")
     return whole.parent.parent.type !== "JSXAttribute";
-  return /^(BinaryExpression|MemberExpression|MethodDefinition|VariableDeclarator)$/.test(
+  return /^((Binary|Member)Expression|ExpressionStatement|MethodDefinition|VariableDeclarator)$/.test(
     whole.parent?.type ?? "",
   );
 }

@@ -30,7 +30,6 @@ describe("a type proves that a value is present", () => {
     '$["name"]',
     "declared($)",
     "written($)",
-    "identity($.name)",
     "$.names[0].trim()",
     '$.names[0] ?? ""',
     "JSON.stringify([$])",

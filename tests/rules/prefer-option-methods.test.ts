@@ -28,7 +28,7 @@ testRule("prefer-option-methods", {
     ),
     {
       prelude: 'import { Option } from "effect";\n',
-      code: "(o: Option.Option<number>) => (Option.isSome(o) ? o.value : 0)",
+      code: "(o: Option.Option<() => number>) => (Option.isSome(o) ? o.value() : 0)",
     },
     {
       prelude: 'import { Option } from "effect";\n',
@@ -118,10 +118,7 @@ testRule("prefer-option-methods", {
     ),
     ...reported(
       "byHand",
-      [
-        "«o.isPresent()» ? o.get() /* found */ : 0",
-        "// prettier-ignore\nif («o.isPresent()») {\n  show(o.get());\n}",
-      ],
+      ["// prettier-ignore\nif («o.isPresent()») {\n  show(o.get());\n}"],
       every,
     ),
   ],
