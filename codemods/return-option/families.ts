@@ -127,7 +127,8 @@ function familyOf(
   const found = [...own, ...(Array.isArray(signatures) ? signatures : [])]
     .map((it) => frameworkRefusalOf(workspace, it, isCalled))
     .find((it) => it !== undefined);
-  const mock = group.refusals.find(({ reason }) => reason === "mocked");
+  const strays = own.flatMap((it) => strayRefusalOf(index, it) ?? []);
+  const mock = [...group.refusals, ...strays].find(({ reason }) => reason === "mocked");
   if (found ?? mock) return (found ?? mock) as Refusal;
   if (!Array.isArray(signatures)) return signatures;
   const absence = absenceAmong(signatures, first);

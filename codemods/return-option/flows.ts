@@ -183,6 +183,29 @@ function flowIntoContext(search: Search, value: ts.Expression | undefined): void
   flowInto(search, value, () => checker.getContextualType(value));
 }
 
+/** Of two types that are alike, `[a, b]` and `a ?? b` keep only one. It then stands for both. */
+function noteMerge(
+  search: Search,
+  parts: readonly ts.Node[],
+  whole: () => ts.Type | undefined,
+): void {
+  const { checker } = search.file.types;
+  const mayHoldMembers = (part: ts.Node): boolean =>
+    objectMembersOf(search, checker.getTypeAtLocation(part)).some(
+      (it) => isOwn(search, it) || typeArgumentsOf(search, it).length > 0,
+    );
+  for (const part of parts.filter(mayHoldMembers)) flowInto(search, part, whole);
+}
+
+/** What the function around a `return` is inferred to give. */
+function inferredResultAt({ file }: Search, statement: ts.Node): ts.Type | undefined {
+  const { ts, checker } = file.types;
+  const fn = ts.findAncestor(statement, ts.isFunctionLike);
+  const result =
+    fn && !fn.type ? checker.getSignatureFromDeclaration(fn)?.getReturnType() : undefined;
+  return result && checker.getAwaitedType(result);
+}
+
 /** Within `function use<T extends Loader>(loader: T)`, an argument is known by its constraint. */
 function noteCall(search: Search, call: ts.CallExpression | ts.NewExpression): void {
   const { ts, checker, program } = search.file.types;
@@ -262,10 +285,18 @@ export function noteFlowsAt(search: Search, node: ts.Node): void {
     if (node.type ?? isDocumented()) flowIntoContext(search, node.initializer);
   } else if (ts.isReturnStatement(node) || ts.isYieldExpression(node) || ts.isJsxExpression(node)) {
     flowIntoContext(search, node.expression);
+    if (ts.isReturnStatement(node) && node.expression) {
+      noteMerge(search, [node.expression], () => inferredResultAt(search, node));
+    }
+  } else if (ts.isConditionalExpression(node)) {
+    noteMerge(search, [node.whenTrue, node.whenFalse], () => checker.getTypeAtLocation(node));
   } else if (ts.isArrowFunction(node)) {
     if (!ts.isBlock(node.body)) flowIntoContext(search, node.body);
   } else if (ts.isArrayLiteralExpression(node)) {
     for (const element of node.elements) flowIntoContext(search, element);
+    if (node.elements.length > 1) {
+      noteMerge(search, node.elements, () => checker.getTypeAtLocation(node).getNumberIndexType());
+    }
   } else if (ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node)) {
     const isLast = !ts.isAssertionExpression(node.parent) && node.type.getText() !== "const";
     // `(users as any).find(id)` is followed by name.
@@ -273,6 +304,9 @@ export function noteFlowsAt(search: Search, node: ts.Node): void {
     if (isLast && !isAny)
       flowInto(search, node.expression, () => checker.getTypeFromTypeNode(node.type));
   } else if (ts.isBinaryExpression(node)) {
+    if (/^(\?\?|\|\|)$/.test(ts.tokenToString(node.operatorToken.kind) ?? "")) {
+      noteMerge(search, [node.left, node.right], () => checker.getTypeAtLocation(node));
+    }
     const isAssignment = /^(\?\?|\|\||&&)?=$/.test(ts.tokenToString(node.operatorToken.kind) ?? "");
     const isPattern =
       ts.isObjectLiteralExpression(node.left) || ts.isArrayLiteralExpression(node.left);

@@ -1,10 +1,11 @@
 import { isAbsolute } from "node:path";
 import { projectFolderOf } from "../../analysis/libraries/project-options.js";
 import { memoize } from "../../analysis/memoize.js";
-import { chooseOption, type OptionChoice } from "../../rewriting/chains/choose-option.js";
+import type { OptionChoice } from "../../rewriting/chains/choose-option.js";
 import { libraryNamed } from "../../rewriting/chains/target.js";
 import type { Option, TypedFile } from "../../rewriting/returns/conversion.js";
 import type { Spelling } from "../../rewriting/returns/output.js";
+import { checkedChoice } from "../host/asked-option.js";
 import type { SharedFlags } from "../host/flags.js";
 
 interface Chosen extends Option {
@@ -16,7 +17,7 @@ interface Chosen extends Option {
 /** A function takes the Option of the file that declares it. Its callers follow, whatever theirs is. */
 export class Options {
   private readonly known = new Map<string, Chosen>();
-  private readonly choiceIn = memoize((file: TypedFile) => chooseOption(file, this.flags));
+  private readonly choiceIn = memoize((file: TypedFile) => checkedChoice(file, this.flags));
 
   constructor(private readonly flags: SharedFlags) {}
 

@@ -6,6 +6,7 @@ import { loadTypeScript } from "../host/compiler.js";
 import {
   declarationsOf,
   keyOf,
+  nameOf,
   propertyBoundBy,
   propertyOf,
   signaturesOf,
@@ -118,24 +119,28 @@ function reasonAgainst(use: ts.Node): Reason | undefined {
   return isMocked ? "mocked" : "value";
 }
 
-function noteUse(search: Search, name: string, use: ts.Node, symbol: ts.Symbol | undefined): void {
-  const { index, file, workspace } = search;
+/** A package of the workspace may see another only through the `.d.ts` files built from it. */
+function noteBuiltDeclarations(
+  { workspace, index }: Search,
+  use: ts.Node,
+  declarations: readonly ts.Node[],
+): void {
+  for (const declaration of declarations) {
+    const { fileName, isDeclarationFile } = declaration.getSourceFile();
+    if (!isDeclarationFile || !workspace.holds(resolve(fileName))) continue;
+    const stray = { refusal: refusal("built", use), within: projectFolderOf(resolve(fileName)) };
+    const isGlobal = !loadTypeScript().isExternalModule(declaration.getSourceFile());
+    if (!isGlobal) index.addStray(nameOf(declaration) ?? "", { ...stray, reaches: "both" });
+  }
+}
+
+function noteUse(search: Search, use: ts.Node, symbol: ts.Symbol | undefined): void {
+  const { index, file } = search;
   const { checker } = file.types;
   const declarations = declarationsOf(checker, symbol);
   const group = index.link(declarations);
   if (!group) return;
-  const built = declarations
-    .map((it) => resolve(it.getSourceFile().fileName))
-    .find((path) => !workspace.checkedAt(path) && workspace.holds(path));
-  if (built !== undefined) {
-    const within = projectFolderOf(built);
-    const names = new Set([
-      name,
-      ...declarations.map((it) => (it as ts.NamedDeclaration).name?.getText() ?? name),
-    ]);
-    const stray = { refusal: refusal("built", use), reaches: "both", within } as const;
-    if (/\.d\.[cm]?ts$/.test(built)) for (const it of names) index.addStray(it, stray);
-  }
+  noteBuiltDeclarations(search, use, declarations);
   const made = callMadeBy(use);
   if (!made) {
     const reason = reasonAgainst(use);
@@ -182,13 +187,13 @@ function noteString(search: Search, node: ts.StringLiteralLike): void {
   const { parent, text } = node;
   if (ts.isElementAccessExpression(parent) && parent.argumentExpression === node) {
     const property = propertyOf(checker, checker.getTypeAtLocation(parent.expression), text);
-    noteUse(search, text, parent, property);
+    noteUse(search, parent, property);
     noteMember(search, text, parent, parent.expression);
   } else if (ts.isCallExpression(withCasts(node).parent)) {
     noteNamingArgument(search, withCasts(node).parent as ts.CallExpression, node);
   } else if (ts.isLiteralTypeNode(parent) && ts.isIndexedAccessTypeNode(parent.parent)) {
     const owner = checker.getTypeFromTypeNode(parent.parent.objectType);
-    noteUse(search, text, parent.parent, propertyOf(checker, owner, text));
+    noteUse(search, parent.parent, propertyOf(checker, owner, text));
   }
 }
 
@@ -221,10 +226,10 @@ function noteName(search: Search, node: ts.MemberName): void {
   const isItsName = (parent as ts.NamedDeclaration).name === node;
   if (ts.isPropertyAccessExpression(parent) && isItsName) {
     if (signaturesOf(parent).length > 0) return;
-    noteUse(search, text, parent, checker.getSymbolAtLocation(node));
+    noteUse(search, parent, checker.getSymbolAtLocation(node));
     noteMember(search, text, parent, parent.expression);
   } else if (ts.isQualifiedName(parent) && parent.right === node) {
-    noteUse(search, text, parent, checker.getSymbolAtLocation(node));
+    noteUse(search, parent, checker.getSymbolAtLocation(node));
   } else if (ts.isBindingElement(parent) && parent.initializer !== node) {
     const isKey = (parent.propertyName ?? parent.name) === node;
     if (isKey && ts.isObjectBindingPattern(parent.parent)) noteBinding(search, text, parent);
@@ -239,10 +244,10 @@ function noteName(search: Search, node: ts.MemberName): void {
   } else if (isItsName && ts.isObjectLiteralElement(parent) && !ts.isJsxAttribute(parent)) {
     if (ts.isObjectLiteralExpression(parent.parent)) noteLiteralMember(search, text, parent);
     if (ts.isShorthandPropertyAssignment(parent)) {
-      noteUse(search, text, node, checker.getShorthandAssignmentValueSymbol(parent));
+      noteUse(search, node, checker.getShorthandAssignmentValueSymbol(parent));
     }
   } else if (!isItsName && !ts.isTypeReferenceNode(parent)) {
-    noteUse(search, text, node, checker.getSymbolAtLocation(node));
+    noteUse(search, node, checker.getSymbolAtLocation(node));
   }
 }
 

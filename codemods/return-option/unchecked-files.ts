@@ -28,24 +28,28 @@ function refusalAt(path: string, text: string, position: number): Refusal {
   return { reason: "unchecked", place };
 }
 
-/** Where each of the names first stands in a text: at all, and as a member or in a call. */
-function mentionsIn(
-  text: string,
-  names: ReadonlySet<string>,
-): Record<"any" | "member" | "called", Map<string, number>> {
-  const found = { any: new Map(), member: new Map(), called: new Map() };
+/** Where each name first stands in a text, by the way in which it does. */
+type Mentions = Record<"any" | "member" | "called" | "defined", Map<string, number>>;
+
+function mentionsIn(text: string, names: ReadonlySet<string>): Mentions {
+  const found: Mentions = {
+    any: new Map(),
+    member: new Map(),
+    called: new Map(),
+    defined: new Map(),
+  };
   for (const { 0: word, index } of text.matchAll(/[\p{ID_Continue}$]+/gu)) {
     if (!names.has(word)) continue;
-    const isMember = /(\.|\[\s*["'])$/.test(text.slice(Math.max(0, index - 3), index));
-    const isCalled = /^\s*(\(|\?\.\()/.test(
-      text.slice(index + word.length, index + word.length + 8),
-    );
-    const kinds = [
-      found.any,
-      ...(isMember ? [found.member] : []),
-      ...(isCalled ? [found.called] : []),
-    ];
-    for (const kind of kinds) if (!kind.has(word)) kind.set(word, index);
+    const before = text.slice(Math.max(0, index - 12), index);
+    const after = text.slice(index + word.length, index + word.length + 200);
+    const add = (kind: keyof Mentions, applies = true): unknown =>
+      applies && !found[kind].has(word) && found[kind].set(word, index);
+    add("any");
+    add("member", /(\.|\[\s*["'])$/.test(before));
+    add("called", /^\s*(\?\.)?\(/.test(after));
+    const isMethod =
+      /^\s*(\([^()]*\)\s*\{|[:=]\s*(async\b|function\b|\(|[\w$]+\s*=>|(vi|jest)\.))/.test(after);
+    add("defined", isMethod && !/\b(function|const|let|var)\s+$/.test(before));
   }
   return found;
 }
@@ -110,6 +114,10 @@ function searchFile({ workspace, index, packages, imported }: Search, path: stri
   }
   for (const [name, at] of reachableByName) {
     index.addStray(name, { refusal: refusalAt(path, text, at), reaches: "export" });
+  }
+  // `load() {}` may override or implement a method.
+  for (const [name, at] of importsOwnCode ? mentions.defined : []) {
+    index.addStray(name, { refusal: refusalAt(path, text, at), reaches: "member" });
   }
   for (const [name, at] of importsOwnCode || isLinkedIn ? mentions.member : []) {
     index.addStray(name, { refusal: refusalAt(path, text, at), reaches: "both" });

@@ -7,7 +7,7 @@ import type { Conversion, Plan } from "./conversion.js";
 import { type Ending, endingOf } from "./endings.js";
 import { mayGiveBoth } from "./old-value.js";
 import { optionalBaseOf, throughOptionalChain } from "./optional-chains.js";
-import { hasFlag } from "./value-types.js";
+import { hasFlag, mayBePromise } from "./value-types.js";
 
 /** The Option of a call or a variable, before any step. For a promise, that of its `await`. */
 function startAt(plan: Plan, source: TSESTree.Node, conversion: Conversion): Chain | undefined {
@@ -41,9 +41,9 @@ function throughAlternative(plan: Plan, chain: Chain): Chain | undefined {
   if (literal) return { ...chain, node, absent: literal, steps };
 
   const other = optionalBaseOf(right) ? undefined : conversionAt(plan, right, chain.conversion);
-  const isDemanded = plan.demands.has(withAbsentDefaults(plan, node));
-  const mayBePromise = plan.demands.get(node)?.takesPromise && !other;
-  if (!(other || isDemanded) || mayBePromise || !canMoveToCallback(file, right)) return undefined;
+  const demand = plan.demands.get(withAbsentDefaults(plan, node));
+  const mayWait = demand?.takesPromise && mayBePromise(file, right);
+  if (!(other || demand) || mayWait || !canMoveToCallback(file, right)) return undefined;
   return {
     ...chain,
     node,
@@ -71,7 +71,8 @@ function afterPlainValue(plan: Plan, chain: Chain): Chain | undefined {
     return undefined;
   }
   const demand = demands.get(withAbsentDefaults(plan, node));
-  if (!demand || demand.takesPromise || !canMoveToCallback(file, node.right)) return undefined;
+  if (!demand || !canMoveToCallback(file, node.right)) return undefined;
+  if (demand.takesPromise && mayBePromise(file, node.left)) return undefined;
   if (chain.head.role !== "option" || chain.steps.length > 0) return undefined;
   if (dropsComment(file, node.range, [node.left, node.right])) return undefined;
   const head = { role: "ofNullable", node: node.left } as const;

@@ -7,7 +7,7 @@ import { staticNameOf } from "../../analysis/syntax/expressions.js";
 import type { Range } from "../../analysis/syntax/ranges.js";
 import { typeOf } from "../../analysis/types/absence.js";
 import type { Absent, Conversion, Plan, TypedFile } from "./conversion.js";
-import { mayBeFalsy, presentMembersOf } from "./value-types.js";
+import { absentsOf, mayBeFalsy, presentMembersOf } from "./value-types.js";
 
 /** How a chain starts: with an Option that the code has, or with a constructor. */
 export interface Head {
@@ -31,7 +31,6 @@ export interface Step {
     | "orElse"
     | "orElseGet"
     | "orElseThrow"
-    | "getOrThrow"
     | "ifPresent"
     | "fold";
   readonly parameter?: string;
@@ -105,8 +104,25 @@ export function fallbackStep(
     : undefined;
 }
 
-export function unwrapStep(absent: Absent): Step {
+/**
+ * Gives null or undefined back. Where the old code claimed that there is a value, the claim moves
+ * to the default: `find(id)!` becomes `find(id).orElse(null!)`. Throwing instead would not be exact.
+ */
+export function unwrapStep(absent: Absent, isClaimedPresent = false): Step {
+  if (isClaimedPresent) return { role: "orElse", text: `${absent}!` };
   return { role: absent === "null" ? "toNull" : "toUndefined" };
+}
+
+/** Whether a `!` or a cast takes null and undefined out of an expression's type. */
+export function isAsserted({ types }: TypedFile, { parent }: TSESTree.Node): boolean {
+  if (parent?.type === "TSNonNullExpression") return true;
+  const isCast = parent?.type === "TSAsExpression" || parent?.type === "TSTypeAssertion";
+  return isCast && absentsOf(types, parent).length === 0;
+}
+
+/** The expression with its `!`, if it has one. */
+export function withAssertion(node: TSESTree.Node): TSESTree.Node {
+  return node.parent?.type === "TSNonNullExpression" ? node.parent : node;
 }
 
 /** `user` for a value of the type `User`. */

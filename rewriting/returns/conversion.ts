@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
-import type { Types } from "../../analysis/source.js";
+import type { TextEdit, Types } from "../../analysis/source.js";
 import type { FunctionNode } from "../../analysis/syntax/functions.js";
 import type { Range } from "../../analysis/syntax/ranges.js";
 import type { Output } from "./output.js";
@@ -41,8 +41,11 @@ export interface Rewrite {
   readonly conversion: Conversion;
   /** The calls that can still be unwrapped one by one if this rewrite cannot be used. */
   readonly joins: readonly TSESTree.Node[];
-  /** Refuses where the library has no words for it. */
-  write(output: Output): string;
+  /**
+   * Gives the new text, or an edit that also takes in parentheses as far as `room` allows. Refuses
+   * where the library has no words for it.
+   */
+  write(output: Output, room: Range): string | TextEdit;
 }
 
 /** Why a function cannot be converted after all. */

@@ -2,7 +2,15 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { isGlobal } from "../../analysis/syntax/bindings.js";
 import { nullComparisonOf } from "../../analysis/syntax/null-tests.js";
 import { typeOf } from "../../analysis/types/absence.js";
-import { type Chain, fallbackStep, type Step, truthinessSteps, unwrapStep } from "./chain.js";
+import {
+  type Chain,
+  fallbackStep,
+  isAsserted,
+  type Step,
+  truthinessSteps,
+  unwrapStep,
+  withAssertion,
+} from "./chain.js";
 import type { Plan, TypedFile } from "./conversion.js";
 import { absentsOf, hasFlag, presentMembersOf } from "./value-types.js";
 
@@ -90,7 +98,9 @@ function oldValue(file: TypedFile, chain: Chain): Ending | undefined {
     steps.length > 0 && (head.role === "option" || !chain.conversion.option.hasMethods);
   if (!isWorthIt || absent === "either" || hasFlag(file.types, node, "Void")) return undefined;
   const isExact = absentsOf(file.types, node).every((it) => it === absent);
-  return isExact ? { node, steps: [unwrapStep(absent)] } : undefined;
+  return isExact
+    ? { node: withAssertion(node), steps: [unwrapStep(absent, isAsserted(file, node))] }
+    : undefined;
 }
 
 /** The step that says what the code around a chain does with its value. */

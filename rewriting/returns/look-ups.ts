@@ -12,7 +12,6 @@ import { type Term, termsOf } from "../../analysis/syntax/conditions.js";
 import { enclosingFunction } from "../../analysis/syntax/functions.js";
 import { siblingsOf, statementsOf } from "../../analysis/syntax/statements.js";
 import { contains } from "../../analysis/syntax/walk.js";
-import { typeOf } from "../../analysis/types/absence.js";
 import { absenceOf } from "../../analysis/types/reliable.js";
 import {
   canMoveToCallback,
@@ -24,7 +23,7 @@ import {
   unwrapStep,
 } from "./chain.js";
 import type { Absent, Plan, TypedFile } from "./conversion.js";
-import { absentsOf, hasFlag, isThenable } from "./value-types.js";
+import { absentsOf, hasFlag, mayBePromise } from "./value-types.js";
 
 /** `const user = value;` as a statement of its own. */
 export interface LookUp {
@@ -170,11 +169,10 @@ function choiceOf(
   const fn = enclosingFunction(result);
   const demand = fn && results.get(fn);
   if (demand) {
-    const type = typeOf(file.types, result);
-    const mayBePromise =
-      !type || isThenable(file.types, type) || hasFlag(file.types, result, "Any");
     const isSameOption = demand.conversion.option === chain.conversion.option;
-    return absent && isSameOption && !(demand.takesPromise && mayBePromise) ? mapped : undefined;
+    return absent && isSameOption && !(demand.takesPromise && mayBePromise(file, result))
+      ? mapped
+      : undefined;
   }
   const last = absent ? unwrapStep(absent) : fallbackStep(file, result, fallback);
   if (!mapped || !last) return undefined;

@@ -3,7 +3,7 @@ import { callsDroppedWith } from "../../analysis/recognition/effects.js";
 import { refuse } from "../../analysis/safety/gate.js";
 import { Precedence } from "../../analysis/syntax/parentheses.js";
 import { hasStrictNullChecks } from "../../analysis/types/absence.js";
-import { parameterFor, unwrapStep } from "./chain.js";
+import { isAsserted, parameterFor, unwrapStep, withAssertion } from "./chain.js";
 import type { Conversion, Plan, TypedFile } from "./conversion.js";
 import { optionalBaseOf } from "./optional-chains.js";
 import type { Output, Written } from "./output.js";
@@ -48,22 +48,15 @@ function unwrapped(
 ): Written {
   // An implementation may promise a value where its interface does not.
   const isSure = absentsOf(file.types, call, conversion.isAsync).length === 0;
-  const canThrow = isSure && output.has("getOrThrow");
-  const steps = [canThrow ? ({ role: "getOrThrow" } as const) : unwrapStep(conversion.absent)];
-  const asserted = ({ text, precedence }: Written): Written => {
-    if (!isSure || canThrow) return { text, precedence };
-    return {
-      text: precedence === Precedence.call ? `${text}!` : `(${text})!`,
-      precedence: Precedence.call,
-    };
-  };
-  if (conversion.isAsync && node === call) {
+  const isPromise = conversion.isAsync && node === call;
+  const steps = [unwrapStep(conversion.absent, isSure || (!isPromise && isAsserted(file, node)))];
+  if (isPromise) {
     const parameter = parameterFor(file, call);
-    const body = asserted(output.chain(node, { role: "option", text: parameter }, steps));
+    const body = output.chain(node, { role: "option", text: parameter }, steps);
     const text = `${output.text(node.range)}.then(${output.arrow(parameter, body.text)})`;
     return { text, precedence: Precedence.call };
   }
-  if (!optionalBaseOf(call)) return asserted(output.chain(node, { role: "option", node }, steps));
+  if (!optionalBaseOf(call)) return output.chain(node, { role: "option", node }, steps);
   // After `store?.load(id)`, only a method is skipped along with the call.
   const { text, precedence } = output.chain(node, { role: "option", text: "$" }, steps);
   if (!text.startsWith("$.") || precedence !== Precedence.call) refuse("library");
@@ -91,7 +84,9 @@ export function planOldValue(plan: Plan, call: TSESTree.Node, conversion: Conver
     plan.obstacles.push({ conversion, position: call.range[0], reason: "both" });
   }
   const node = awaited ?? call;
+  const isPlain = !optionalBaseOf(call) && conversion.isAsync === (awaited !== undefined);
+  const replaced = isPlain ? withAssertion(node) : node;
   rewrites.push(
-    replacing(file, node, conversion, [], (it) => unwrapped(file, call, node, conversion, it)),
+    replacing(file, replaced, conversion, [], (it) => unwrapped(file, call, node, conversion, it)),
   );
 }

@@ -3,7 +3,7 @@ import type { Library } from "../../analysis/libraries/library.js";
 import { refuse } from "../../analysis/safety/gate.js";
 import type { TextEdit } from "../../analysis/source.js";
 import { indentAt, lineStartOf } from "../../analysis/syntax/code-style.js";
-import { Precedence, type Slot, textFor } from "../../analysis/syntax/parentheses.js";
+import { Precedence, precedenceOf, type Slot, textFor } from "../../analysis/syntax/parentheses.js";
 import type { Range } from "../../analysis/syntax/ranges.js";
 import { applyEdits, copyOf, type Snippet } from "../../analysis/syntax/snippets.js";
 import * as adapt from "../chains/adapt.js";
@@ -51,10 +51,6 @@ export class Output {
     return textFor(this.file, node, slot, this.text(node.range));
   }
 
-  has(role: Step["role"]): boolean {
-    return this.writerAt(this.file.ast).has(role);
-  }
-
   arrow(parameter: string, body: string): string {
     return this.writerAt(this.file.ast).arrow(parameter, body)("");
   }
@@ -70,6 +66,9 @@ export class Output {
 
   /** `lead` is the new code that stands between the start of `place` and the chain. */
   chain(place: TSESTree.Node, head: Head, steps: readonly Step[], lead = ""): Written {
+    if (head.role === "option" && head.node && steps.length === 0) {
+      return { text: this.text(head.node.range), precedence: precedenceOf(head.node) };
+    }
     const writer = this.writerAt(place);
     const last = steps.at(-1);
     const isNegated = last?.role === "isEmpty" && !writer.has("isEmpty");
@@ -171,8 +170,6 @@ export class Output {
         return this.withDefault(writer, adapt.orElseGet(writer, callback), isWide);
       case "orElseThrow":
         return adapt.orElseThrow(writer, body);
-      case "getOrThrow":
-        return print.step(role);
       case "ifPresent":
         return adapt.runEither(writer, callback);
       case "fold": {

@@ -19,7 +19,7 @@ import { type Head, parameterFor } from "./chain.js";
 import type { Conversion, Demand, Plan, TypedFile } from "./conversion.js";
 import type { Output, Written } from "./output.js";
 import { replacing } from "./splice.js";
-import { absentsOf, hasFlag, isThenable, mayBeFalsy } from "./value-types.js";
+import { absentsOf, hasFlag, isThenable, mayBeFalsy, mayBePromise } from "./value-types.js";
 
 const EMPTY: Head = { role: "empty" };
 
@@ -152,16 +152,6 @@ function canAwaitAt(node: TSESTree.Node): boolean {
     if (parent.type === "CallExpression") return false;
   }
   return fn?.async ?? false;
-}
-
-function mayBePromise(file: TypedFile, node: TSESTree.Node): boolean {
-  const inner = unwrap(node);
-  const method = methodCallOf(inner);
-  if (inner.type === "AwaitExpression" || (method && isGlobal(file, method.receiver, "JSON"))) {
-    return false;
-  }
-  const type = typeOf(file.types, node);
-  return !type || isThenable(file.types, type) || hasFlag(file.types, node, "Any");
 }
 
 function promiseOfOption(file: TypedFile, node: TSESTree.Node, output: Output): Written {

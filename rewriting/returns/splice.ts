@@ -1,9 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { judge } from "../../analysis/safety/gate.js";
+import { judge, refuse } from "../../analysis/safety/gate.js";
 import type { TextEdit } from "../../analysis/source.js";
 import { dropsComment } from "../../analysis/syntax/comments.js";
 import {
-  needsLeadingSemicolon,
   Precedence,
   rangeWithParentheses,
   replacementFor,
@@ -35,16 +34,16 @@ export function replacing(
   joins: readonly TSESTree.Node[],
   write: (output: Output) => Written,
 ): Rewrite {
-  const range = groupedRangeOf(file, node);
   return {
-    range,
+    range: node.range,
     conversion,
     joins,
-    write(output) {
+    write(output, room) {
       const { text, precedence } = write(output);
-      if (range[0] === node.range[0]) return replacementFor(file, node, text, precedence);
-      if (precedence !== Precedence.call) return `(${text})`;
-      return needsLeadingSemicolon(file, node, text) ? `;${text}` : text;
+      const range = groupedRangeOf(file, node);
+      const isBare =
+        precedence === Precedence.call && range[0] < node.range[0] && covers(room, range);
+      return isBare ? { range, text } : replacementFor(file, node, text, precedence);
     },
   };
 }
@@ -106,27 +105,31 @@ export function editsOf(
   const failed: Rewrite[] = [];
   const imported = new Set<Option>();
   const written = new Map<Nested, TextEdit>();
-  const editOf = (nested: Nested): TextEdit => {
+  const editOf = (nested: Nested, room: Range): TextEdit => {
     const known = written.get(nested);
-    if (known) return known;
+    if (known && covers(room, known.range)) return known;
     const { rewrite, inner } = nested;
     const { range, conversion } = rewrite;
     const editsIn = (part: Range): TextEdit[] =>
-      inner.filter((it) => covers(part, it.rewrite.range)).map(editOf);
+      inner
+        .filter(({ rewrite: { range } }) => range[0] < part[1] && part[0] < range[1])
+        // Copying half of what is rewritten would leave a call as it was.
+        .map((it) => (covers(part, it.rewrite.range) ? editOf(it, part) : refuse("clumsy")));
     const own: Import[] = [];
     const output = new Output(file, spellingOf(conversion.option), editsIn, own);
-    const verdict = judge([() => rewrite.write(output)], () => true);
+    const verdict = judge([() => rewrite.write(output, room)], () => true);
     if (typeof verdict !== "object") failed.push(rewrite);
     if (own.length > 0) imported.add(conversion.option);
     // The importer compares each entry with all the others.
     const isNew = (it: Import): boolean =>
       !imports.some(({ local, isType }) => local === it.local && isType === it.isType);
     for (const it of own) if (isNew(it)) imports.push(it);
-    const edit = { range, text: typeof verdict === "object" ? verdict.result : "" };
+    const result = typeof verdict === "object" ? verdict.result : "";
+    const edit = typeof result === "string" ? { range, text: result } : result;
     written.set(nested, edit);
     return edit;
   };
-  const edits = nest(rewrites).map(editOf);
+  const edits = nest(rewrites).map((it) => editOf(it, [0, file.text.length]));
   return {
     edits: withImportsInUse(file, [...importEdits(file, imports), ...edits]),
     failed,

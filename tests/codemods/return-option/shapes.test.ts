@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { TARGET_NAMES } from "../../../rewriting/chains/target.js";
+import { LIBRARIES } from "../../../analysis/libraries/table.js";
+import { targetNamesIn } from "../../../rewriting/chains/target.js";
 import { convert, filesIn, problemsIn, run } from "./support.js";
 
 const FIXTURE = join(import.meta.dirname, "../fixtures/return-option");
@@ -40,9 +41,12 @@ describe("functions and callers of every shape", () => {
   });
 });
 
-test.each(TARGET_NAMES.slice(1))("for %s they compile and behave as before", async (library) => {
-  const { files, left } = convert(before, TARGETS, { library });
-  expect(problemsIn(files, { lints: false })).toEqual([]);
-  expect(await run(files)).toBe(await run(before));
-  expect(left).toMatchSnapshot();
-});
+test.each(targetNamesIn(LIBRARIES).slice(1))(
+  "for %s they compile and behave as before",
+  async (library) => {
+    const { files, left } = convert(before, TARGETS, { library });
+    expect(problemsIn(files, { lints: false })).toEqual([]);
+    expect(await run(files)).toBe(await run(before));
+    expect(left).toMatchSnapshot();
+  },
+);
