@@ -78,7 +78,10 @@ function isTextOrNumber({ types }: Source, node: TSESTree.Node): boolean {
   return unionMembersOf(types, type).every(({ flags }) => flags & (StringLike | NumberLike));
 }
 
-/** A standard method of a string or a number, given only such, has no code of the user's to call. */
+/**
+ * A call such as `name.slice(1)`: a standard method of a string or a number, whose arguments are
+ * strings or numbers too. It cannot run any of the user's code.
+ */
 function isPrimitiveMethodCall(
   source: Source,
   { callee, arguments: args }: TSESTree.CallExpression,
@@ -133,7 +136,10 @@ function writesTo(source: Source, node: TSESTree.Node, value: Dependencies): boo
   );
 }
 
-/** The position from which on code may run after the node has had its effect. */
+/**
+ * The earliest position at which code can run after the node has had its effect. That is usually
+ * the node's end. In a loop it is the loop's start, since the next round comes after it.
+ */
 function effectiveFrom(node: TSESTree.Node, root: TSESTree.Node): number {
   const { parent } = node;
   // A write happens once its right side is known.
@@ -189,7 +195,8 @@ export function mayChangeBefore(
       )
         continue;
       const from = effectiveFrom(node, root);
-      // An effect that counts from before its own place is in a loop, which may take both branches.
+      // If the effect reaches back before the node, it is in a loop, and another round may take the
+      // other branch.
       const isRepeated = from < node.range[1];
       // Outside a loop, a declaration's pattern runs only after its initialiser.
       const { parent } = node;

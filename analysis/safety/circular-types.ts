@@ -25,7 +25,7 @@ function nodesIn(site: TSESTree.Node, range: Range): TSESTree.Node[] {
   return [...descendantsOf(site.parent ?? site, overlaps)].filter((it) => covers(range, it.range));
 }
 
-/** Tells the expressions that name a function and take their type from it. */
+/** Makes a test for the expressions that refer to the function itself: `walk`, or `this.walk`. */
 function selfTestOf({ id, parent }: FunctionNode): (node: TSESTree.Node) => boolean {
   const holder = parent.type === "VariableDeclarator" ? parent.id : undefined;
   const variable = holder?.type === "Identifier" && !holder.typeAnnotation ? holder : undefined;

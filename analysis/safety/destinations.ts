@@ -12,7 +12,10 @@ import { widensLiterals } from "./widening.js";
 const PASSES_TYPE_ON = /^(Logical|Await|Sequence|TSNonNull|TSSatisfies)Expression$/;
 const HOLDS_PARTS = /^(ArrayExpression|ObjectExpression|Property|SpreadElement|TemplateLiteral)$/;
 
-/** The outermost expression whose type has the result's type as a member. */
+/**
+ * The outermost expression that may give the result as its own value: for the `1` in `await (a ??
+ * (b ? 1 : 2))`, the `await`.
+ */
 export function carrierOf(result: TSESTree.Node): TSESTree.Node {
   const whole = wholeOf(result);
   return whole.parent && PASSES_TYPE_ON.test(whole.parent.type) ? carrierOf(whole.parent) : whole;
@@ -37,7 +40,10 @@ function declaredTypeFor(types: Types, value: TSESTree.Node): ts.Type | undefine
   return returned && owner.async ? checker.getAwaitedType(returned) : returned;
 }
 
-/** Whether a place that asks for no type makes the same of a literal as of its base type. */
+/**
+ * Whether it makes no difference here if `"a"` becomes `string`. It does in `kind === value`, which
+ * narrows `kind`, and it does not in `throw value`.
+ */
 function ignoresLiterals(source: Source, types: Types, value: TSESTree.Node): boolean {
   const { parent } = value;
   switch (parent?.type) {
@@ -68,7 +74,9 @@ function ignoresLiterals(source: Source, types: Types, value: TSESTree.Node): bo
   }
 }
 
-/** Whether the place where a result goes is known to do as well with the `widened` type. */
+/**
+ * Whether the code still compiles if the result has the `widened` type, such as `string` for `"a"`.
+ */
 export function acceptsWidened(
   source: Source,
   types: Types,

@@ -11,7 +11,10 @@ function repeatsComments(source: Source, { range, text }: TextEdit): boolean {
   );
 }
 
-/** Any edit of such a line may take away the error that it is expected to have. */
+/**
+ * Whether the range is under `@ts-expect-error`. Any edit may take the expected error away, which
+ * is an error itself.
+ */
 function expectsError(source: Source, range: Range): boolean {
   const before = source.comments[firstIndexFrom(source.comments, range[0]) - 1];
   return Boolean(before?.value.includes("@ts-expect-error")) && isUnderLineDirective(source, range);
@@ -53,8 +56,9 @@ function mentions({ text }: TextEdit, name: string): boolean {
 }
 
 /**
- * The imports that the edits, with the others of the same pass, could leave unused where that is
- * a compile error. Sparing each import's first use is enough to rule it out.
+ * The imports that may be unused after these edits, if `noUnusedLocals` makes that an error. ESLint
+ * applies several fixes in one pass, so no fix can count on the other uses staying. Each therefore
+ * leaves the first use of an import alone.
  */
 export function droppedImportsOf(source: Source, edits: readonly TextEdit[]): Variable[] {
   const isEdited = (node: { range: Range } | undefined): boolean =>

@@ -39,7 +39,10 @@ function isHarmlessRead(file: LintedFile, node: TSESTree.MemberExpression): bool
   return cannotThrow && !computed && isHarmless(file, object) && !isAccessor(file, node, "get");
 }
 
-/** Whether it makes no difference if an expression is evaluated in its place, or not at all. */
+/**
+ * Whether an expression has no effect and cannot throw, so that it may be skipped or evaluated
+ * needlessly. Unlike an inert one, it may read a variable that changes, and so cannot move.
+ */
 export function isHarmless(file: LintedFile, expression: TSESTree.Node): boolean {
   const node = unwrap(expression);
   if (isInert(file, node)) return true;

@@ -22,7 +22,10 @@ export function isInert(source: Source, node: TSESTree.Node): boolean {
   });
 }
 
-/** Literals and functions, and arrays and objects of those and of accepted leaves. */
+/**
+ * Whether the node is made only of literals, functions, arrays, objects and parts that `accepts`
+ * takes.
+ */
 function isBuiltFrom(node: TSESTree.Node, accepts: (leaf: TSESTree.Node) => boolean): boolean {
   const inner = unwrap(node);
   switch (inner.type) {
@@ -53,7 +56,7 @@ function isNumeral(node: TSESTree.Node): boolean {
   return node.type === "Literal" && ["number", "bigint"].includes(typeof node.value);
 }
 
-/** There `this` throws until `super()` has run. */
+/** In the constructor of a derived class, `this` throws until `super()` has run. */
 function isInDerivedConstructor(node: TSESTree.Node): boolean {
   const member = thisOwnerOf(node).parent;
   if (member?.type !== "MethodDefinition" || member.kind !== "constructor") return false;

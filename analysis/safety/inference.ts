@@ -8,7 +8,7 @@ import { reliableTypeOf } from "../types/reliable.js";
 // An expression's type can depend on where it stands: an object, an array, a function or a generic
 // call is typed by what is expected of it.
 
-/** The expression that a result flows out of, past the ternaries around it. */
+/** The outermost ternary that has the result as a branch, or the result itself if there is none. */
 export function wholeOf(result: TSESTree.Node): TSESTree.Node {
   let whole = result;
   while (whole.parent?.type === "ConditionalExpression" && whole.parent.test !== whole) {
@@ -60,7 +60,10 @@ export function isGenericCall(
   return Boolean(declaration?.typeParameters ?? isOfGenericClass);
 }
 
-/** Whether the type of the expression follows from what is expected of it. */
+/**
+ * Whether the expression's type depends on the type that is expected of it, as that of `[]`, `{
+ * kind: "a" }` or `new Map()` does.
+ */
 export function takesExpectedType(source: Source, node: TSESTree.Node): boolean {
   switch (node.type) {
     case "ArrayExpression":

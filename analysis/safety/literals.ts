@@ -39,7 +39,10 @@ function wouldWiden(source: Source, result: TSESTree.Node, other?: TSESTree.Node
   return !isAbsorbed && !acceptsWidened(source, types, result, widened);
 }
 
-/** A literal that has passed through a chain no longer widens where its constant is copied. */
+/**
+ * After `const side = test ? "left" : "right"`, a `let copy = side` is a `string`. If a chain gives
+ * the literals, `copy` keeps their narrow type, and assigning to it may fail.
+ */
 export function requireNoLaterWidening(source: Source, result: TSESTree.Node): void {
   const constant = isTypeChecked(source) ? constantOf(result) : undefined;
   if (constant && widensLiterals(source, carrierOf(result)) && wouldWiden(source, result))
@@ -71,7 +74,10 @@ export function needsConstAssertion(
   return canAssert;
 }
 
-/** Doubts a chain if the type of a `let`, a property or a generic call rests on these literals widening. */
+/**
+ * Doubts a chain where a type rests on its literals being widened. `let size = test ? "big" :
+ * "small"` is a `string`, but from a chain it would be `"big" | "small"`.
+ */
 export function requireNoWidening(
   source: Source,
   results: readonly (TSESTree.Node | undefined)[],

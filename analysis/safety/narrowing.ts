@@ -60,7 +60,10 @@ function mayAssert({ callee }: TSESTree.CallExpression): boolean {
   );
 }
 
-/** Whether a mention stands where TypeScript may learn something about it. */
+/**
+ * Whether TypeScript may narrow what is mentioned here, as in `if (a)`, `a.kind === "x"` or `a =
+ * b`.
+ */
 export function mayNarrow(mention: TSESTree.Node): boolean {
   if (isWriteTarget(mention)) return true;
   let node = withWrappers(mention);
@@ -200,7 +203,8 @@ export function typeFactLostBy(
       if (seenWhole.has(path) || keepsNarrowing(node, path.variable)) continue;
       const isKnown = source.types && isNarrowed(source.types, node);
       if (isKnown ?? mayBeNarrowed(source, node, path, start)) return "narrowing";
-      // The path came in whole, so any later narrowing of it moves along with the code.
+      // The path was not narrowed before the moved code. What narrows it later moves into the
+      // callback too.
       if (!written.has(path)) seenWhole.add(path);
     }
   }

@@ -28,7 +28,10 @@ function isEmptyArray(node: TSESTree.Node): boolean {
   return node.type === "ArrayExpression" && node.elements.length === 0;
 }
 
-/** The compiler reconciles the object types of two branches, but not those of two callbacks. */
+/**
+ * Whether `node`, the other branch, adds no object type. For `test ? { a: 1 } : { b: 2 }` the
+ * compiler gives each object the other's keys as optional, and for two callbacks it does not.
+ */
 function needsNoReconciling(source: Source, node: TSESTree.Node | undefined): boolean {
   if (!node || node.type === "Literal" || isEmptyArray(node) || absentLiteralOf(source, node))
     return true;

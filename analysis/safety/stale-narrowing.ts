@@ -7,7 +7,10 @@ import { isNarrowed } from "./narrowing.js";
 
 const RUNS_OTHER_CODE = /^(Await|Call|Yield)Expression$/;
 
-/** Whether a property is narrowed by a test that other code has had the chance to outdate. */
+/**
+ * Whether a property is narrowed by a test, and a call or an `await` since then may have changed
+ * it.
+ */
 export function mayBeStale(source: Source, node: TSESTree.Node): boolean {
   const path = node.type === "MemberExpression" ? pathSpelledBy(source, node) : undefined;
   if (!path || !source.types || !isNarrowed(source.types, node)) return false;

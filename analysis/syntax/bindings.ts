@@ -100,7 +100,10 @@ export function constantInitializerOf(
   return declarator.init ?? undefined;
 }
 
-/** The function that an expression is, or that it names for good in this file. */
+/**
+ * The function that an expression is, or that it names, if that is declared in this file and never
+ * reassigned.
+ */
 export function functionInView(source: Source, node: TSESTree.Node): FunctionNode | undefined {
   const inner = unwrap(node);
   if (isFunction(inner)) return inner;

@@ -2,7 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import type { Source } from "../source.js";
 import { nullComparisonOf } from "./null-tests.js";
 
-/** A test that may be one of presence. */
+/** A test that may be a null check: `a != null`, `a !== undefined`, or a bare `a`. */
 export interface Check {
   readonly subject: TSESTree.Node;
   readonly rejects: "either" | "null" | "undefined" | "falsy";

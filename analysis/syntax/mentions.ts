@@ -37,7 +37,10 @@ export function namesComponent(node: TSESTree.JSXIdentifier): boolean {
   return parent.type === "JSXOpeningElement" && !/^[a-z]/.test(node.name);
 }
 
-/** The path that this very node spells; undefined for a cast or other wrapper around one. */
+/**
+ * The path of a name or a property read, such as `a.b`. Undefined for a cast or other wrapper
+ * around one.
+ */
 export function pathSpelledBy(source: Source, node: TSESTree.Node): Path | undefined {
   const spellsPath =
     node.type === "MemberExpression" ||

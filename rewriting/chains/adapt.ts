@@ -19,8 +19,8 @@ export interface Callback {
   readonly body: Code;
 }
 
-/** A chain that only tidies an Option up is no gain if it has to spell an operation out. */
-function requireLeaveToSpellOut({ target }: Writer): void {
+/** Code that uses Option already gains nothing from a chain that has to spell an operation out. */
+function requireMaySpellOut({ target }: Writer): void {
   if (!target.introduces) refuse("library");
 }
 
@@ -50,7 +50,7 @@ function spareNameFor({ source, target }: Writer): string {
 
 /** `(value == null ? None : Some(value))`, for a value that can be read twice. */
 function nullableByHand(writer: Writer, value: Code): Code {
-  requireLeaveToSpellOut(writer);
+  requireMaySpellOut(writer);
   const [empty, present] = [writer.construct("empty"), writer.construct("of", value)];
   return (indent) => `(${at(value, indent)} == null ? ${empty(indent)} : ${present(indent)})`;
 }
@@ -92,7 +92,7 @@ export function mapNullable(
 /** `spareName` is for the value where the condition does not use it, and is free in the condition. */
 export function filter(writer: Writer, { parameter, body }: Callback, spareName = "value"): Step {
   if (writer.has("filter")) return step("filter", writer.arrow(parameter, body));
-  requireLeaveToSpellOut(writer);
+  requireMaySpellOut(writer);
   const name = parameter ?? spareName;
   const [empty, present] = [writer.construct("empty"), writer.construct("of", name)];
   const choice = (indent: string): string => {
@@ -126,7 +126,7 @@ export function lazyDefaultRoleOf(writer: Writer): Role {
 /** Gives the value, or else what `supplier` gives. */
 export function orElseGet(writer: Writer, supplier: Code): Step {
   if (writer.has("orElseGet")) return step("orElseGet", supplier);
-  requireLeaveToSpellOut(writer);
+  requireMaySpellOut(writer);
   const name = spareNameFor(writer);
   return fold(writer, supplier, writer.arrow(name, name));
 }
@@ -134,7 +134,7 @@ export function orElseGet(writer: Writer, supplier: Code): Step {
 /** Gives the value, or else throws the `error`, which is only made then. */
 export function orElseThrow(writer: Writer, error: Code): Step {
   if (writer.has("orElseThrow")) return step("orElseThrow", writer.arrow(undefined, error));
-  requireLeaveToSpellOut(writer);
+  requireMaySpellOut(writer);
   const statement = (indent: string): string =>
     `throw ${at(error, indent)}${writer.style.semicolon}`;
   return orElseGet(writer, writer.arrow(undefined, writer.enclosed(statement)));
@@ -149,7 +149,7 @@ export function effectRoleOf({ library }: Writer): Role | undefined {
 export function runEither(writer: Writer, onPresent: Code, onEmpty?: Code): Step {
   const role = onEmpty ? roleIn(writer.library, "ifPresentOrElse") : effectRoleOf(writer);
   if (role) return step(role, onPresent, ...(onEmpty ? [onEmpty] : []));
-  requireLeaveToSpellOut(writer);
+  requireMaySpellOut(writer);
   const onlyMapWillDo = !onEmpty && !foldRoleOf(writer) && writer.library.mapToNull !== "throws";
   return onlyMapWillDo ? step("map", onPresent) : fold(writer, onEmpty ?? "() => {}", onPresent);
 }

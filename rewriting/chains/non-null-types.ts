@@ -12,7 +12,10 @@ import { constructorText, replaceNode } from "./steps.js";
 export const isAbsentKeyword = ({ type }: TSESTree.Node): boolean =>
   type === "TSNullKeyword" || type === "TSUndefinedKeyword";
 
-/** All that a function returns or a variable is given, if the type is theirs. Null is no value. */
+/**
+ * Every value that a function returns or a variable is given, if the union is its type. A null in
+ * the list stands for a value that cannot be seen.
+ */
 function valuesOfType(
   { parent }: TSESTree.TSUnionType,
   file: LintedFile,

@@ -13,7 +13,9 @@ import { bindValue, type BoundValue } from "../chains/callbacks.js";
 import type { Draft } from "../chains/draft.js";
 import { hasTypeArguments } from "./typing.js";
 
-/** A callback that is written in place, says nothing of its result's type and only returns it. */
+/**
+ * A callback such as `(x) => f(x)`: written in place, with no return type, and only one expression.
+ */
 export interface PlainCallback {
   readonly fn: FunctionNode;
   readonly result: TSESTree.Expression;

@@ -47,7 +47,7 @@ export function rewrappingFlatMap(file: LintedFile, flatMap: Operation): Improve
     node: nameNodeOf(flatMap),
     better: summaryOf(flatMap.library, [step(wrapping.role)]),
     edits: renaming && [...renaming, replaceResult(file, callback, wrapping.value)],
-    // The Option's own value has passed the constructor once already.
+    // The parameter was in an Option already, so the constructor would not have rejected it.
     isSafe:
       wrapping.keepsType &&
       (wrapping.treatsNullAlike || isParameterOf(file, callback, wrapping.value)),

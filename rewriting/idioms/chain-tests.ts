@@ -29,11 +29,12 @@ export function negatedTest(
   const { library } = operation;
   const role = roleIn(library, isPositive ? "isPresent" : "isEmpty");
   if (!role) return undefined;
-  // There the opposite test would not narrow the code that follows.
+  // Where a test narrows only if it is true, its opposite would not narrow the code that follows.
   if (library.narrowsOneWay && isNarrowingUsedAfter(file, library, subject, node)) return undefined;
   const edits = testEdits(file, operation, node, subject, isPositive);
   const mayBecomeGuard = library.presentTypes && operation.style === "method";
-  // Only the checker can tell whether the negation of a two-way test was a type guard already.
+  // `(o) => o.isSome()` is inferred to be a type guard. Only the checker can tell whether `(o) =>
+  // !o.isNone()` was one too.
   const isKnown = library.narrowsOneWay ?? file.types;
   return {
     node,

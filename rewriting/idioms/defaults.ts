@@ -35,8 +35,9 @@ export function isAnnotatedAs(
 }
 
 /**
- * Whether the literal that a lazy default gives is of the type that the Option holds. Only then
- * is it all the same that a callback widens it. Without types it is, unless an annotation objects.
+ * Whether a lazy default such as `() => "none"` is of the type that the Option holds. If so, it
+ * does not matter that the callback widens the literal. Without types this is assumed, unless an
+ * annotation says otherwise.
  */
 export function isOfHeldType(
   file: LintedFile,

@@ -17,17 +17,20 @@ import { roleIn } from "../chains/words.js";
 import { type Improvement, summaryOf } from "./improvement.js";
 import { subjectOfGet } from "./reads.js";
 
-/** Every way that two Options can stand to each other. */
-const WORLDS = [
+/** Every case for two Options: which of them are present, and whether they are equal. */
+const CASES = [
   { first: false, second: false, same: true },
   { first: true, second: false, same: false },
   { first: false, second: true, same: false },
   { first: true, second: true, same: false },
   { first: true, second: true, same: true },
 ] as const;
-type World = (typeof WORLDS)[number];
+type Case = (typeof CASES)[number];
 
-/** No way to write an equality is longer, and a long condition is not searched again and again. */
+/**
+ * No equality is written with more nodes. The limit keeps a long condition from being searched at
+ * each of its levels.
+ */
 const MOST_NODES = 32;
 
 interface Comparison {
@@ -38,23 +41,29 @@ interface Comparison {
   readonly second: Path;
 }
 
-/** What a condition gives in one world; undefined if it throws there, or speaks of other things. */
+/**
+ * What a condition gives in one of those cases. Undefined if it throws then, or tests anything
+ * else.
+ */
 function valueIn(
   file: LintedFile,
   comparison: Comparison,
-  world: World,
+  situation: Case,
   node: TSESTree.Node,
 ): boolean | undefined {
-  const of = (part: TSESTree.Node): boolean | undefined => valueIn(file, comparison, world, part);
+  const of = (part: TSESTree.Node): boolean | undefined =>
+    valueIn(file, comparison, situation, part);
   if (node === comparison.node) {
-    return world.first && world.second ? world.same === node.operator.startsWith("=") : undefined;
+    return situation.first && situation.second
+      ? situation.same === node.operator.startsWith("=")
+      : undefined;
   }
   const test = testOf(file, node);
   if (test) {
     const which = (["first", "second"] as const).find(
       (it) => comparison[it] === placeOf(file, test.subject),
     );
-    return which && world[which] === test.isPositive;
+    return which && situation[which] === test.isPositive;
   }
   if (node.type === "Literal") return typeof node.value === "boolean" ? node.value : undefined;
   if (!isCondition(node)) return undefined;
@@ -114,9 +123,9 @@ export function equalityByHand(file: LintedFile, node: TSESTree.Node): Improveme
   const library = libraryOf(file, left);
   if (!library || library !== libraryOf(file, right) || !roleIn(library, "equals"))
     return undefined;
-  const values = WORLDS.map((world) => valueIn(file, comparison, world, node));
-  const isNegated = WORLDS.every(({ same }, index) => values[index] === !same);
-  if (!isNegated && !WORLDS.every(({ same }, index) => values[index] === same)) return undefined;
+  const values = CASES.map((situation) => valueIn(file, comparison, situation, node));
+  const isNegated = CASES.every(({ same }, index) => values[index] === !same);
+  if (!isNegated && !CASES.every(({ same }, index) => values[index] === same)) return undefined;
   const steps = [step("equals", textFor(file, right, "argument"))];
   const equals = chainText(file, { library, node }, left, steps);
   // Only the runtime's `equals` is known to compare as `Object.is` does.

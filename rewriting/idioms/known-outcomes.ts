@@ -23,14 +23,17 @@ export const FALLBACKS: readonly Role[] = [
   "mapOrDefault",
 ];
 
-/** Where the compiler guards the value, a test that it cannot see through is still needed. */
+/** Whether the compiler needs the test to allow `o.value`, although we know its outcome. */
 function isNeededByCompiler(file: LintedFile, subject: TSESTree.Node, presence: string): boolean {
   const { library, type, narrowedTo } = shapeOf(file, subject);
   if (!type || !library || !roleIn(library, "checkedGet") || narrowedTo === presence) return false;
   return !operationIn(file, constantInitializerOf(file, subject) ?? subject);
 }
 
-/** The presence that makes a test or a fallback pointless, if it is known. */
+/**
+ * Whether the Option of a test or a fallback is known to be present or empty, which makes that
+ * operation pointless.
+ */
 export function settledPresenceOf(
   file: LintedFile,
   { role, subject }: Operation,

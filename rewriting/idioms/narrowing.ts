@@ -17,19 +17,22 @@ import { pathOf } from "../../analysis/syntax/paths.js";
 import { contains, descendantsOf } from "../../analysis/syntax/walk.js";
 import { isTypeChecked, isTypeScript } from "../../analysis/types/checked-javascript.js";
 
-/** Whether code after `site` may count on how the library's tests narrow the Option's type. */
+/** Whether code after `place` may count on how the library's tests narrow the Option's type. */
 export function isNarrowingUsedAfter(
   file: LintedFile,
   library: Library,
   subject: TSESTree.Node,
-  site: TSESTree.Node,
+  place: TSESTree.Node,
 ): boolean {
   const path = library.presentTypes && isTypeChecked(file) ? pathOf(file, subject) : undefined;
-  const last = path && mentionsAround(file, site, path).at(-1);
-  return last !== undefined && last.range[0] >= site.range[1];
+  const last = path && mentionsAround(file, place, path).at(-1);
+  return last !== undefined && last.range[0] >= place.range[1];
 }
 
-/** Whether a property of `value` is read where a native `test` would leave it no type but null. */
+/**
+ * Whether a property of `value` is read in the branch where it is absent. After `value == null` the
+ * compiler would reject that read.
+ */
 export function isReadWhereAbsent(
   file: LintedFile,
   value: TSESTree.Node,
@@ -51,7 +54,10 @@ export function isReadWhereAbsent(
   );
 }
 
-/** Whether the compiler may see a variable of a callback differently once that code is inline. */
+/**
+ * Whether the callback reads a variable that has another type outside it. After `let name: string |
+ * null = null`, `name` is `null` in place, and `string | null` in a callback.
+ */
 export function readsUnsettledVariable(file: LintedFile, callback: FunctionNode): boolean {
   if (!isTypeChecked(file)) return false;
   const home = enclosingFunction(callback);
@@ -74,27 +80,30 @@ function booleanAnnotationAfter(file: LintedFile, lastParameter: TSESTree.Node):
   return [{ range: [start, end], text: `(${file.text.slice(start, end)}): boolean` }];
 }
 
-/** The function that only returns `site`, and could be inferred to be a type guard of `tested`. */
+/** The function that only returns `place`, and could be inferred to be a type guard of `tested`. */
 export function possibleGuardAround(
   file: LintedFile,
-  site: TSESTree.Node,
+  place: TSESTree.Node,
   tested: TSESTree.Node,
 ): FunctionNode | undefined {
-  const fn = enclosingFunction(site);
+  const fn = enclosingFunction(place);
   if (!fn || fn.returnType || fn.async || fn.generator || !isTypeScript(file)) return undefined;
   const isParameter = variableOf(file, tested)?.defs[0]?.node === fn;
   const [result, ...others] = returnedBy(fn);
-  return isParameter && result === site && others.length === 0 ? fn : undefined;
+  return isParameter && result === place && others.length === 0 ? fn : undefined;
 }
 
-/** Where the edits put a narrowing test at `site`, keeps its function from becoming a type guard. */
+/**
+ * Adds `: boolean` to a function that would become a type guard once the edits make it return a
+ * narrowing test.
+ */
 export function keepingBooleanReturn(
   file: LintedFile,
-  site: TSESTree.Node,
+  place: TSESTree.Node,
   tested: TSESTree.Node,
   edits: readonly TextEdit[] | undefined,
 ): readonly TextEdit[] | undefined {
-  const fn = possibleGuardAround(file, site, tested);
+  const fn = possibleGuardAround(file, place, tested);
   const lastParameter = fn?.params.at(-1);
   if (!edits || !fn || !lastParameter || isTypeGuard(file, fn)) return edits;
   return [...booleanAnnotationAfter(file, lastParameter), ...edits];

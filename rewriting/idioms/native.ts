@@ -18,7 +18,7 @@ import { plainCallbackOf } from "./callbacks.js";
 import { isOfHeldType } from "./defaults.js";
 import { readsUnsettledVariable } from "./narrowing.js";
 
-/** What the language itself has for something that an Option was made to do. */
+/** Plain JavaScript that does what a needless Option did, such as `x ?? y` or `x != null`. */
 export interface Native {
   readonly better: string;
   readonly text: string;
@@ -91,7 +91,10 @@ function defaultOperand(file: LintedFile, exit: Operation): Operand | undefined 
   return fallback && { text: defaultText(file, fallback), isSafe: isHarmless(file, fallback) };
 }
 
-/** `??` ignores its default's type if the value's has no null, and lets a literal widen. */
+/**
+ * Whether `value ?? fallback` has the type that the Option gave. It may not: `??` drops the
+ * fallback's type if the value's has no null, and widens a literal.
+ */
 function keepsTypeAsOperator(file: LintedFile, value: TSESTree.Node, exit: Operation): boolean {
   if (!isTypeChecked(file) || writtenTypeFor(exit.node)) return true;
   const fallback = defaultOf(exit);

@@ -12,12 +12,12 @@ import { isReadWhereAbsent, keepingBooleanReturn } from "./narrowing.js";
 import { bareValue, type Native, nativeDefault, nativeTest } from "./native.js";
 import { hasTypeArguments } from "./typing.js";
 
-/** A constructor and the way out that follows it at once. */
-interface Detour {
+/** An Option that is made and unwrapped at once, as in `Option.ofNullable(x).orElse(y)`. */
+interface RoundTrip {
   readonly creation: Operation;
   readonly value: TSESTree.Node;
   readonly exit: Operation;
-  /** The expression that consists of the two. */
+  /** The expression that does both. */
   readonly whole: TSESTree.Node;
 }
 
@@ -27,7 +27,7 @@ function wholeOf(file: LintedFile, exit: Operation): TSESTree.Node | undefined {
   return pipe && pipelineOf(file, pipe)?.at(-1) === exit.node ? pipe : undefined;
 }
 
-function detourTo(file: LintedFile, exit: Operation): Detour | undefined {
+function roundTripTo(file: LintedFile, exit: Operation): RoundTrip | undefined {
   const creation = exit.subject && operationOf(file, exit.subject);
   if (!creation || creation.subject || creation.args.length !== 1) return undefined;
   const value = argumentOf(creation, "value");
@@ -38,11 +38,11 @@ function detourTo(file: LintedFile, exit: Operation): Detour | undefined {
 
 function improvementOf(
   file: LintedFile,
-  detour: Detour,
+  roundTrip: RoundTrip,
   node: TSESTree.Node,
   native: Native,
 ): Improvement {
-  const { creation, exit } = detour;
+  const { creation, exit } = roundTrip;
   return {
     node,
     better: native.better,
@@ -52,23 +52,26 @@ function improvementOf(
 }
 
 /** `of(x).get()` is `x`. */
-function wrappedAndTaken(file: LintedFile, detour: Detour): Improvement | undefined {
-  const { creation, value, exit, whole } = detour;
+function wrappedAndTaken(file: LintedFile, roundTrip: RoundTrip): Improvement | undefined {
+  const { creation, value, exit, whole } = roundTrip;
   if (!UNWRAPPING.includes(exit.role) || exit.args.length > 0) return undefined;
   const absence = creation.library.ofNull === "throws" ? trustedAbsenceOf(file, value) : "never";
   // A nullable argument is `no-nullable-of`'s to report.
   if (absence === "maybe" || absence === "always") return undefined;
   const native = bareValue(file, value, whole);
-  return improvementOf(file, detour, whole, {
+  return improvementOf(file, roundTrip, whole, {
     ...native,
     isSafe: native.isSafe && absence === "never",
   });
 }
 
-/** The presence test that the detour is, or is the heart of: under `!`, or compared with null. */
+/**
+ * Finds the test around a wrapped value: `!ofNullable(x).isPresent()` or
+ * `ofNullable(x).orElse(null) === null`.
+ */
 function testAround(
   file: LintedFile,
-  { whole }: Detour,
+  { whole }: RoundTrip,
 ): { node: TSESTree.Node; isPresent: boolean } | undefined {
   const comparison = whole.parent && comparisonWithDefault(file, whole.parent);
   if (whole.parent && comparison) return { node: whole.parent, isPresent: comparison.isPresent };
@@ -80,18 +83,18 @@ function testAround(
 }
 
 /** `ofNullable(x).orElse(y)` is `x ?? y`, and `ofNullable(x).isPresent()` is `x != null`. */
-function wrappedAndTested(file: LintedFile, detour: Detour): Improvement | undefined {
-  const { value, exit, whole } = detour;
+function wrappedAndTested(file: LintedFile, roundTrip: RoundTrip): Improvement | undefined {
+  const { value, exit, whole } = roundTrip;
   // A value that is never or always absent is `no-needless-of-nullable`'s to report.
   const isKnown = ["never", "always"].includes(trustedAbsenceOf(file, value));
   if (isKnown && (!file.types || hasNullTypes(file))) return undefined;
-  const test = testAround(file, detour);
+  const test = testAround(file, roundTrip);
   if (!test) {
     const native = nativeDefault(file, value, exit);
-    return native && improvementOf(file, detour, whole, native);
+    return native && improvementOf(file, roundTrip, whole, native);
   }
   const { node, isPresent } = test;
-  const found = improvementOf(file, detour, node, nativeTest(file, value, isPresent));
+  const found = improvementOf(file, roundTrip, node, nativeTest(file, value, isPresent));
   return {
     ...found,
     edits: keepingBooleanReturn(file, node, value, found.edits),
@@ -101,10 +104,10 @@ function wrappedAndTested(file: LintedFile, detour: Detour): Improvement | undef
 
 /** What to write for an Option that is made only for `exit` to unwrap it. */
 export function madeToBeUnwrapped(file: LintedFile, exit: Operation): Improvement | undefined {
-  const detour = detourTo(file, exit);
-  if (!detour) return undefined;
-  const { role, library } = detour.creation;
-  if (role === "of") return wrappedAndTaken(file, detour);
+  const roundTrip = roundTripTo(file, exit);
+  if (!roundTrip) return undefined;
+  const { role, library } = roundTrip.creation;
+  if (role === "of") return wrappedAndTaken(file, roundTrip);
   const isPlain = role === "ofNullable" && !library.ofNullableQuirk;
-  return isPlain ? wrappedAndTested(file, detour) : undefined;
+  return isPlain ? wrappedAndTested(file, roundTrip) : undefined;
 }

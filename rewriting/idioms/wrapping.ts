@@ -42,13 +42,13 @@ function widensUnion(file: LintedFile, creation: Operation, value: TSESTree.Node
 }
 
 /**
- * Reads `of(value)` or `ofNullable(value)` as a `map` to `value`. That `map` is to stand at `site`.
+ * Reads `of(value)` or `ofNullable(value)` as a `map` to `value`. That `map` is to stand at `place`.
  */
 export function wrappingOf(
   file: LintedFile,
   library: Library,
   result: TSESTree.Node,
-  site: TSESTree.Node,
+  place: TSESTree.Node,
 ): Wrapping | undefined {
   const creation = operationOf(file, result);
   if (creation?.library !== library || creation.style !== "function") return undefined;
@@ -58,9 +58,9 @@ export function wrappingOf(
   const keepsType =
     !hasTypeArguments(creation) &&
     // Some libraries type a `flatMap` as whatever its callback gives, even as the present variant.
-    (site === result || !shapeOf(file, site).narrowedTo) &&
+    (place === result || !shapeOf(file, place).narrowedTo) &&
     !widensUnion(file, creation, value) &&
-    (isTypedFreely(file, site) || keepsTypeInCallback(file, value));
+    (isTypedFreely(file, place) || keepsTypeInCallback(file, value));
   const treatsNullAlike =
     creation.role === "ofNullable" ||
     library.ofNull === library.mapToNull ||
