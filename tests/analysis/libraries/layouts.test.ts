@@ -31,7 +31,7 @@ describe.each([true, false])("typed: %s", (typed) => {
     const store = "node_modules/.pnpm/optional-js@2.3.0/node_modules/optional-js";
     const unchecked = (names) => `declare const o: ${names}<string>;\no.unsafeCoerce();`;
     const dropped = (prefix) =>
-      `declare const o: ${prefix}Option<string>;\n${prefix}map(String)(o);`;
+      `declare const o: ${prefix}Option<string>;\n${prefix}map((it: string) => it.length)(o);`;
     const uses = {
       "by name": ['import { Maybe } from "./named";', unchecked("Maybe")],
       "under another name": ['import { Perhaps as P } from "./named.js";', unchecked("P")],
