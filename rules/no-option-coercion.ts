@@ -1,5 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { isDiagnosticText } from "../analysis/recognition/diagnostics.js";
+import { isPlainValue } from "../analysis/recognition/may-be-option.js";
 import { libraryOf } from "../analysis/recognition/sure-options.js";
 import { outcomesOf } from "../analysis/recognition/truth-tests.js";
 import { describe, wordsFor } from "../rewriting/chains/words.js";
@@ -19,9 +20,11 @@ export default createRule({
   create({ file, report }) {
     function check(operand: TSESTree.Node, operator?: string): void {
       for (const node of outcomesOf(operand)) {
-        const library = libraryOf(file, node);
         const makesText = operator === undefined || operator.startsWith("+");
-        if (!library || (makesText && isDiagnosticText(file, node))) continue;
+        // Most templates are messages, and this test spares the checker.
+        if (isPlainValue(node) || (makesText && isDiagnosticText(file, node))) continue;
+        const library = libraryOf(file, node);
+        if (!library) continue;
         const better = wordsFor(library, ["orElse", "orElseGet"], ["fold", "match"]);
         const data = { option: describe(file, node, "This"), operator, better };
         report({ node, messageId: operator ? "operand" : "text", data });
