@@ -60,7 +60,8 @@ async function run({ positionals, flags: given }: Arguments): Promise<number> {
     }
     for (const file of migration.files.filter(({ before, after }) => before !== after)) {
       progress.show(`Formatting ${shownPath(file.path)}`);
-      changed.push({ ...file, ...(await formatted(file, warnings.add)) });
+      const isShown = mode !== "check" || given.dry;
+      changed.push(isShown ? { ...file, ...(await formatted(file, warnings.add)) } : file);
     }
     progress.clear();
 

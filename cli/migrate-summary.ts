@@ -51,11 +51,11 @@ function optionUseOf({ path, choice }: MigratedFile, { moved }: Migration): Opti
   return [{ path, choice: copy ? { ...choice, basis: "ejected", origin: copy } : choice }];
 }
 
-function headline({ paths }: Migration, files: readonly MigratedFile[], mode: string): string {
+function headline(migration: Migration, files: readonly MigratedFile[], mode: string): string {
   const sites = files.reduce((sum, { rewritten }) => sum + rewritten, 0);
   const verb = mode === "write" ? "Rewrote" : "Would rewrite";
-  const read = counted(paths.length, "file");
-  if (sites === 0) return `No null checks to rewrite in ${read}.`;
+  const read = counted(migration.paths.length, "file");
+  if (sites === 0 && migration.failures.size === 0) return `Nothing to rewrite in ${read}.`;
   return `${verb} ${counted(sites, "site")} in ${counted(files.length, "file")}, of ${read} read.`;
 }
 

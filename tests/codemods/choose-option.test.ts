@@ -125,7 +125,7 @@ describe("a --runtime file", () => {
     (name) => {
       const code = ejected(name);
       expect(check(name, { [name]: code })).not.toThrow();
-      expect(check(name, { [name]: code.replace(/^  fold\b/gm, "  match") })).toThrow(
+      expect(check(name, { [name]: code.replace(/^ {2}fold\b/gm, "  match") })).toThrow(
         "lacks fold.",
       );
     },
