@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { importGraphFrom } from "../../analysis/libraries/import-graph.js";
 import { importFor } from "../../analysis/libraries/imports.js";
 import { lastSegmentOf, type Library, nameOf } from "../../analysis/libraries/library.js";
 import { localModuleOf } from "../../analysis/libraries/local-modules.js";
@@ -24,13 +24,6 @@ const WRITTEN_ROLES: readonly Role[] = [
   "isEmpty",
 ];
 
-const SPECIFIER = /\b(?:from|require\s*\()\s*["']([^"']+)["']/g;
-const COMMENT = /\/\*[^]*?\*\/|^\s*\/\/.*/gm;
-
-function codeOf(path: string): string {
-  return readFileSync(path, "utf8").replace(COMMENT, "");
-}
-
 /**
  * Why chains for a library could not run on a file, as in "does not export `Option`". It is judged
  * from the text, since JavaScript has no types to ask, and what cannot be told passes.
@@ -44,10 +37,13 @@ export const whatRuntimeLacks = memoizeInFile(
     const wanted = exported === "*" ? constructor : exported;
     if (wanted && !mayExport(path, wanted, new Set())) return `does not export \`${wanted}\``;
 
-    const code = codeReachedFrom(path);
+    const { files, packages } = importGraphFrom(path);
+    // An operation may then come from the package.
+    if ([...packages].some((specifier) => !specifier.startsWith("node:"))) return undefined;
+    const code = [...files.values()].join("\n");
     const missing = WRITTEN_ROLES.flatMap((role) => nameOf(library, role) ?? [])
       .map(lastSegmentOf)
-      .filter((name) => code !== undefined && !mayDeclare(code, name));
+      .filter((name) => !mayDeclare(code, name));
     return missing.length > 0 ? `lacks ${[...new Set(missing)].join(", ")}` : undefined;
   },
 );
@@ -55,7 +51,7 @@ export const whatRuntimeLacks = memoizeInFile(
 function mayExport(path: string, name: string, visited: Set<string>): boolean {
   if (visited.has(path)) return false;
   visited.add(path);
-  const code = codeOf(path);
+  const code = importGraphFrom(path).files.get(path) ?? "";
   if (name === "default" && /\bexport\s+default\b|\bmodule\.exports\s*=/.test(code)) return true;
   const declaration = String.raw`\bexport\s+(\w+\s+)*(class|const|let|var|function|namespace|import)\s+`;
   if (new RegExp(`${declaration}(?<!default\\s+\\w+\\s+)${name}\\b`).test(code)) return true;
@@ -70,20 +66,4 @@ function mayExport(path: string, name: string, visited: Set<string>): boolean {
       return !module || mayExport(module.path, name, visited);
     })
   );
-}
-
-/** The code of a file and of all that it imports. Undefined if an operation may come from a package. */
-function codeReachedFrom(start: string): string | undefined {
-  const paths = new Set([start]);
-  let all = "";
-  for (const path of paths) {
-    const code = codeOf(path);
-    all += code;
-    for (const [, specifier = ""] of code.matchAll(SPECIFIER)) {
-      const module = localModuleOf(specifier, path);
-      if (module) paths.add(module.path);
-      else if (!specifier.startsWith("node:")) return undefined;
-    }
-  }
-  return all;
 }

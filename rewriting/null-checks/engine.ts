@@ -1,4 +1,6 @@
+import { isAbsolute } from "node:path";
 import type { TSESTree } from "@typescript-eslint/utils";
+import { importGraphFrom } from "../../analysis/libraries/import-graph.js";
 import type { Library } from "../../analysis/libraries/library.js";
 import { EJECTED_MARK } from "../../analysis/libraries/rows/bundled.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
@@ -95,9 +97,10 @@ export function findRewrites(source: LintedFile, options: RewriteOptions): Findi
   return { rewrites, refusals, importEdits: importEdits(source, imports) };
 }
 
-/** Option cannot be written in terms of itself. */
+/** Option cannot be written in terms of itself, nor can a helper that its file imports. */
 function implementsOption({ source: { path }, options, library }: Context): boolean {
-  return path === options.runtime || path === library.home?.path;
+  const home = options.runtime ?? library.home?.path;
+  return home !== undefined && isAbsolute(home) && importGraphFrom(home).files.has(path);
 }
 
 /** Tells from the text whether a node may hold a site, which spares the walk most of the tree. */

@@ -187,6 +187,18 @@ describe("the transform", () => {
     ]);
   });
 
+  test("leaves a helper that the Option itself imports, which could then call itself forever", () => {
+    const folder = createProject({
+      "option.js": 'import "./helpers/index.js";\nexport { Option } from "@acme/option";',
+      "helpers/index.js": 'export * from "./city.js";',
+      "helpers/city.js": SITE,
+    });
+    const isRewritten = (name) =>
+      runTransform(join(folder, name), SITE, { runtime: join(folder, "option.js") }).output !==
+      SITE;
+    expect(["helpers/city.js", "other.js"].map(isRewritten)).toEqual([false, true]);
+  });
+
   test("imports from where a linked file really is, and never enters node_modules", () => {
     const folder = createProject({
       ...manifest(),
