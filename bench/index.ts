@@ -2,6 +2,7 @@ import { benchCodemod } from "./codemod.js";
 import { benchGrowth } from "./growth.js";
 import { benchLint, benchLintWithoutOptions } from "./lint.js";
 import { benchMigrate, benchWorkspace } from "./migrate.js";
+import { benchReturnOption } from "./return-option.js";
 import { benchRuntime } from "./runtime.js";
 
 const BENCHMARKS: Readonly<Record<string, () => readonly object[]>> = {
@@ -10,6 +11,7 @@ const BENCHMARKS: Readonly<Record<string, () => readonly object[]>> = {
   codemod: benchCodemod,
   migrate: benchMigrate,
   workspace: benchWorkspace,
+  "return-option": benchReturnOption,
   runtime: benchRuntime,
   growth: benchGrowth,
 };

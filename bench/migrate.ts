@@ -13,7 +13,7 @@ import {
 } from "./measure.js";
 
 const ROOT = resolve(__dirname, "..");
-const COMPILER_OPTIONS = {
+export const COMPILER_OPTIONS = {
   strict: true,
   target: "esnext",
   module: "preserve",
@@ -22,7 +22,7 @@ const COMPILER_OPTIONS = {
 };
 const FILES_IN_PACKAGE = 20;
 
-function write(path: string, content: string | object): void {
+export function write(path: string, content: string | object): void {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, typeof content === "string" ? content : JSON.stringify(content));
 }
@@ -43,7 +43,7 @@ function migrateIn(cwd: string, ...args: string[]): Command {
   return { args: [join(ROOT, "dist/cli/main.js"), "migrate", "--dry", ...args], cwd };
 }
 
-function tscIn(cwd: string): Command {
+export function tscIn(cwd: string): Command {
   const tsc = join(ROOT, "node_modules/typescript/lib/tsc.js");
   // rxjs has one error under this release of the DOM's types.
   return { args: [tsc, "--noEmit"], cwd, findingCode: 2 };

@@ -24,6 +24,20 @@ export function causeOf(error: unknown): string {
   return /^E[A-Z]+: ([^,]+),/.exec(message)?.[1] ?? message;
 }
 
+function temporaryPrefixOf(target: string): string {
+  return `.${basename(target).slice(0, 50)}.`;
+}
+
+/** Deletes the new texts that a killed process had staged for a file. */
+export function discardStaged(path: string): void {
+  const target = fs.realpathSync(path);
+  const prefix = temporaryPrefixOf(target);
+  for (const name of fs.readdirSync(dirname(target))) {
+    const isStaged = name.startsWith(prefix) && /^\d+\.tmp$/.test(name.slice(prefix.length));
+    if (isStaged) fs.rmSync(join(dirname(target), name));
+  }
+}
+
 /** Writes the new text to a temporary file, with the owner and permissions of the old. May throw. */
 export function stage({ path, before, after }: Change): Staged {
   const target = fs.realpathSync(path);
@@ -33,7 +47,7 @@ export function stage({ path, before, after }: Change): Staged {
   fs.accessSync(target, fs.constants.W_OK);
   if (fs.readFileSync(target, "utf8") !== before) throw new Error("it changed during the run");
 
-  const temporary = join(dirname(target), `.${basename(target).slice(0, 50)}.${process.pid}.tmp`);
+  const temporary = join(dirname(target), `${temporaryPrefixOf(target)}${process.pid}.tmp`);
   const discard = (): void => fs.rmSync(temporary, { force: true });
   const handle = fs.openSync(temporary, "wx", mode);
   try {

@@ -1,7 +1,14 @@
 import * as fs from "node:fs";
-import { join } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { shownPath } from "../host/shown-path.js";
-import { causeOf, type Change, stage, type Staged, writeWhole } from "../host/write.js";
+import {
+  causeOf,
+  type Change,
+  discardStaged,
+  stage,
+  type Staged,
+  writeWhole,
+} from "../host/write.js";
 
 // A function and its callers are in several files, and no file system replaces several in one
 // step. So every new text is first written beside its file, which is where a full disk or a
@@ -18,6 +25,7 @@ export class WriteFailure extends Error {}
 function undo(changes: readonly Change[]): string[] {
   return changes.flatMap(({ path, before, after }) => {
     try {
+      discardStaged(path);
       if (fs.readFileSync(path, "utf8") !== before)
         writeWhole({ path, before: after, after: before });
       return [];
@@ -30,7 +38,8 @@ function undo(changes: readonly Change[]): string[] {
 function writeJournal(path: string, changes: readonly Change[]): void {
   const temporary = `${path}.tmp`;
   try {
-    fs.writeFileSync(temporary, JSON.stringify(changes), { flush: true });
+    const entries = changes.map((it) => ({ ...it, path: relative(dirname(path), it.path) }));
+    fs.writeFileSync(temporary, JSON.stringify(entries), { flush: true });
     fs.renameSync(temporary, path);
   } finally {
     fs.rmSync(temporary, { force: true });
@@ -85,7 +94,9 @@ function isChange(value: unknown): value is Change {
 function changesIn(journal: string): Change[] {
   try {
     const changes: unknown = JSON.parse(fs.readFileSync(journal, "utf8"));
-    if (Array.isArray(changes) && changes.every(isChange)) return changes;
+    if (Array.isArray(changes) && changes.every(isChange)) {
+      return changes.map((it) => ({ ...it, path: resolve(dirname(journal), it.path) }));
+    }
     throw new Error("it is not a list of changes");
   } catch (error) {
     const cause = `${shownPath(journal)}, left by an interrupted run, cannot be read: ${causeOf(error)}.`;

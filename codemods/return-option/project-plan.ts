@@ -99,9 +99,10 @@ export class ProjectPlan {
   /** Has the calls of a rewrite unwrapped one by one. False if that leaves nothing to try. */
   unjoin(file: CheckedFile, { joins }: Rewrite): boolean {
     const entry = this.entryOf(file);
+    const { size } = entry.unjoinable;
     for (const call of joins) entry.unjoinable.add(call.range[1]);
-    if (joins.length > 0) outdate(entry);
-    return joins.length > 0;
+    if (entry.unjoinable.size > size) outdate(entry);
+    return joins.length > 0 && !entry.plan;
   }
 
   /** How many of a family's calls go on with the Option. */

@@ -30,6 +30,8 @@ function entryPointsAmong(folder: string, files: readonly CheckedFile[]): Checke
   const entries = ENTRY_FIELDS.flatMap((field) => stringsIn(manifest[field]));
   const matches = ({ path, types }: CheckedFile, entry: string): boolean => {
     const { outDir, rootDir } = types.program.getCompilerOptions();
+    // Without an outDir a bundler fills that folder, and not with one file for each source.
+    if (outDir === undefined && /^\.\/(dist|build|out)\/\*$/.test(entry)) return false;
     const pattern = moduleNameOf(folder, resolve(folder, entry), outDir && resolve(outDir))
       .replace(/[^\w*/]/g, "\\$&")
       .replace("*", ".*");

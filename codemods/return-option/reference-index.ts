@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
 import { keyOf } from "./declarations.js";
 import type { Refusal } from "./reasons.js";
-import type { CheckedFile } from "./workspace.js";
+import type { CheckedFile, Workspace } from "./workspace.js";
 
 export interface Call {
   readonly file: CheckedFile;
@@ -88,4 +88,11 @@ export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Va
   const list = lists.get(key);
   if (list) list.push(value);
   else lists.set(key, [value]);
+}
+
+/** One file being read into the index. */
+export interface Search {
+  readonly workspace: Workspace;
+  readonly index: ReferenceIndex;
+  readonly file: CheckedFile;
 }

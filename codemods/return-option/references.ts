@@ -13,110 +13,13 @@ import {
   withCasts,
   withoutCasts,
 } from "./declarations.js";
-import { type Reason, refusal } from "./reasons.js";
-import type { ReferenceIndex } from "./reference-index.js";
-import type { CheckedFile, Workspace } from "./workspace.js";
-
-const MOCKING_CALL = /(^|\.)(spyOn|stub|spy|mocked|mock|method|replace\w*|when|expect|verify)$/;
-const MOCK_CONTROL = /^(mock\w*|returns|resolves|rejects|callsFake|and|restore)$/;
-const MOCK_FUNCTION =
-  /^(\w+\.)?(jest|vi|sinon|mock|jasmine|td)\.(fn|stub|spy|fake|createSpy|func)\b/;
-const MODULE_MOCK =
-  /^((jest|vi)\.(mock|doMock|setMock|unstable_mockModule|createMockFromModule)|(\w+\.)?mock\.module|td\.replace(Esm)?)$/;
-
-export interface Search {
-  readonly workspace: Workspace;
-  readonly index: ReferenceIndex;
-  readonly file: CheckedFile;
-}
-
-/** The names that a file gives to things that have another: `import { a as b }`, `import b`, `{ a: b }`. */
-export function newNameAt(node: ts.Node): string | undefined {
-  const ts = loadTypeScript();
-  const isRenamed =
-    ((ts.isImportSpecifier(node) || ts.isExportSpecifier(node) || ts.isBindingElement(node)) &&
-      node.propertyName !== undefined) ||
-    ts.isImportClause(node) ||
-    ts.isImportEqualsDeclaration(node) ||
-    ts.isFunctionExpression(node) ||
-    (ts.isVariableDeclaration(node) && /^require\(/.test(requiredBy(node)));
-  const name = isRenamed ? (node as ts.NamedDeclaration).name : undefined;
-  return name && (ts.isIdentifier(name) || ts.isStringLiteral(name)) ? name.text : undefined;
-}
-
-function requiredBy({ initializer }: ts.VariableDeclaration): string {
-  const source = initializer?.getSourceFile().text;
-  return initializer && source ? source.slice(initializer.pos, initializer.pos + 12).trim() : "";
-}
+import { isMockingCall, noteLiteralMock, noteModuleMock } from "./mocks.js";
+import { refusal } from "./reasons.js";
+import type { Search } from "./reference-index.js";
+import { callMadeBy, reasonAgainst } from "./use-kinds.js";
 
 function isUntyped(type: ts.Type): boolean {
   return (type.flags & loadTypeScript().TypeFlags.Any) !== 0;
-}
-
-/** The call that `callee` makes: `find(id)`, `find.call(this, id)` or `find.apply(this, ids)`. */
-function callMadeBy(callee: ts.Node): { call: ts.CallExpression; isDirect: boolean } | undefined {
-  const ts = loadTypeScript();
-  let outer = callee;
-  while (ts.isParenthesizedExpression(outer.parent) || ts.isNonNullExpression(outer.parent)) {
-    outer = outer.parent;
-  }
-  const { parent } = outer;
-  if (ts.isCallExpression(parent) && parent.expression === outer) {
-    return { call: parent, isDirect: true };
-  }
-  const isIndirect =
-    ts.isPropertyAccessExpression(parent) && /^(call|apply)$/.test(parent.name.text);
-  const call = isIndirect ? callMadeBy(parent)?.call : undefined;
-  return call && { call, isDirect: false };
-}
-
-/** Whether only the existence of a function is asked for: `if (store.load)`, `typeof find`. */
-function isExistenceTest(use: ts.Node): boolean {
-  const ts = loadTypeScript();
-  const { SyntaxKind } = ts;
-  const { parent } = use;
-  if (ts.isTypeOfExpression(parent)) return true;
-  if (ts.isPrefixUnaryExpression(parent)) return parent.operator === SyntaxKind.ExclamationToken;
-  if (ts.isIfStatement(parent)) return true;
-  if (ts.isConditionalExpression(parent)) return parent.condition === use;
-  if (!ts.isBinaryExpression(parent)) return false;
-  const operator = parent.operatorToken.getText();
-  if (operator === "&&") return parent.left === use || isExistenceTest(parent);
-  return /^[=!]==?$/.test(operator);
-}
-
-function isCommonJsExport(use: ts.Node): boolean {
-  const ts = loadTypeScript();
-  const isMember =
-    ts.isShorthandPropertyAssignment(use.parent) || ts.isPropertyAssignment(use.parent);
-  const { parent } = isMember ? use.parent.parent : use;
-  const isJavaScript = /\.[cm]?jsx?$/.test(use.getSourceFile().fileName);
-  const target = isMember ? /^module\.exports$/ : /^(module\.exports|(module\.)?exports\.[\w$]+)$/;
-  return isJavaScript && ts.isBinaryExpression(parent) && target.test(parent.left.getText());
-}
-
-/** Why a use that is not a call stands in the way, if it does. */
-function reasonAgainst(use: ts.Node): Reason | undefined {
-  const ts = loadTypeScript();
-  const { parent } = withCasts(use);
-  if (isExistenceTest(use) || ts.isExportAssignment(use.parent) || isCommonJsExport(use))
-    return undefined;
-  if (ts.isImportEqualsDeclaration(parent)) return undefined;
-  if (
-    ts.isTypeQueryNode(parent) ||
-    ts.isIndexedAccessTypeNode(use) ||
-    ts.isImportTypeNode(parent)
-  ) {
-    const outer = ts.isIndexedAccessTypeNode(use) ? parent : parent.parent;
-    const isParameters = ts.isTypeReferenceNode(outer) && outer.typeName.getText() === "Parameters";
-    return isParameters ? undefined : "type";
-  }
-  if (ts.isJsxOpeningLikeElement(parent) || ts.isJsxClosingElement(parent)) return "component";
-  const isMocked =
-    (ts.isCallExpression(parent) && MOCKING_CALL.test(parent.expression.getText())) ||
-    (ts.isPropertyAccessExpression(parent) && MOCK_CONTROL.test(parent.name.text)) ||
-    (ts.isBinaryExpression(parent) && MOCK_FUNCTION.test(parent.right.getText()));
-  return isMocked ? "mocked" : "value";
 }
 
 /** A package of the workspace may see another only through the `.d.ts` files built from it. */
@@ -178,7 +81,7 @@ function noteNamingArgument(
   const object = call.arguments[call.arguments.indexOf(withCasts(name) as ts.Expression) - 1];
   const property =
     object && propertyOf(checker, checker.getTypeAtLocation(withoutCasts(object)), name.text);
-  const reason = MOCKING_CALL.test(call.expression.getText()) ? "mocked" : "computed";
+  const reason = isMockingCall(call) ? "mocked" : "computed";
   index.refuse(declarationsOf(checker, property), refusal(reason, name));
 }
 
@@ -208,18 +111,6 @@ function noteBinding(search: Search, name: string, element: ts.BindingElement): 
   noteMember(search, name, element, initializer ?? element.parent);
 }
 
-function noteLiteralMember({ index, file }: Search, name: string, member: ts.Node): void {
-  const { ts, checker } = file.types;
-  index.addLiteralMember(name, member);
-  if (!ts.isPropertyAssignment(member) || !MOCK_FUNCTION.test(member.initializer.getText())) return;
-  const expected = checker.getContextualType(member.parent);
-  const property = expected && propertyOf(checker, expected, name);
-  const declarations = declarationsOf(checker, property).filter((it) => it !== member);
-  const found = refusal("mocked", member);
-  if (declarations.length > 0) index.refuse(declarations, found);
-  else index.addStray(name, { refusal: found, reaches: "member" });
-}
-
 function noteName(search: Search, node: ts.MemberName): void {
   const { ts, checker } = search.file.types;
   const { parent, text } = node;
@@ -242,7 +133,10 @@ function noteName(search: Search, node: ts.MemberName): void {
       search.index.addStray(text, { refusal: refusal("untyped", node), reaches: "export" });
     }
   } else if (isItsName && ts.isObjectLiteralElement(parent) && !ts.isJsxAttribute(parent)) {
-    if (ts.isObjectLiteralExpression(parent.parent)) noteLiteralMember(search, text, parent);
+    if (ts.isObjectLiteralExpression(parent.parent)) {
+      search.index.addLiteralMember(text, parent);
+      noteLiteralMock(search, text, parent);
+    }
     if (ts.isShorthandPropertyAssignment(parent)) {
       noteUse(search, node, checker.getShorthandAssignmentValueSymbol(parent));
     }
@@ -272,36 +166,6 @@ function noteComputedRead({ file, index }: Search, node: ts.ElementAccessExpress
       index.refuse(declarationsOf(checker, property), refusal("computed", node));
     }
   }
-}
-
-/** The functions that a module exports, and the members of the classes and objects that it does. */
-export function exportedDeclarationsOf(checker: ts.TypeChecker, module: ts.SourceFile): ts.Node[] {
-  const ts = loadTypeScript();
-  const symbol = checker.getSymbolAtLocation(module);
-  return (symbol ? checker.getExportsOfModule(symbol) : []).flatMap((exported) => {
-    const target =
-      exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
-    if (!(target.flags & ts.SymbolFlags.Value)) return [];
-    const instance =
-      target.flags & ts.SymbolFlags.Class ? [checker.getDeclaredTypeOfSymbol(target)] : [];
-    const members = [checker.getTypeOfSymbol(target), ...instance].flatMap((it) =>
-      it.getProperties(),
-    );
-    return [exported, ...members].flatMap((it) => declarationsOf(checker, it));
-  });
-}
-
-/** `vi.mock("./users")` replaces all that the module exports. */
-function noteModuleMock({ file, index }: Search, call: ts.CallExpression): void {
-  const { ts, checker, program } = file.types;
-  const [first] = call.arguments;
-  const specifier = first && ts.isCallExpression(first) ? first.arguments[0] : first;
-  if (!specifier || !ts.isStringLiteralLike(specifier)) return;
-  if (!MODULE_MOCK.test(call.expression.getText())) return;
-  const options = program.getCompilerOptions();
-  const { resolvedModule } = ts.resolveModuleName(specifier.text, file.path, options, ts.sys);
-  const module = resolvedModule && program.getSourceFile(resolvedModule.resolvedFileName);
-  if (module) index.refuse(exportedDeclarationsOf(checker, module), refusal("mocked", call));
 }
 
 /** Adds what one node says about the functions to the index. */

@@ -18,7 +18,7 @@ import { signaturesOf } from "./declarations.js";
 import { familiesOf, type Left, type Subject, subjectOf } from "./families.js";
 import { type EditedFile, ProjectPlan } from "./project-plan.js";
 import { searchWorkspace } from "./search.js";
-import { isNullable, resultOf } from "./signatures.js";
+import { hasNullAsData, isNullable, resultOf } from "./signatures.js";
 import { type Candidate, candidatesOf, type Target } from "./targets.js";
 import { Workspace } from "./workspace.js";
 
@@ -57,7 +57,10 @@ function checkFlags(path: string, flags: SharedFlags, warn: Warn): void {
 
 function mayBeNullable({ file: { types }, declaration }: Candidate): boolean {
   return signaturesOf(declaration).some(
-    (node) => !types.ts.isGetAccessor(node) && isNullable(types, resultOf(types, node)),
+    (node) =>
+      !types.ts.isGetAccessor(node) &&
+      isNullable(types, resultOf(types, node)) &&
+      !hasNullAsData(types, node),
   );
 }
 

@@ -1,13 +1,33 @@
 import { basename, dirname } from "node:path";
-import { packageJsonIn, searchUpwards } from "../../analysis/libraries/packages.js";
 import type * as ts from "typescript";
+import { packageJsonIn, searchUpwards } from "../../analysis/libraries/packages.js";
+import { loadTypeScript } from "../host/compiler.js";
 import { declarationsOf, nameOf, walk } from "./declarations.js";
 import { noteFlowsAt } from "./flows.js";
 import { ReferenceIndex } from "./reference-index.js";
-import { newNameAt, noteReferencesAt } from "./references.js";
+import { noteReferencesAt } from "./references.js";
 import type { Candidate } from "./targets.js";
 import { searchUncheckedFiles } from "./unchecked-files.js";
 import type { Workspace } from "./workspace.js";
+
+/** The names that a file gives to things that have another: `import { a as b }`, `import b`, `{ a: b }`. */
+function newNameAt(node: ts.Node): string | undefined {
+  const ts = loadTypeScript();
+  const isRenamed =
+    ((ts.isImportSpecifier(node) || ts.isExportSpecifier(node) || ts.isBindingElement(node)) &&
+      node.propertyName !== undefined) ||
+    ts.isImportClause(node) ||
+    ts.isImportEqualsDeclaration(node) ||
+    ts.isFunctionExpression(node) ||
+    (ts.isVariableDeclaration(node) && /^require\(/.test(requiredBy(node)));
+  const name = isRenamed ? (node as ts.NamedDeclaration).name : undefined;
+  return name && (ts.isIdentifier(name) || ts.isStringLiteral(name)) ? name.text : undefined;
+}
+
+function requiredBy({ initializer }: ts.VariableDeclaration): string {
+  const source = initializer?.getSourceFile().text;
+  return initializer && source ? source.slice(initializer.pos, initializer.pos + 12).trim() : "";
+}
 
 function wordsIn(text: string): string[] {
   return text.match(/[\p{ID_Continue}$]+/gu) ?? [];

@@ -39,7 +39,25 @@ function hasVoid(types: Types, { type }: Result): boolean {
 
 /** Whether it gives a value, or else null or undefined. `void` says that the result is not to be read. */
 export function isNullable(types: Types, result: Result): boolean {
-  return result.absents.length > 0 && result.values.length > 0 && !hasVoid(types, result);
+  // In `not<T extends Code | null>(x: T): T`, the caller decides whether there is a null.
+  const isGeneric = result.type.isTypeParameter();
+  return (
+    result.absents.length > 0 && result.values.length > 0 && !hasVoid(types, result) && !isGeneric
+  );
+}
+
+/** Whether null is one kind of data among others, as in a function that returns a `Json`. */
+export function hasNullAsData(types: Types, node: ts.SignatureDeclaration): boolean {
+  const { ts, checker } = types;
+  const written = writtenResultOf(types, node);
+  if (!written || /\b(null|undefined)\b/.test(written.getText())) return false;
+  const { type, values } = resultOf(types, node);
+  const kinds = new Set(
+    values.map((it) =>
+      it.flags & ts.TypeFlags.Object ? "object" : checker.getBaseTypeOfLiteralType(it),
+    ),
+  );
+  return kinds.size > 1 && !type.aliasTypeArguments;
 }
 
 function refusalOf({ file, node, declaration }: Signature, result: Result): Refusal | undefined {

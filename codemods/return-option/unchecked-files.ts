@@ -54,7 +54,7 @@ function mentionsIn(text: string, names: ReadonlySet<string>): Mentions {
   return found;
 }
 
-interface Search {
+interface TextSearch {
   readonly workspace: Workspace;
   readonly index: ReferenceIndex;
   /** The names of the workspace's packages. */
@@ -77,7 +77,7 @@ function moduleAt(workspace: Workspace, specifier: string, importer: string): st
   return path && resolve(path);
 }
 
-function searchFile({ workspace, index, packages, imported }: Search, path: string): void {
+function searchFile({ workspace, index, packages, imported }: TextSearch, path: string): void {
   const text = workspace.textAt(path).replace(COMMENT_LINES, (it) => it.replace(/[^\r\n]/g, " "));
   const mentions = mentionsIn(text, index.names);
   const isLinkedIn = isTemplate(path) || imported.has(stemOf(path));

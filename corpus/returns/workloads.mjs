@@ -8,6 +8,9 @@ import { build } from "esbuild";
 
 const [name, sources] = process.argv.slice(2);
 
+// query-core tells its observers of a result whenever the time of it differs.
+Date.now = () => 1_000_000;
+
 /** ajv calls what it imports with `import * as`, which only TypeScript's own CommonJS output allows. */
 const callableNamespaces = {
   name: "callable-namespaces",

@@ -7,7 +7,8 @@ import type { Conversion, Plan } from "./conversion.js";
 import { type Ending, endingOf } from "./endings.js";
 import { mayGiveBoth } from "./old-value.js";
 import { optionalBaseOf, throughOptionalChain } from "./optional-chains.js";
-import { hasFlag, mayBePromise } from "./value-types.js";
+import { mayBePromise } from "./promises.js";
+import { hasFlag } from "./value-types.js";
 
 /** The Option of a call or a variable, before any step. For a promise, that of its `await`. */
 function startAt(plan: Plan, source: TSESTree.Node, conversion: Conversion): Chain | undefined {

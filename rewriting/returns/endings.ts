@@ -26,7 +26,11 @@ export interface Ending {
 function isCondition(node: TSESTree.Node): boolean {
   const { parent } = node;
   if (parent?.type === "UnaryExpression") return parent.operator === "!";
-  if (parent?.type === "LogicalExpression") return parent.operator !== "??" && isCondition(parent);
+  if (parent?.type === "LogicalExpression") {
+    // `find(id) || create(id);` is an `if` in disguise.
+    const isGuard = parent.left === node && parent.parent.type === "ExpressionStatement";
+    return parent.operator !== "??" && (isGuard || isCondition(parent));
+  }
   return parent?.type !== "SwitchCase" && parent !== undefined && "test" in parent
     ? parent.test === node
     : false;
@@ -76,7 +80,6 @@ function defaulted(file: TypedFile, value: TSESTree.Node): Ending | undefined {
   if (node?.type !== "LogicalExpression" || node.operator === "&&" || node.left !== value) {
     return undefined;
   }
-  // `find(id) || create(id);` is a statement in disguise.
   if (node.parent.type === "ExpressionStatement") return undefined;
   const filter = node.operator === "||" ? truthinessSteps(file, value) : [];
   const last = fallbackStep(file, value, node.right);

@@ -23,7 +23,8 @@ import {
   unwrapStep,
 } from "./chain.js";
 import type { Absent, Plan, TypedFile } from "./conversion.js";
-import { absentsOf, hasFlag, mayBePromise } from "./value-types.js";
+import { mayBePromise } from "./promises.js";
+import { absentsOf, hasFlag } from "./value-types.js";
 
 /** `const user = value;` as a statement of its own. */
 export interface LookUp {

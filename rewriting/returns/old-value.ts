@@ -7,6 +7,7 @@ import { isAsserted, parameterFor, unwrapStep, withAssertion } from "./chain.js"
 import type { Conversion, Plan, TypedFile } from "./conversion.js";
 import { optionalBaseOf } from "./optional-chains.js";
 import type { Output, Written } from "./output.js";
+import { canAwaitAt } from "./promises.js";
 import { replacing } from "./splice.js";
 import { absentsOf } from "./value-types.js";
 
@@ -20,6 +21,14 @@ function isDropped(node: TSESTree.Node): boolean {
   let at: TSESTree.Node | undefined = node;
   while (at?.type.endsWith("Expression") && !at.type.includes("Function")) at = at.parent;
   return at?.type === "ExpressionStatement" && callsDroppedWith(at.expression).includes(node);
+}
+
+function isReturned(node: TSESTree.Node): boolean {
+  const { parent } = node;
+  return (
+    parent?.type === "ReturnStatement" ||
+    (parent?.type === "ArrowFunctionExpression" && parent.body === node)
+  );
 }
 
 function isVoided({ parent }: TSESTree.Node): boolean {
@@ -50,6 +59,13 @@ function unwrapped(
   const isSure = absentsOf(file.types, call, conversion.isAsync).length === 0;
   const isPromise = conversion.isAsync && node === call;
   const steps = [unwrapStep(conversion.absent, isSure || (!isPromise && isAsserted(file, node)))];
+  if (isPromise && isReturned(call) && canAwaitAt(call)) {
+    return output.chain(
+      node,
+      { role: "option", text: `(await ${output.text(node.range)})` },
+      steps,
+    );
+  }
   if (isPromise) {
     const parameter = parameterFor(file, call);
     const body = output.chain(node, { role: "option", text: parameter }, steps);

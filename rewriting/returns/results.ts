@@ -6,11 +6,7 @@ import { codeEndBefore, dropsComment } from "../../analysis/syntax/comments.js";
 import { mayComplete } from "../../analysis/syntax/completion.js";
 import { termsOf } from "../../analysis/syntax/conditions.js";
 import { methodCallOf, unwrap } from "../../analysis/syntax/expressions.js";
-import {
-  enclosingFunction,
-  type FunctionNode,
-  isFunction,
-} from "../../analysis/syntax/functions.js";
+import { type FunctionNode, isFunction } from "../../analysis/syntax/functions.js";
 import { Precedence } from "../../analysis/syntax/parentheses.js";
 import { descendantsOf } from "../../analysis/syntax/walk.js";
 import { typeOf } from "../../analysis/types/absence.js";
@@ -18,8 +14,9 @@ import { absenceOf } from "../../analysis/types/reliable.js";
 import { type Head, parameterFor } from "./chain.js";
 import type { Conversion, Demand, Plan, TypedFile } from "./conversion.js";
 import type { Output, Written } from "./output.js";
+import { canAwaitAt, mayBePromise } from "./promises.js";
 import { replacing } from "./splice.js";
-import { absentsOf, hasFlag, isThenable, mayBeFalsy, mayBePromise } from "./value-types.js";
+import { absentsOf, hasFlag, isThenable, mayBeFalsy } from "./value-types.js";
 
 const EMPTY: Head = { role: "empty" };
 
@@ -137,21 +134,6 @@ export function planResults(
   // The types of a function that gives null prove that its end is not reached.
   const mayGiveUndefined = conversion.absent === "undefined" || isHandler;
   if (mayGiveUndefined && mayFallOff(plan.file, fn)) planFinalReturn(plan, fn.body, conversion);
-}
-
-/** `return promise` leaves a `try` or a `using` before the promise settles. `await` would not. */
-function canAwaitAt(node: TSESTree.Node): boolean {
-  const fn = enclosingFunction(node);
-  for (let at = node; at !== fn && at.parent; at = at.parent) {
-    const { parent } = at;
-    const isUsing = (it: TSESTree.Node): boolean =>
-      it.type === "VariableDeclaration" && it.kind.endsWith("using");
-    // Leaving a loop closes its iterator.
-    if (parent.type === "TryStatement" || parent.type === "ForOfStatement") return false;
-    if (parent.type === "BlockStatement" && parent.body.some(isUsing)) return false;
-    if (parent.type === "CallExpression") return false;
-  }
-  return fn?.async ?? false;
 }
 
 function promiseOfOption(file: TypedFile, node: TSESTree.Node, output: Output): Written {

@@ -19,11 +19,14 @@ function groupedRangeOf(file: TypedFile, node: TSESTree.Node): Range {
   const isOperand =
     parent?.type === "MemberExpression"
       ? parent.object === node
-      : /^(Binary|Logical|Conditional)Expression$/.test(parent?.type ?? "");
+      : /^((Binary|Logical|Conditional)Expression|ReturnStatement)$/.test(parent?.type ?? "");
   const range = isOperand ? rangeWithParentheses(file, node) : node.range;
   const followsWord = /[\w$]/.test(file.text.charAt(range[0] - 1));
   const isCast = /\*\/\s*$/.test(file.text.slice(Math.max(0, range[0] - 4), range[0]));
-  return followsWord || isCast || dropsComment(file, range, [node]) ? node.range : range;
+  const spansLines = /[\r\n]/.test(file.text.slice(range[0], node.range[0]));
+  return spansLines || followsWord || isCast || dropsComment(file, range, [node])
+    ? node.range
+    : range;
 }
 
 /** A rewrite that puts an expression in the place of another. */

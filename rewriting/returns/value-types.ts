@@ -2,15 +2,13 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import type * as ts from "typescript";
 import { isTruthy } from "../../analysis/safety/presence-tests.js";
 import type { Types } from "../../analysis/source.js";
-import { isGlobal } from "../../analysis/syntax/bindings.js";
-import { methodCallOf, unwrap } from "../../analysis/syntax/expressions.js";
 import {
   hasStrictNullChecks,
   isAbsentType,
   typeOf,
   unionMembersOf,
 } from "../../analysis/types/absence.js";
-import type { Absent, TypedFile } from "./conversion.js";
+import type { Absent } from "./conversion.js";
 
 /** Which of null and undefined a type lists. */
 export function absentsIn(types: Types, type: ts.Type): Absent[] {
@@ -58,15 +56,4 @@ export function hasFlag(
 
 export function isThenable(types: Types, type: ts.Type): boolean {
   return unionMembersOf(types, type).some((member) => member.getProperty("then") !== undefined);
-}
-
-/** Whether an async function that returns the expression may have to wait for it. */
-export function mayBePromise(file: TypedFile, node: TSESTree.Node): boolean {
-  const inner = unwrap(node);
-  const method = methodCallOf(inner);
-  if (inner.type === "AwaitExpression" || (method && isGlobal(file, method.receiver, "JSON"))) {
-    return false;
-  }
-  const type = typeOf(file.types, node);
-  return !type || isThenable(file.types, type) || hasFlag(file.types, node, "Any");
 }

@@ -278,6 +278,15 @@ export const xs = [wanted(1) ?? "", [unwanted(1)], [unwanted(2)], unwanted(3) ??
     });
   });
 
+  test("a function whose null is data, or is the caller's choice, is not looked at", () => {
+    const code = `type Scalar = string | number | null;
+export const parse = (text: string): Scalar => (text === "null" ? null : text);
+export const same = <T extends string | null>(it: T): T => it;`;
+    const { left, converted } = convert({ "a.ts": code });
+    expect([left, converted]).toEqual([{}, []]);
+    expect(convert({ "a.ts": code }, ["a.ts#parse"]).converted).toEqual(["parse"]);
+  });
+
   test("naming a function overrides both", () => {
     const { converted } = convert(files, ["src", "src/a.ts#shown", "src/a.ts#unwanted"]);
     expect(converted).toEqual(["shown", "unwanted", "wanted", "half"]);
