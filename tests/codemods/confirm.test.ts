@@ -117,6 +117,22 @@ describe("sifting", () => {
     const accepted = sites.filter((site) => !rejected.has(site));
     expect(accepted.map((site) => sites.indexOf(site))).toEqual(expected);
   });
+
+  test("many failures take few checks, and a site that only suffers from one is kept", () => {
+    const many = Array.from({ length: 200 }, (_, index) => ({
+      range: [index * 10, index * 10 + 5],
+    }));
+    const failing = many.filter((_, index) => index % 3 === 0);
+    let checks = 0;
+    const objectionsWith = (kept) => {
+      checks++;
+      const own = failing.filter((site) => kept.includes(site)).map(({ range }) => at(range[0]));
+      return kept.includes(many[0]) ? [...own, at(many[100].range[0])] : own;
+    };
+    const rejected = rejectedAmong(many, objectionsWith(many), objectionsWith);
+    expect(many.filter((site) => rejected.has(site))).toEqual(failing);
+    expect(checks).toBeLessThan(20);
+  });
 });
 
 describe("the transform", () => {
