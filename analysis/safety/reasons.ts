@@ -15,9 +15,20 @@ const OBSTACLES: Record<CallbackObstacle, string> = {
   assignment: "TypeScript would not see an assignment made in a callback",
 };
 
+/** Why a chain that is safe would not read better. Only `sites: "better"` gives these reasons. */
+export const MATTERS_OF_TASTE = {
+  flat: "one flat test is as clear as a chain, or clearer with `?.` or `??`",
+  body: "the guarded code is more than one short expression or call, and reads better as it is",
+  "outer-write": "a callback would assign to something outside it",
+  "unused-value": "a callback would ignore the value that it gets",
+  partial: "only a part of an `if`, or of a ladder of checks, would become a chain",
+  buried: "a chain of several lines would stand inside a larger expression",
+} as const;
+
 /** Why a site is left alone. */
 export const REASONS = {
   ...OBSTACLES,
+  ...MATTERS_OF_TASTE,
   truthiness: 'a truthiness test also rejects 0, "" and false, and no type rules those out',
   strict: "a strict test rejects only one of null and undefined, and no type rules out the other",
   undeclared: "`typeof` guards a name that may not be declared",

@@ -43,6 +43,8 @@ export interface Branches {
   readonly failure: Outcome;
   /** Set where annotations alone show that the failure's result has the type of the value. */
   readonly failureFits?: boolean | undefined;
+  /** Set where the failure is a variable that nothing can change while the chain runs. */
+  readonly isFailureSettled?: boolean;
 }
 
 function isBlock(outcome: Outcome): boolean {
@@ -115,7 +117,8 @@ export function orFailure(draft: Draft, branches: Branches, held: TSESTree.Node)
   const { failure, failureFits } = branches;
   const fallback = resultOf(failure);
   const thrown = thrownBy(failure);
-  draft.requireMovable(failure, { allowReturn: true });
+  const isSettled = branches.isFailureSettled && draft.has("orElse");
+  if (!isSettled) draft.requireMovable(failure, { allowReturn: true });
   if (thrown) {
     // Some libraries take only an Error from the callback.
     const isAccepted = draft.widens("orElseThrow") || !isTypeChecked(source) || isNewError(thrown);
@@ -130,7 +133,8 @@ export function orFailure(draft: Draft, branches: Branches, held: TSESTree.Node)
   if (toAbsent) return step(toAbsent);
 
   const isEager =
-    draft.has("orElse") && (failure.length === 0 || (fallback && isInert(source, fallback)));
+    draft.has("orElse") &&
+    (isSettled || failure.length === 0 || (fallback && isInert(source, fallback)));
   const role = isEager ? "orElse" : lazyDefaultRoleOf(draft);
   if (absent && !draft.widens(role) && isTypeChecked(source)) refuse("library");
   const isWide = needsWidening(

@@ -9,16 +9,18 @@ import { type Accepted, judge } from "../../analysis/safety/gate.js";
 import type { Reason } from "../../analysis/safety/reasons.js";
 import { runsFromSourceText } from "../../analysis/safety/serialised.js";
 import type { TextEdit } from "../../analysis/source.js";
-import { covers, firstIndexFrom } from "../../analysis/syntax/ranges.js";
+import { covers, firstIndexFrom, type Range } from "../../analysis/syntax/ranges.js";
 import { descendantsOf } from "../../analysis/syntax/walk.js";
 import type { Replacement } from "../chains/draft.js";
 import { importEdits } from "../chains/imports.js";
 import { libraryNamed } from "../chains/target.js";
 import type { Context, RewriteOptions } from "./context.js";
-import { booleanSitesAt } from "./shapes/booleans.js";
-import { ladderSiteAt } from "./shapes/ladders.js";
-import { refillSiteAt } from "./shapes/refills.js";
-import type { Site } from "./shapes/site.js";
+import { booleanSitesAt } from "./patterns/booleans.js";
+import { ladderSiteAt } from "./patterns/ladders.js";
+import { lookUpSiteAt } from "./patterns/look-ups.js";
+import { refillSiteAt } from "./patterns/refills.js";
+import type { Site } from "./patterns/site.js";
+import { type Head, headAt } from "./reading/heads.js";
 
 export interface Rewrite {
   /** The site's first check. */
@@ -47,6 +49,8 @@ export function findRewrites(source: LintedFile, options: RewriteOptions): Findi
   const refused: (Refusal & Pick<Site, "checks">)[] = [];
   const rewritten = new Set<TSESTree.Node>();
   const givenUp = new Set<TSESTree.Node>();
+  // An `if` or a ternary is read when the walk meets the declaration of its first value.
+  const readEarly = new Set<TSESTree.Node>();
   // The walk is in source order, so only the latest edits can lie ahead of it.
   let ahead: TextEdit[] = [];
   let passed = 0;
@@ -62,12 +66,15 @@ export function findRewrites(source: LintedFile, options: RewriteOptions): Findi
       ahead = ahead.filter(({ range }) => range[1] > node.range[0]);
       if (isTaken(node)) continue;
     }
+    const head = headAt(source, node);
+    const start = head?.branching ?? node;
     const test =
-      node.type === "IfStatement" || node.type === "ConditionalExpression" ? node.test : node;
-    if (givenUp.has(test)) continue;
-    for (const { checks, attempts } of sitesAt(context, node)) {
+      start.type === "IfStatement" || start.type === "ConditionalExpression" ? start.test : start;
+    if (givenUp.has(test) || readEarly.has(start)) continue;
+    if (head) readEarly.add(start);
+    for (const { checks, attempts } of sitesAt(context, start, head)) {
       const [first = node] = checks;
-      if (givenUp.has(first)) continue;
+      if (givenUp.has(first) || isTaken(first)) continue;
       const verdict = options.rejects?.(first.range)
         ? "compiler"
         : verdictOn(context, first, attempts);
@@ -76,7 +83,7 @@ export function findRewrites(source: LintedFile, options: RewriteOptions): Findi
         if (verdict === "too-long") for (const check of checks) givenUp.add(check);
       } else if (
         verdict.result.range[0] >= passed &&
-        !isTaken(first) &&
+        !ahead.some(({ range }) => overlap(range, verdict.result.range)) &&
         !implementsOption(context)
       ) {
         rewrites.push({ node: first, edit: verdict.result });
@@ -111,12 +118,21 @@ function testFinderOf(text: string): (node: TSESTree.Node) => boolean {
   return ({ range }) => (tests[firstIndexFrom(tests, range[0])]?.range[0] ?? Infinity) < range[1];
 }
 
-function sitesAt(context: Context, node: TSESTree.Node): Site[] {
+function overlap([start, end]: Range, other: Range): boolean {
+  return start < other[1] && other[0] < end;
+}
+
+function sitesAt(context: Context, node: TSESTree.Node, head: Head | undefined): Site[] {
   switch (node.type) {
-    case "IfStatement":
-      return [refillSiteAt(context, node) ?? ladderSiteAt(context, node) ?? []].flat();
+    case "IfStatement": {
+      const ladder = refillSiteAt(context, node) ?? ladderSiteAt(context, node, head);
+      const lookUps = head && lookUpSiteAt(context, head);
+      // Guards that all throw the same error make one chain, and others a declaration each.
+      const sites = lookUps?.throwsAlike ? [ladder, lookUps] : [lookUps, ladder];
+      return sites.filter((site) => site !== undefined);
+    }
     case "ConditionalExpression":
-      return [ladderSiteAt(context, node) ?? []].flat();
+      return [ladderSiteAt(context, node, head) ?? []].flat();
     case "LogicalExpression":
       return booleanSitesAt(context, node);
     default:
@@ -130,7 +146,7 @@ function verdictOn(
   attempts: Site["attempts"],
 ): Accepted<Replacement> | Reason {
   const { source, options } = context;
-  // No form applies where one side returns and the other goes on.
+  // No pattern applies where one side returns and the other goes on.
   const verdict = judge(attempts, () => Boolean(options.isConfirmed)) ?? "jump";
   if (typeof verdict === "string") return verdict;
   if (touchesDynamicScope(source, verdict.result.range)) return "eval";

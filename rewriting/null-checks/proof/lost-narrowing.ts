@@ -1,7 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type * as ts from "typescript";
+import { bundled } from "../../../analysis/libraries/rows/bundled.js";
 import { doubt, refuse } from "../../../analysis/safety/gate.js";
 import { isNarrowed, mayNarrow } from "../../../analysis/safety/narrowing.js";
+import type { ChainContext } from "../../../analysis/safety/same-type.js";
 import type { Source, Types } from "../../../analysis/source.js";
 import { constantInitializerOf, variableOf } from "../../../analysis/syntax/bindings.js";
 import { withWrappers } from "../../../analysis/syntax/expressions.js";
@@ -13,7 +15,8 @@ import { descendantsOf } from "../../../analysis/syntax/walk.js";
 import { isWriteTarget } from "../../../analysis/syntax/writes.js";
 import { typeOf } from "../../../analysis/types/absence.js";
 import { isTypeChecked } from "../../../analysis/types/checked-javascript.js";
-import type { Link } from "../reading/links.js";
+import { possibleValuesOf } from "../../../analysis/types/reliable.js";
+import { type Link, optionalReadsIn } from "../reading/links.js";
 
 // A chain's tests narrow nothing but its callbacks' parameters. This module finds code that
 // relied on more than that.
@@ -22,7 +25,14 @@ import type { Link } from "../reading/links.js";
 const MAX_LATER_MENTIONS = 100;
 
 function termsIn(links: readonly Link[]): TSESTree.Node[] {
-  return links.flatMap(({ checks, filters }) => [...checks, ...filters].map(({ node }) => node));
+  // After `const city = user?.city`, a test of `city` narrows `user` as well.
+  const isTestedByName = (link: Link): boolean =>
+    link.declaration !== undefined &&
+    (link.expression.type === "LogicalExpression" || optionalReadsIn(link).length > 0);
+  return links.flatMap((link) => [
+    ...(isTestedByName(link) ? [link.expression] : []),
+    ...[...link.checks, ...link.filters].map(({ node }) => node),
+  ]);
 }
 
 /** The first mention of each path that the tests may narrow. */
@@ -48,10 +58,10 @@ function mayBeTested(source: Source, mention: TSESTree.Node): boolean {
   if (!mayNarrow(mention) || mention.type === "ThisExpression") return false;
   const isOwner = mention.parent?.type === "MemberExpression";
   const annotation = variableOf(source, mention)?.identifiers[0]?.typeAnnotation?.typeAnnotation;
-  return !(isOwner && annotation && isSingleShape(source, annotation));
+  return !(isOwner && annotation && isSingleObjectType(source, annotation));
 }
 
-function isSingleShape(source: Source, type: TSESTree.TypeNode): boolean {
+function isSingleObjectType(source: Source, type: TSESTree.TypeNode): boolean {
   if (type.type !== "TSTypeReference") return type.type === "TSTypeLiteral";
   const declaration = variableOf(source, type.typeName)?.defs[0]?.node;
   return declaration?.type === "TSTypeAliasDeclaration"
@@ -116,13 +126,25 @@ export function requireNoNarrowingIn(
   }
 }
 
-/** Doubts a chain if `code` sees the link's value as more than present, as after a `typeof` filter. */
+/** From TypeScript 5.5 on, `filter((x) => typeof x === "string")` narrows the runtime's Option. */
+function infersTypeGuard({ source, library }: ChainContext, link: Link): boolean {
+  const { types } = source;
+  const [filter, another] = link.filters;
+  if (!types || library !== bundled || another || filter?.node.type !== "BinaryExpression")
+    return false;
+  const [major = 0, minor = 0] = types.ts.versionMajorMinor.split(".").map(Number);
+  const isKnown = possibleValuesOf(source, link.subject) !== undefined;
+  return Boolean(filter.isTypeTest) && isKnown && (major > 5 || minor >= 5);
+}
+
+/** Doubts a chain if `code` sees the link's value as more than present, as after a test of its kind. */
 export function requireParameterType(
-  source: Source,
+  context: ChainContext,
   link: Link,
   code: readonly TSESTree.Node[],
 ): void {
-  if (!isTypeChecked(source)) return;
+  const { source } = context;
+  if (!isTypeChecked(source) || infersTypeGuard(context, link)) return;
   const [use] = readsIn(source, code, link.paths);
   if (!use) return;
   const { types } = source;

@@ -12,7 +12,8 @@ import { contains, descendantsOf } from "../../../analysis/syntax/walk.js";
 import { isWriteTarget } from "../../../analysis/syntax/writes.js";
 import { isAccessor } from "../../../analysis/types/accessors.js";
 import type { Context } from "../context.js";
-import type { Declaration, Link } from "../reading/links.js";
+import type { Declaration } from "../reading/clauses.js";
+import type { Link } from "../reading/links.js";
 
 function declarationsOf({ declaration, aliases }: Link): Declaration[] {
   return declaration ? [declaration, ...aliases] : aliases;

@@ -1,25 +1,30 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { MAX_CHECKS } from "../../../analysis/safety/reasons.js";
 import { type Source, textOf } from "../../../analysis/source.js";
-import { presenceTermsOf } from "../../../analysis/syntax/conditions.js";
+import { termsOf } from "../../../analysis/syntax/conditions.js";
 import type { Path } from "../../../analysis/syntax/paths.js";
 import { statementsOf } from "../../../analysis/syntax/statements.js";
 import { readsIn, valuePathOf } from "../../../analysis/syntax/values.js";
 import { descendantsOf } from "../../../analysis/syntax/walk.js";
 import type { Outcome } from "../../chains/outcomes.js";
+import { type Clause, conditionsOf, declarationOf, subjectOf } from "./clauses.js";
 import { exits } from "./flow.js";
-import { declarationOf, type Step } from "./links.js";
 
 /** Tests in a row, however they are nested, with what runs if all pass and if one fails. */
 export interface Ladder {
-  readonly steps: readonly Step[];
+  readonly clauses: readonly Clause[];
   readonly success: Outcome;
   readonly failure: Outcome;
   /** False if a later test fails in another way than the first. */
   readonly hasOneFailure: boolean;
+  /** How many `if`s and ternaries it takes. */
+  readonly depth: number;
 }
 
-type Level = Omit<Ladder, "hasOneFailure">;
+type Level = Pick<Ladder, "clauses" | "success" | "failure">;
+
+/** Before one test: the declaration of the tested value, and two constants or aliases. */
+const MAX_DECLARATIONS = 3;
 
 /** The kind of jump that may be left out at the end of an outcome. */
 export type ImpliedJump = "ReturnStatement" | "ContinueStatement" | undefined;
@@ -28,33 +33,43 @@ export type ImpliedJump = "ReturnStatement" | "ContinueStatement" | undefined;
 export function laddersAt(source: Source, code: Outcome, implied: ImpliedJump): Ladder[] {
   const ladders: Ladder[] = [];
   const tested = new Set<Path>();
-  for (let level = levelAt(source, code); level; level = levelAt(source, level.success)) {
+  for (let rest = code; ladders.length <= MAX_CHECKS;) {
     const outer = ladders.at(-1);
-    const { steps } = level;
+    const isExit = (it: Outcome): boolean =>
+      outer !== undefined && areAlike(source, outer.failure, simplified(it, implied));
+    const level = levelAt(source, rest, isExit);
+    if (!level) break;
+    const { clauses } = level;
     const isRelated = outer
-      ? steps.some(({ node }) => readsIn(source, [node], tested).length > 0)
-      : steps.some((step) => step.kind === "term" && step.check);
-    if (!isRelated || ladders.length > MAX_CHECKS) break;
-    for (const step of steps) {
-      const value = step.kind === "term" ? step.check?.subject : step.id;
+      ? clauses.some(({ node }) => readsIn(source, [node], tested).length > 0)
+      : clauses.some((clause) => clause.kind === "term" && subjectOf(source, clause));
+    if (!isRelated) break;
+    for (const clause of clauses) {
+      const value = clause.kind === "term" ? subjectOf(source, clause) : clause.id;
       const path = value && valuePathOf(source, value);
       if (path) tested.add(path);
     }
     const failure = simplified(level.failure, implied);
     ladders.push({
-      steps: [...(outer?.steps ?? []), ...steps],
+      clauses: [...(outer?.clauses ?? []), ...clauses],
       success: simplified(level.success, implied),
       failure: outer?.failure ?? failure,
-      hasOneFailure: !outer || (outer.hasOneFailure && areAlike(source, outer.failure, failure)),
+      hasOneFailure: !outer || (outer.hasOneFailure && isExit(level.failure)),
+      depth: ladders.length + 1,
     });
+    rest = level.success;
   }
   return ladders;
 }
 
-/** Reads up to two declarations and the `if` or ternary after them. */
-function levelAt(source: Source, code: Outcome): Level | undefined {
-  const declarations: Step[] = [];
-  for (const statement of code.slice(0, 2)) {
+/** Reads declarations and the `if` or ternary after them. `isExit` knows how earlier tests fail. */
+function levelAt(
+  source: Source,
+  code: Outcome,
+  isExit: (code: Outcome) => boolean,
+): Level | undefined {
+  const declarations: Clause[] = [];
+  for (const statement of code.slice(0, MAX_DECLARATIONS)) {
     const declaration = declarationOf(statement);
     if (!declaration) break;
     declarations.push(declaration);
@@ -71,11 +86,15 @@ function levelAt(source: Source, code: Outcome): Level | undefined {
   const [taken = [], other = []] = branches.map((branch) =>
     stops(branch) ? branch : [...branch, ...after],
   );
-  const { terms, negated } = presenceTermsOf(source, fork.test);
+  const usual = conditionsOf(source, fork.test);
+  // After `if (!row) continue;`, `if (row.isHidden) continue;` is a guard, and no check of `isHidden`.
+  const [present, absent] = usual.negated ? [other, taken] : [taken, other];
+  const isReversed = isExit(present) && !isExit(absent);
+  const terms = isReversed ? termsOf(source, fork.test, !usual.negated) : usual.terms;
   return {
-    steps: [...declarations, ...terms],
-    success: negated ? other : taken,
-    failure: negated ? taken : other,
+    clauses: [...declarations, ...terms],
+    success: isReversed ? absent : present,
+    failure: isReversed ? present : absent,
   };
 }
 
@@ -89,7 +108,8 @@ export function simplified(code: Outcome, implied: ImpliedJump): Outcome {
   return isImplied ? code.slice(0, -1) : code;
 }
 
-function areAlike(source: Source, one: Outcome, other: Outcome): boolean {
+/** Whether two outcomes are spelled the same, indentation aside. */
+export function areAlike(source: Source, one: Outcome, other: Outcome): boolean {
   return (
     one.length === other.length &&
     one.every((node, index) => {

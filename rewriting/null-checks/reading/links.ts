@@ -2,18 +2,8 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import type { Source } from "../../../analysis/source.js";
 import type { Term } from "../../../analysis/syntax/conditions.js";
 import type { Path } from "../../../analysis/syntax/paths.js";
-import { readsIn, valuePathOf } from "../../../analysis/syntax/values.js";
-
-/** `const id = init`, or `const { property: id } = init`. */
-export interface Declaration {
-  readonly kind: "declaration";
-  readonly node: TSESTree.VariableDeclaration;
-  readonly id: TSESTree.Identifier;
-  readonly init: TSESTree.Expression;
-  readonly property: string | undefined;
-}
-
-export type Step = Term | Declaration;
+import { prefixesOf, readsIn, valuePathOf } from "../../../analysis/syntax/values.js";
+import type { Clause, Condition, Declaration } from "./clauses.js";
 
 /** One value of a chain, with the tests that it must pass. */
 export interface Link {
@@ -26,31 +16,20 @@ export interface Link {
   /** The ways in which later code spells the value. */
   readonly paths: Set<Path>;
   /** Usually one; two for `a !== null && a !== undefined`. */
-  readonly checks: Term[];
-  readonly filters: Term[];
+  readonly checks: Condition[];
+  readonly filters: Condition[];
+  /** An untested constant between the link before and this one: `const key = user.id`. */
+  readonly via?: Declaration | undefined;
+  /** On the first link: constants among the checks that use none of their values. */
+  readonly hoisted?: readonly Declaration[];
+  /** In a nested fallback ladder, the values that are tried before this one. */
+  readonly tried?: readonly { readonly link: Link; readonly delivered: TSESTree.Node }[];
 }
 
 export interface Linked {
   readonly links: readonly Link[];
-  /** False if some step is neither a link nor about one. */
+  /** False if some clause is neither a link nor about one. */
   readonly isWhole: boolean;
-}
-
-export function declarationOf(statement: TSESTree.Node | undefined): Declaration | undefined {
-  if (statement?.type !== "VariableDeclaration" || statement.kind.endsWith("using")) {
-    return undefined;
-  }
-  const [{ id, init }, ...others] = statement.declarations;
-  if (!init || others.length > 0) return undefined;
-  const common = { kind: "declaration", node: statement, init } as const;
-  if (id.type === "Identifier") return { ...common, id, property: undefined };
-  if (id.type !== "ObjectPattern" || id.properties.length !== 1 || id.typeAnnotation) {
-    return undefined;
-  }
-  const [entry] = id.properties;
-  if (entry?.type !== "Property" || entry.computed) return undefined;
-  if (entry.key.type !== "Identifier" || entry.value.type !== "Identifier") return undefined;
-  return { ...common, id: entry.value, property: entry.key.name };
 }
 
 export function newLink(source: Source, subject: TSESTree.Node, declaration?: Declaration): Link {
@@ -66,7 +45,32 @@ export function newLink(source: Source, subject: TSESTree.Node, declaration?: De
   };
 }
 
-/** Whether the expression is the link's value and nothing more: no cast, no further step. */
+/** Whether the code reads the value of one of the links. */
+export function mentionsAny(
+  source: Source,
+  code: readonly TSESTree.Node[],
+  links: readonly Link[],
+): boolean {
+  const paths = new Set<Path>(links.flatMap((link) => [...link.paths]));
+  return readsIn(source, code, paths).length > 0;
+}
+
+/** All that is evaluated to get the link's value from the one before, in order. */
+export function codeOf({ via, tried = [], expression }: Link): TSESTree.Node[] {
+  return [...(via ? [via.init] : []), ...tried.map(({ link }) => link.expression), expression];
+}
+
+/** The `a?.b` and `a?.b?.c` of `a?.b?.c`: each is a check of its own. */
+export function optionalReadsIn({ expression }: Link): TSESTree.Node[] {
+  return prefixesOf(expression).filter((part) => "optional" in part && part.optional);
+}
+
+/** Whether a truthiness test of the link's value is kept as a filter, for the sake of 0 and "". */
+export function isTruthinessFilter(link: Link, condition: Condition): boolean {
+  return condition.check?.rejects === "falsy" && link.checks.includes(condition);
+}
+
+/** Whether the expression is the link's value and nothing more: no cast, no further read. */
 export function isValueOf(source: Source, link: Link, node: TSESTree.Node): boolean {
   const inner = node.type === "ChainExpression" ? node.expression : node;
   const path = inner.type.startsWith("TS") ? undefined : valuePathOf(source, inner);
@@ -88,18 +92,20 @@ function isFlag({ check }: Term): boolean {
   return !check || check.rejects === "falsy";
 }
 
-/** Strings the steps into links, each from the one before. Checks past `limit` become filters. */
-export function linksOf(source: Source, steps: readonly Step[], limit = Infinity): Linked {
+/** Strings the clauses into links, each from the one before. Checks past `limit` become filters. */
+export function linksOf(source: Source, clauses: readonly Clause[], limit = Infinity): Linked {
   let links: Link[] = [];
   let isWhole = true;
   let hasFlag = false;
-  let pending: Declaration | undefined;
-  const isAbout = (link: Link, node: TSESTree.Node): boolean =>
-    readsIn(source, [node], link.paths).length > 0;
+  let pending: Declaration[] = [];
+  const hoisted: Declaration[] = [];
+  const isAbout = (link: Link, node: TSESTree.Node): boolean => mentionsAny(source, [node], [link]);
+  const isDeclaredBy = ({ id }: Declaration, node: TSESTree.Node | undefined): boolean =>
+    node !== undefined && valuePathOf(source, node) === valuePathOf(source, id);
 
   // In `ready && a && a.b`, the chain starts at `a`.
   const startsChain = (term: Term): boolean => {
-    const next = steps[steps.indexOf(term) + 1];
+    const next = clauses[clauses.indexOf(term) + 1];
     return (
       links.length < 2 &&
       Boolean(term.check && next && isAbout(newLink(source, term.check.subject), next.node))
@@ -109,50 +115,60 @@ export function linksOf(source: Source, steps: readonly Step[], limit = Infinity
   // In `a && a.ready && a.b`, the chain goes on from `a`.
   const isPassedBy = (term: Term, link: Link, last: Link): boolean => {
     if (term.check?.rejects !== "falsy" || link.declaration) return false;
-    const next = steps[steps.indexOf(term) + 1];
+    const next = clauses[clauses.indexOf(term) + 1];
     const value = next?.kind === "declaration" ? next.init : next?.check?.subject;
     return value !== undefined && isAbout(last, value) && !isAbout(link, value);
   };
 
-  for (const step of steps) {
+  for (const clause of clauses) {
     const last = links.at(-1);
-    if (step.kind === "declaration") {
-      if (pending) isWhole = false;
-      pending = last && addAlias(source, last, step) ? undefined : step;
+    if (clause.kind === "declaration") {
+      if (!last || !addAlias(source, last, clause)) pending.push(clause);
       continue;
     }
-    const subject = step.check?.subject;
-    const isDeclared =
-      pending && subject && valuePathOf(source, subject) === valuePathOf(source, pending.id);
-    if (pending && !isDeclared) isWhole = false;
-    const link = subject && newLink(source, subject, isDeclared ? pending : undefined);
-    pending = undefined;
+    const subject = clause.check?.subject;
+    const declaration = pending.find((it) => isDeclaredBy(it, subject));
+    const isDeclared = declaration !== undefined;
+    const untested = pending.filter((it) => it !== declaration);
+    const [via, another] = untested.filter(({ init }) => mentionsAny(source, [init], links));
+    hoisted.push(...untested.filter((it) => it !== via));
+    const link = subject && { ...newLink(source, subject, declaration), via };
+    const isInOrder = via && link && via.node.range[1] <= link.expression.range[0];
+    if (another || (untested.length > 0 && !last) || (via && !isInOrder)) isWhole = false;
+    pending = [];
+    const follows = (it: Link, before: Link): boolean =>
+      mentionsAny(source, codeOf(it), [before]) && !isPassedBy(clause, it, before);
+    const ownFilters = clause.isTypeTest ? [clause] : [];
 
-    if (subject && last && last.filters.length === 0 && isValueOf(source, last, subject)) {
-      last.checks.push(step);
-    } else if (
-      link &&
-      (!last ||
-        (links.length < limit && isAbout(last, link.expression) && !isPassedBy(step, link, last)))
-    ) {
-      link.checks.push(step);
+    if (subject && last && isValueOf(source, last, subject)) {
+      if (last.filters.length > 0) {
+        last.filters.push(clause);
+      } else {
+        last.checks.push(clause);
+        last.filters.push(...ownFilters);
+      }
+    } else if (link && (!last || (links.length < limit && follows(link, last)))) {
+      link.checks.push(clause);
+      link.filters.push(...ownFilters);
       links.push(link);
-    } else if (last && !isDeclared && isAbout(last, step.node)) {
-      last.filters.push(step);
+    } else if (last && !isDeclared && isAbout(last, clause.node)) {
+      last.filters.push(clause);
     } else if (
       last &&
       !isDeclared &&
-      isFlag(step) &&
-      !startsChain(step) &&
-      !links.some((earlier) => isAbout(earlier, step.node))
+      isFlag(clause) &&
+      !startsChain(clause) &&
+      !links.some((earlier) => isAbout(earlier, clause.node))
     ) {
-      last.filters.push(step);
+      last.filters.push(clause);
       hasFlag = true;
     } else {
       isWhole = false;
       // A chain may still start here, and is then worth a word of explanation.
-      if (link && links.length < 2) links = [{ ...link, checks: [step] }];
+      if (link && links.length < 2) links = [{ ...link, checks: [clause] }];
     }
+    if (via && links.at(-1) !== link) isWhole = false;
   }
-  return { links, isWhole: isWhole && !pending && !(hasFlag && links.length < 2) };
+  if (links[0] && hoisted.length > 0) links[0] = { ...links[0], hoisted };
+  return { links, isWhole: isWhole && pending.length === 0 && !(hasFlag && links.length < 2) };
 }

@@ -17,13 +17,16 @@ import type { Snippet } from "../../../analysis/syntax/snippets.js";
 import { descendantsOf } from "../../../analysis/syntax/walk.js";
 import { absenceOfType, typeOf } from "../../../analysis/types/absence.js";
 import { isTypeChecked } from "../../../analysis/types/checked-javascript.js";
+import { possibleValuesOf } from "../../../analysis/types/reliable.js";
 import { filter, fromNullable, mapNullable } from "../../chains/adapt.js";
 import { freeNameIn } from "../../chains/callbacks.js";
 import type { Draft } from "../../chains/draft.js";
 import { type Chain, followedBy, type Step } from "../../chains/print.js";
 import type { Context } from "../context.js";
+import { inlinableUseOf, withConstantMapped } from "../proof/constants.js";
 import { requireRemovable, requireSameValue, usesOf } from "../proof/uses.js";
-import type { Link } from "../reading/links.js";
+import type { Condition } from "../reading/clauses.js";
+import { codeOf, isTruthinessFilter, type Link, newLink } from "../reading/links.js";
 import { parameterFor } from "./parameter.js";
 
 export interface Use {
@@ -34,31 +37,51 @@ export interface Use {
 }
 
 /** The chain that is present exactly when all the links' tests pass, and holds the last value. */
-export function chainOf(context: Context, draft: Draft, links: readonly Link[], use: Use): Chain {
+export function chainOf(context: Context, draft: Draft, tested: readonly Link[], use: Use): Chain {
   const { source } = draft;
+  const links = tested.flatMap((link, index) =>
+    withConstantMapped(source, link, tested[index - 1]),
+  );
   const steps: Step[] = [];
   const codeAfter = (index: number): Use["code"] => {
     const next = links[index + 1];
-    return next ? [next.expression] : use.code;
+    return next ? codeOf(next) : use.code;
   };
   // `address` need not outlive its link to be read in `address.city`, which a parameter replaces.
-  const replaced = links.map((link, index) => usesOf(source, link, codeAfter(index)));
+  const replaced = links.map((link, index) => [
+    ...usesOf(source, link, codeAfter(index)),
+    ...(link.tried ?? []).flatMap((it) => usesOf(source, it.link, [it.delivered])),
+  ]);
 
   for (const [index, link] of links.entries()) {
     const next = links[index + 1];
     const upToHere = links.slice(0, index + 1);
     const code = codeAfter(index);
+    const gone = replaced.slice(index).flat();
     requireSameValue(context, link, code);
-    if (next ?? !use.keepsLastVariable) {
-      requireRemovable(source, link, replaced.slice(index).flat());
-    }
+    if (next ?? !use.keepsLastVariable) requireRemovable(source, link, gone);
     requireHoldable(draft, link);
+    if (link.via) {
+      requireRemovable(source, newLink(source, link.via.id, link.via), [
+        link.expression,
+        link.subject,
+        ...gone,
+      ]);
+    }
+    for (const { link: earlier, delivered } of link.tried ?? []) {
+      requireSameValue(context, earlier, [delivered]);
+      requireRemovable(source, earlier, gone);
+      requireHoldable(draft, earlier);
+      if (isTypeChecked(source) && !fitsTypeOf(source, earlier.subject, link.subject, "both"))
+        doubt("inference");
+    }
     if (link.filters.length > 0) steps.push(filterOf(draft, upToHere, link));
     if (next) {
       const { name, edits } = parameterFor(draft, upToHere, code);
       const callback = { parameter: name, body: valueOf(draft, next, "arrowBody", edits) };
-      const until = next.checks.at(-1)?.node.range[1];
-      steps.push(...mapNullable(draft, callback, next.subject).map((it) => ({ ...it, until })));
+      const until = (next.checks.at(-1)?.node ?? next.expression).range[1];
+      const mapped = mapNullable(draft, callback, next.tried ? undefined : next.subject);
+      steps.push(...mapped.map((it) => ({ ...it, until })));
     }
   }
   const first = links[0] ?? refuse("unrelated");
@@ -68,7 +91,20 @@ export function chainOf(context: Context, draft: Draft, links: readonly Link[], 
   );
 }
 
+/** The code that gives the link's value. */
 function valueOf(draft: Draft, link: Link, slot: Slot, edits: readonly TextEdit[]): Snippet {
+  const { via, tried, ...own } = link;
+  if (tried) {
+    const all = [...tried.map((it) => it.link), own];
+    const operator = all.some(({ filters }) => filters.length > 0) ? " || " : " ?? ";
+    const operands = all.map((it) => valueOf(draft, it, "unaryOperand", edits));
+    return (indent) => operands.map((operand) => operand(indent)).join(operator);
+  }
+  const use = via && inlinableUseOf(draft.source, via, link);
+  if (via && use) {
+    const constant = valueOf(draft, newLink(draft.source, via.id, via), "argument", edits);
+    return valueOf(draft, own, slot, [...edits, { range: use.range, text: constant("") }]);
+  }
   const property = link.declaration?.property;
   if (property === undefined) return draft.expression(link.expression, slot, edits);
   const owner = draft.expression(link.expression, "receiver", edits);
@@ -105,23 +141,39 @@ function isAny({ types }: Source, node: TSESTree.Node): boolean {
   return Boolean(types && (typeOf(types, node)?.flags ?? 0) & types.ts.TypeFlags.Any);
 }
 
+/** Whether "" is the only falsy value that the link can hold. */
+function isText(source: Source, { subject, tried = [] }: Link): boolean {
+  const { types } = source;
+  const type = possibleValuesOf(source, subject)?.type;
+  return (
+    types !== undefined &&
+    type !== undefined &&
+    types.checker.getNonNullableType(type) === types.checker.getStringType() &&
+    tried.every(({ link }) => isText(source, link))
+  );
+}
+
 /** One `filter` for all of a link's conditions, so that each still narrows the next. */
 function filterOf(draft: Draft, links: readonly Link[], link: Link): Step {
   const { source } = draft;
+  const { newline, indent: unit, quote } = draft.style;
   const { filters } = link;
   const code = filters.map(({ node }) => node);
   const tested = [...links.slice(0, -1), { ...link, filters: [] }];
   const { name, edits } = parameterFor(draft, links, code, { tested });
   const slot: Slot = filters.length > 1 ? { leftOf: Precedence["&&"] } : "arrowBody";
-  const parts = filters.map((term) => conditionOf(draft, term, slot, edits));
-  const { newline, indent: unit } = draft.style;
+  const testsText = (term: Condition): boolean =>
+    isTruthinessFilter(link, term) && isText(source, link);
+  const parts = filters.map((term): Snippet =>
+    testsText(term) ? () => `${name} !== ${quote}${quote}` : conditionOf(draft, term, slot, edits),
+  );
   const isBroken = /[\n\r]/.test(source.text.slice(code[0]?.range[1], code.at(-1)?.range[0]));
   const condition: Snippet = (indent) =>
     parts.map((part) => part(indent)).join(isBroken ? ` &&${newline}${indent}${unit}` : " && ");
   const needsBoolean =
     draft.library !== bundled &&
     isTypeChecked(source) &&
-    !filters.every(({ node, negated }) => negated || isBoolean(source, node));
+    !filters.every((it) => it.negated || testsText(it) || isBoolean(source, it.node));
   const body: Snippet = needsBoolean ? (indent) => `!!(${condition(indent)})` : condition;
   const spareName = freeNameIn(draft, code, [], ["value"]);
   return { ...filter(draft, { parameter: name, body }, spareName), until: code.at(-1)?.range[1] };

@@ -25,9 +25,11 @@ export function parameterFor(
   requireNoJsxTags(links, code);
   draft.requireMovable(code, { isReplaced, allowReturn });
   requireNoNarrowingIn(source, tested, code, isReplaced);
-  requireParameterType(source, link, code);
+  requireParameterType(draft, link, code);
   const isBrief = isOneLine(source.text.slice(code[0]?.range[0], code.at(-1)?.range[1]));
-  return bindValue(draft, code, uses, namesFor(link, isBrief));
+  const hoisted = links[0]?.hoisted?.map(({ id }) => id.name) ?? [];
+  const names = namesFor(link, isBrief).filter((name) => name && !hoisted.includes(name));
+  return bindValue(draft, code, uses, names);
 }
 
 /**
@@ -35,13 +37,13 @@ export function parameterFor(
  * `rows[i]`. A variable that stays in scope cannot lend its own name, so `currentUser` gives `user`,
  * and `user` gives `u` in a callback of one line and `presentUser` in a longer one.
  */
-function namesFor({ subject, aliases }: Link, isBrief: boolean): (string | undefined)[] {
+function namesFor({ subject, aliases, tried }: Link, isBrief: boolean): (string | undefined)[] {
   const [, owner] = prefixesOf(subject);
   const own = nameSuggestedBy(subject);
   const owners = owner && subject.type !== "CallExpression" ? nameSuggestedBy(owner) : undefined;
   const isElement = subject.type === "MemberExpression" && subject.computed && own === undefined;
   const name = isElement ? singularOf(owners) : own;
-  if (!name) return [aliases[0]?.id.name, "value"];
+  if (!name || tried) return [aliases[0]?.id.name, "value"];
   const capitalised = name.charAt(0).toUpperCase() + name.slice(1);
   const noun = /[A-Z][a-z]+$/.exec(name)?.[0].toLowerCase();
   return [

@@ -1,11 +1,12 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { requireNoCircularReturn } from "../../../analysis/safety/circular-types.js";
-import { refuse } from "../../../analysis/safety/gate.js";
+import { doubt, refuse } from "../../../analysis/safety/gate.js";
 import { textOf } from "../../../analysis/source.js";
-import { reassignmentsOf, variableOf } from "../../../analysis/syntax/bindings.js";
+import { reassignmentsOf, type Variable, variableOf } from "../../../analysis/syntax/bindings.js";
 import { enclosingFunction, isFunction } from "../../../analysis/syntax/functions.js";
 import { siblingsOf } from "../../../analysis/syntax/statements.js";
-import { descendantsOf } from "../../../analysis/syntax/walk.js";
+import { descendantsOf, findAncestor } from "../../../analysis/syntax/walk.js";
+import { absenceOf } from "../../../analysis/types/reliable.js";
 import type { Replacement } from "../../chains/draft.js";
 import { type Outcome, resultOf, thrownBy } from "../../chains/outcomes.js";
 import { asStatement } from "../../chains/placement.js";
@@ -13,18 +14,11 @@ import { followedBy } from "../../chains/print.js";
 import { type Context, draftFor } from "../context.js";
 import { requireParameterType } from "../proof/lost-narrowing.js";
 import { exits } from "../reading/flow.js";
-import type { Link } from "../reading/links.js";
+import { isValueOf, type Link, mentionsAny } from "../reading/links.js";
+import { requireModestSize, requireReadable } from "../taste/readability.js";
 import { endWithEffect, endWithFailure } from "../writing/endings.js";
 import { chainOf } from "../writing/links.js";
-import { asAssignment, asInitializer } from "./assignments.js";
 import { chainTo, type Reading, requireNothingLeft, valueChainOf } from "./fork.js";
-import { mentionsAny, requireModestSize, requireReadable } from "./readability.js";
-
-/** The statements that an `if` can become, best first. Each gives nothing where it does not apply. */
-export const STATEMENT_FORMS: readonly ((
-  context: Context,
-  reading: Reading,
-) => Replacement | undefined)[] = [asInitializer, asAssignment, asReturn, asBinding, asEffect];
 
 function returnsValue(outcome: Outcome): boolean {
   const isValueReturn = (node: TSESTree.Node): boolean =>
@@ -38,7 +32,7 @@ function returnsValue(outcome: Outcome): boolean {
 }
 
 /** Both sides leave the function: `return chain`. */
-function asReturn(context: Context, reading: Reading): Replacement | undefined {
+export function asReturn(context: Context, reading: Reading): Replacement | undefined {
   const { node, success, failure, implied } = reading;
   const [first, second] = failure;
   const isBare = first?.type === "ReturnStatement" && !second;
@@ -49,7 +43,11 @@ function asReturn(context: Context, reading: Reading): Replacement | undefined {
   // An async generator awaits what `return` is given, even `undefined`.
   const owner = enclosingFunction(node);
   if ((fallsOff || isBare) && owner?.async && owner.generator) refuse("jump");
-  if (thrownBy(failure) && !resultOf(success) && bindingOf(reading)) return undefined;
+  // After one look-up and its guard, the rest of the function stays, unless it is `return found`.
+  const [bound, result] = [bindingOf(reading), resultOf(success)];
+  const isLookUp = reading.links.length === 1;
+  if (bound && (!result || (isLookUp && !isValueOf(context.source, bound, result))))
+    return undefined;
   requireNoCircularReturn(context.source, node, reading.range);
 
   const draft = draftFor(context, node, reading.range);
@@ -70,8 +68,12 @@ function bindingOf({ node, links, earlier, success, failure }: Reading): Link | 
   return applies && isBeside(link.declaration?.node) && isBeside(next) ? link : undefined;
 }
 
+function isFunctionDeclaration(node: TSESTree.Node): node is TSESTree.FunctionDeclaration {
+  return node.type === "FunctionDeclaration";
+}
+
 /** Guards that throw become `const x = chain.orElseThrow(...)`, and the code after them stays. */
-function asBinding(context: Context, reading: Reading): Replacement | undefined {
+export function asBinding(context: Context, reading: Reading): Replacement | undefined {
   const { source } = context;
   const { node, links, success } = reading;
   const link = bindingOf(reading);
@@ -85,11 +87,17 @@ function asBinding(context: Context, reading: Reading): Replacement | undefined 
   const end = list[index - 1]?.range[1] ?? next.range[0];
   // The variable stays uninitialised until the chain is through.
   if (mentionsAny(source, reading.failure, [link])) refuse("earlier-value");
+  const mayRunEarly = ({ identifier }: Variable["references"][number]): boolean =>
+    identifier.range[0] < node.range[0] ||
+    (findAncestor(identifier, isFunctionDeclaration)?.range[0] ?? 0) > node.range[0];
+  if (variable.references.some(mayRunEarly)) refuse("hoisting");
+  // With `const user: User | null`, a callback further down would see the null again.
+  if (id.typeAnnotation && absenceOf(source, link.subject) !== "never") doubt("narrowing");
 
   const draft = draftFor(context, node, [node.range[0], end]);
   if (!id.typeAnnotation) requireNoCircularReturn(context.source, node, draft.range);
   const chain = chainOf(context, draft, links, { code: [], keepsLastVariable: true });
-  if (link.filters.length > 0) requireParameterType(context.source, link, success);
+  if (link.filters.length > 0) requireParameterType(draft, link, success);
   requireNothingLeft(context, reading, end, link);
   const ending = endWithFailure(draft, reading, link.subject);
   draft.copy(id.range, [id]);
@@ -99,7 +107,7 @@ function asBinding(context: Context, reading: Reading): Replacement | undefined 
 }
 
 /** `ifPresent` and `ifPresentOrElse`. */
-function asEffect(context: Context, reading: Reading): Replacement | undefined {
+export function asEffect(context: Context, reading: Reading): Replacement | undefined {
   const { node, range, earlier, success, failure } = reading;
   if (resultOf(success) ?? resultOf(failure)) return undefined;
   const [first] = success;

@@ -18,20 +18,31 @@ import {
 } from "../proof/lost-narrowing.js";
 import { requireNoJsxTags } from "../proof/uses.js";
 import { exits } from "../reading/flow.js";
+import type { Branching } from "../reading/heads.js";
 import type { ImpliedJump } from "../reading/ladder.js";
 import { isValueOf, type Link } from "../reading/links.js";
+import { requireReadable } from "../taste/readability.js";
 import { endWithFailure, endWithValue, type Fork } from "../writing/endings.js";
 import { type Alternative, firstPresentOf } from "./alternatives.js";
-import { requireReadable } from "./readability.js";
 
 /** One way to read a site: its ladders with their checks proven, and the text that they span. */
 export interface Reading extends Fork {
-  /** The `if` or the ternary that the site starts with. */
+  /** What the site starts with: `branching`, or a declaration above it. */
   readonly node: TSESTree.Node;
+  /** The first `if` or ternary. */
+  readonly branching: Branching;
+  /** How many `if`s and ternaries the site has. */
+  readonly depth: number;
   readonly range: Range;
   readonly implied: ImpliedJump;
   /** The alternatives before the fork's own, in a fallback ladder. */
   readonly earlier: readonly Alternative[];
+}
+
+/** What the alternatives before the last return or assign. */
+export function deliveredEarlier({ earlier, links }: Reading): TSESTree.Node[] {
+  const tried = links.at(-1)?.tried ?? [];
+  return [...earlier.flatMap(({ code }) => code), ...tried.map(({ delivered }) => delivered)];
 }
 
 /** The chain up to where `code` gets the fork's value. */
@@ -69,7 +80,7 @@ function literalOf(outcome: Outcome): unknown {
 }
 
 /** The link's value where it starts `value.a.b(c)` and is not mentioned again. */
-function soleReceiverIn(
+export function soleReceiverIn(
   source: Source,
   result: TSESTree.Node,
   link: Link,
@@ -108,7 +119,7 @@ export function valueChainOf(
   if (use && absenceOf(source, result) !== "never") {
     requireNoJsxTags(links, success);
     requireNoNarrowingIn(context.source, tested, success, (node) => node === use);
-    requireParameterType(context.source, link, success);
+    requireParameterType(draft, link, success);
     const after = draft.copy([use.range[1], result.range[1]], [result]);
     return [followedBy(chain, endWithFailure(draft, reading, use)), { after }];
   }

@@ -2,7 +2,8 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { requireNoCircularReturn } from "../../../analysis/safety/circular-types.js";
 import { refuse } from "../../../analysis/safety/gate.js";
 import { MAX_CHECKS } from "../../../analysis/safety/reasons.js";
-import { variableOf } from "../../../analysis/syntax/bindings.js";
+import type { Source } from "../../../analysis/source.js";
+import { type Variable, variableOf } from "../../../analysis/syntax/bindings.js";
 import { termsOf } from "../../../analysis/syntax/conditions.js";
 import { unwrap } from "../../../analysis/syntax/expressions.js";
 import { isFunction } from "../../../analysis/syntax/functions.js";
@@ -14,56 +15,69 @@ import { assignmentOf } from "../../chains/outcomes.js";
 import { asStatement } from "../../chains/placement.js";
 import { followedBy } from "../../chains/print.js";
 import { type Context, draftFor } from "../context.js";
-import { doubtAbout } from "../proof/presence.js";
+import { whyNotNullCheck } from "../proof/presence.js";
 import { type Link, linksOf, newLink } from "../reading/links.js";
 import { endWithFailure } from "../writing/endings.js";
 import { firstPresentOf } from "./alternatives.js";
-import { canInitialize, headOf, type Opening, openingBefore } from "./declaration.js";
+import { canInitialize, headOf, type Opening, openingBefore } from "./initializer.js";
 import type { Site } from "./site.js";
 
 /** `if (x == null) x = value;` */
 interface Refill {
-  readonly statement: TSESTree.IfStatement;
   readonly link: Link;
   readonly assignment: TSESTree.AssignmentExpression;
 }
 
-function refillOf({ source }: Context, statement: TSESTree.Node | undefined): Refill | undefined {
-  if (statement?.type !== "IfStatement" || statement.alternate) return undefined;
-  const assignment = assignmentOf(statementsOf(statement.consequent));
-  if (assignment?.left.type !== "Identifier") return undefined;
+/** The refill of `variable` that the statement is, and those that follow inside its block. */
+function refillsIn(
+  source: Source,
+  statement: TSESTree.Node | undefined,
+  variable: Variable | undefined,
+): Refill[] {
+  if (statement?.type !== "IfStatement" || statement.alternate) return [];
+  const body = statementsOf(statement.consequent);
+  const assignment = assignmentOf(body.slice(0, 1));
+  if (!assignment || !variable || variableOf(source, assignment.left) !== variable) return [];
   const { links, isWhole } = linksOf(source, termsOf(source, statement.test, true));
   const [link, another] = links;
-  if (!link || another || !isWhole || link.filters.length > 0) return undefined;
-  const isSame = variableOf(source, link.subject) === variableOf(source, assignment.left);
-  return isSame ? { statement, link, assignment } : undefined;
+  if (!link || another || !isWhole || link.filters.length > 0) return [];
+  if (variableOf(source, link.subject) !== variable) return [];
+  const nested = body.slice(1).map((inner) => refillsIn(source, inner, variable));
+  return nested.every(({ length }) => length > 0) ? [{ link, assignment }, ...nested.flat()] : [];
 }
 
 /** The fallback ladder `let x = a; if (x == null) x = b; if (x == null) x = c;`. */
 export function refillSiteAt(context: Context, node: TSESTree.IfStatement): Site | undefined {
   const { source, options } = context;
-  const first = refillOf(context, node);
-  const opening = first && openingBefore(context, node, first.assignment.left);
-  if (!first || !opening?.init) return undefined;
+  const target = assignmentOf(statementsOf(node.consequent).slice(0, 1))?.left;
+  const opening = target && openingBefore(context, node, target);
+  if (!opening?.init) return undefined;
   const { list, index } = siblingsOf(node);
-  const refills = [first];
-  while (refills.length <= MAX_CHECKS) {
-    const next = refillOf(context, list[index + refills.length]);
-    if (!next || variableOf(source, next.assignment.left) !== opening.variable) break;
-    refills.push(next);
+  const refills: Refill[] = [];
+  let end = node.range[1];
+  for (const statement of list.slice(index, index + MAX_CHECKS + 1)) {
+    const found = refillsIn(source, statement, opening.variable);
+    if (found.length === 0) break;
+    refills.push(...found);
+    end = statement.range[1];
   }
   // One refill is `a ?? b`.
   if (refills.length < Math.max(options.minChecks, 2)) return undefined;
   const checks = refills.flatMap(({ link }) => link.checks[0]?.node ?? []);
-  return { checks, attempts: [() => rewrite(context, opening, refills)] };
+  return { checks, attempts: [() => rewrite(context, opening, refills, end)] };
 }
 
-function rewrite(context: Context, opening: Opening, refills: readonly Refill[]): Replacement {
+function rewrite(
+  context: Context,
+  opening: Opening,
+  refills: readonly Refill[],
+  end: number,
+): Replacement {
   const { source } = context;
   if (refills.length > MAX_CHECKS) refuse("too-long");
   for (const { link } of refills) {
-    const doubt = doubtAbout(source, link);
-    if (doubt) refuse(doubt);
+    const reason = whyNotNullCheck(source, link);
+    if (reason) refuse(reason);
   }
   const { statement, init } = opening;
   const values = [
@@ -81,10 +95,7 @@ function rewrite(context: Context, opening: Opening, refills: readonly Refill[])
   if (values.map(unwrap).some((value) => isFunction(value) || value.type === "ClassExpression"))
     refuse("clumsy");
 
-  const range: Range = [
-    statement.range[0],
-    refills.at(-1)?.statement.range[1] ?? statement.range[1],
-  ];
+  const range: Range = [statement.range[0], end];
   const own = refills.flatMap(({ link, assignment }) => [
     assignment.left,
     ...link.checks.flatMap(({ check }) => check?.subject ?? []),

@@ -10,11 +10,11 @@ import { asBlock, asExpression } from "../../chains/placement.js";
 import { type Chain, followedBy } from "../../chains/print.js";
 import { type Context, draftFor } from "../context.js";
 import { exits } from "../reading/flow.js";
-import { newLink } from "../reading/links.js";
+import { mentionsAny, newLink } from "../reading/links.js";
 import type { Run } from "../reading/runs.js";
+import { requireModestSize, requireReadable } from "../taste/readability.js";
 import { endWithEffect } from "../writing/endings.js";
 import { chainOf } from "../writing/links.js";
-import { mentionsAny, requireModestSize, requireReadable } from "./readability.js";
 import { provenLinksOf } from "./site.js";
 
 function effectChainOf(

@@ -20,24 +20,26 @@ import { requireNoNarrowingAfter } from "../proof/lost-narrowing.js";
 import { exits } from "../reading/flow.js";
 import { type Link, linksOf } from "../reading/links.js";
 import { type Run, runsIn } from "../reading/runs.js";
+import { requireBenefitOfRun } from "../taste/benefit.js";
 import { chainOf } from "../writing/links.js";
 import { asGuardedEffect, asShortCircuit } from "./run-effects.js";
 import { checksAmong, provenLinksOf, type Site } from "./site.js";
 
 /** `a != null && a.b != null` and `a == null || a.b == null`, outside a ladder that is rewritten. */
 export function booleanSitesAt(context: Context, node: TSESTree.LogicalExpression): Site[] {
-  const { source, options } = context;
+  const { source } = context;
   const { parent, operator } = node;
   const isInner =
     parent.type === "LogicalExpression" && parent.operator === operator && parent.left === node;
   if (operator === "??" || (isInner && !isParenthesized(source, node))) return [];
   return runsIn(source, node).flatMap((run) => {
-    const { links } = linksOf(source, run.terms);
-    const checks = links.length < options.minChecks ? [] : checksAmong(context, links);
-    const attempts = [asShortCircuit, asGuardedEffect, asBoolean].map(
-      (form) => () => form(context, run),
-    );
-    return checks.length < options.minChecks ? [] : { checks, attempts };
+    const checks = checksAmong(context, linksOf(source, run.terms).links);
+    const attempts = [asShortCircuit, asGuardedEffect, asBoolean].map((pattern) => () => {
+      const edit = pattern(context, run);
+      if (edit) requireBenefitOfRun(context, run);
+      return edit;
+    });
+    return checks.length > 0 ? { checks, attempts } : [];
   });
 }
 

@@ -2,14 +2,16 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { ifProven, refuse } from "../../../analysis/safety/gate.js";
 import { namesIn } from "../../../analysis/safety/names.js";
 import type { Source } from "../../../analysis/source.js";
-import type { Path } from "../../../analysis/syntax/paths.js";
-import { readsIn } from "../../../analysis/syntax/values.js";
+import { presenceTermsOf } from "../../../analysis/syntax/conditions.js";
 import { descendantsOf } from "../../../analysis/syntax/walk.js";
+import { absenceOf } from "../../../analysis/types/reliable.js";
 import type { Draft } from "../../chains/draft.js";
 import { isStatement, type Outcome } from "../../chains/outcomes.js";
 import { Writer } from "../../chains/writer.js";
-import type { Link } from "../reading/links.js";
+import { mentionsAny } from "../reading/links.js";
 import type { Fork } from "../writing/endings.js";
+
+// What is too hard to read even under `sites: "all"`.
 
 /** The most statements in a callback whose code had a block of its own already. */
 const LONGEST_BODY = 10;
@@ -36,13 +38,13 @@ function lengthOf(outcome: Outcome): number {
   return length;
 }
 
-export function mentionsAny(
-  source: Source,
-  code: readonly TSESTree.Node[],
-  links: readonly Link[],
-): boolean {
-  const paths = new Set<Path>(links.flatMap((link) => [...link.paths]));
-  return readsIn(source, code, paths).length > 0;
+/** Whether the node is a ternary that checks for null, and is not just a choice by a flag. */
+export function branchesOnPresence(source: Source, node: TSESTree.Node | undefined): boolean {
+  if (node?.type !== "ConditionalExpression") return false;
+  return presenceTermsOf(source, node.test).terms.some(
+    ({ check }) =>
+      check && (check.rejects !== "falsy" || absenceOf(source, check.subject) === "maybe"),
+  );
 }
 
 /** Refuses a fork that reads better as it is. `isPlainBody`: success is the block of an `if`. */
@@ -57,7 +59,11 @@ export function requireReadable(draft: Draft, fork: Fork, { isPlainBody = false 
   }
   const longest = isPlainBody && failure.length === 0 ? LONGEST_BODY : LONGEST_BRANCH;
   if (lengthOf(success) > longest || lengthOf(failure) > LONGEST_BRANCH) refuse("clumsy");
-  const goesOn = failure[0]?.type === "IfStatement" || failure[0]?.type === "ConditionalExpression";
+  // An `else if`, or its like in a ternary, would be cut off from the checks above it.
+  const [first] = failure;
+  const goesOn =
+    first?.type === "IfStatement" ||
+    (first?.parent?.type === "ConditionalExpression" && branchesOnPresence(source, first));
   const [option = ""] =
     ifProven(() => new Writer(source, draft.target).reference("of"))?.split(".") ?? [];
   const holdsChain = namesIn(isPlainBody ? failure : [...success, ...failure]).has(option);
