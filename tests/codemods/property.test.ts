@@ -16,6 +16,7 @@ const MODES = [
     flags: { library },
   })),
   { types: "stripped", flags: { "min-checks": 1 } },
+  { types: true, flags: { "min-checks": 1, sites: "better" } },
 ];
 const batches = Math.ceil(Number(process.env.PROGRAMS ?? BATCH * MODES.length) / BATCH);
 const firstSeed = Number(process.env.SEED ?? 0);
@@ -46,7 +47,7 @@ test.each(Array.from({ length: batches }, (_, index) => firstSeed + index))(
     const typed = PRELUDE + functions.filter((_, index) => !failing.has(`f${index}`)).join("");
     const source = isJavaScript ? stripTypes(typed) : typed;
 
-    const allFlags = types === true ? flags : { ...flags, project: "none" };
+    const allFlags = { sites: "all", ...flags, ...(types !== true && { project: "none" }) };
     const { path, output } = rewrite(isJavaScript ? "batch.js" : "batch.ts", source, allFlags);
 
     const chains = output.match(/\.(ofNullable|fromNull\w+)\(/g) ?? [];

@@ -21,6 +21,9 @@ const cut = (box: Box | null | undefined): void => {
   if (box) Object.assign(box, { next: null, nul: null, und: undefined, items: [null], count: null, text: null });
 };
 const FALLBACK = "constant";
+/** Finds a box for 0 and "" too, so that a lost truthiness test shows. */
+const boxFor = (key: unknown, box: Box | null | undefined): Box | undefined =>
+  key === 4 || !box ? undefined : { ...box, id: String(key).length };
 `;
 
 const pick = <const Choices extends readonly unknown[]>(...choices: Choices) =>
@@ -46,7 +49,42 @@ const test = mostly<readonly [string, string]>(
   ),
 );
 
+const typeTest = pick(
+  ['typeof $ === "string"', 'typeof $ !== "string"'],
+  ['"number" == typeof $', '!(typeof $ == "number")'],
+  ['typeof $ === "object"', 'typeof $ !== "object"'],
+  ["$ instanceof Object", "!($ instanceof Object)"],
+  ["Array.isArray($)", "!Array.isArray($)"],
+);
+
 const link = fc.record({
+  /** A text or a number that is tested on the way to the next box. */
+  key: mostly(pick(""), pick("$.text", "$.count", "$.mixed", "$.id")),
+  keyTest: fc.oneof(pick(["$", "!$"] as const), test, typeTest),
+  /** An untested constant, and the step that uses it, if one does. # is its name. */
+  constant: mostly<readonly string[]>(
+    pick([]),
+    pick(
+      ["1"],
+      ["index"],
+      ["index + 1"],
+      ["b?.count"],
+      ["log(7)"],
+      ["$.id"],
+      ["0", "$.items[#]"],
+      ["$.id", "boxFor(#, b)"],
+      ["$.count", "boxFor(#, b)"],
+      ["$.id", "$.items[#]"],
+      ["$.id", "boxFor(cut(b) ?? #, b)"],
+      ["log($.id)", "boxFor(#, b)"],
+      ["log($.text)", "boxFor(#, b)"],
+    ),
+  ),
+  /** Hides the test before this link in its declaration. @ is that test, and % this link. */
+  hides: mostly(
+    pick(""),
+    pick("@ ? % : null", "@ ? % : undefined", "!(@) ? undefined : %", "@ && %", "@ ? % : b"),
+  ),
   step: mostly(
     pick("$.next", "$.nul", "$.und", "$.items[0]", '$["next"]', "$?.next"),
     pick("$.take()", "log($.next)", "$.items[index]", "b", "(cut(b), $.next)"),
@@ -94,7 +132,18 @@ const boxResult = pick(
 
 const fallback = mostly(
   pick("null", "undefined", '"none"', "-1", "FALLBACK", "log(0)", "index", "b?.id", "false"),
-  pick("a", "[]", "{}", "b!.id", "await index", "index++", "(log(1), 2)", "() => index"),
+  pick(
+    "a",
+    "[]",
+    "{}",
+    "b!.id",
+    "await index",
+    "index++",
+    "(log(1), 2)",
+    "() => index",
+    'index ? "odd" : log("even")',
+    "b ? b.id : 0",
+  ),
 );
 
 const effect = mostly(
@@ -143,12 +192,21 @@ const shape = pick(
   "shortCircuit",
   "fallbacks",
   "refill",
+  "lookUps",
+  "lookUps",
+  "heldTernary",
+  "nestedFallbacks",
+  "nestedRefill",
 );
 
 const program = fc.record({
   links: fc.array(link, { minLength: 1, maxLength: 3 }),
   leaf,
-  leafTest: test,
+  leafTest: mostly(test, fc.oneof(pick(["$", "!$"] as const), typeTest)),
+  head: mostly(
+    pick("a", "a", "a?.next"),
+    pick("log(a)", "a?.take()", "await a", "(cut(b), a)", "a!.items[index]"),
+  ),
   shape,
   sink: pick("return", "return", "assign", "effect", "effect"),
   failure: pick("value", "value", "nothing", "throw", "differs"),
@@ -174,28 +232,47 @@ const fill = (template: string, value: string) =>
     )
     .replace(/\$(?!\{)/g, () => value);
 
-/** The declaration before each test, its two polarities, and the value that they lead to. */
-function levelsOf({ links, leaf, leafTest }: Program, mayDeclare: boolean) {
-  const all = leaf ? [...links, { step: leaf, test: leafTest, keyword: "", filter: "" }] : links;
+/** The declarations before each test, its two polarities, and the value that they lead to. */
+function levelsOf({ links, leaf, leafTest, head, shape }: Program) {
+  const mayDeclare = ["nested", "guards", "lookUps"].includes(shape);
+  const plain = { keyword: "", filter: "", constant: [], hides: "" };
+  const all = links.flatMap((link, depth) =>
+    link.key && depth > 0
+      ? [
+          { ...plain, step: link.key, test: link.keyTest, keyword: link.keyword },
+          { ...link, step: "boxFor($, b)", constant: [] },
+        ]
+      : link,
+  );
+  if (leaf) all.push({ ...plain, step: leaf, test: leafTest, keyword: links[0].keyword });
   let value = "a";
-  const levels = all.map(({ step, test, keyword, filter }, depth) => {
-    const expression = depth === 0 ? "a" : fill(step, value);
-    const declares = mayDeclare && keyword !== "" && depth > 0;
-    value = declares ? `v${depth}` : expression;
+  const levels: { declaration: string; present: string; absent: string }[] = [];
+  for (const [depth, { step, test, filter, constant, hides, ...link }] of all.entries()) {
+    const isHeld =
+      shape === "lookUps" || (depth === 0 && (shape === "heldTernary" || /\(|await/.test(head)));
+    const keyword =
+      mayDeclare || (depth === 0 && shape === "heldTernary")
+        ? link.keyword || (isHeld ? "const" : "")
+        : "";
+    const previous = keyword && hides && constant.length === 0 ? levels.pop() : undefined;
+    const [init, usedIn = step] = mayDeclare && depth > 0 ? constant : [];
+    const own = depth === 0 ? head : fill(usedIn.replace("#", `k${depth}`), value);
+    const expression = previous ? hides.replace("@", previous.present).replace("%", own) : own;
+    const before = previous?.declaration ?? (init ? `const k${depth} = ${fill(init, value)};` : "");
+    value = keyword ? `v${depth}` : expression.startsWith("await") ? `(${expression})` : expression;
     const condition = filter && fill(filter, value);
-    return {
-      value,
-      declaration: declares ? `${keyword} ${value} = ${expression};` : "",
+    levels.push({
+      declaration: before + (keyword && `${keyword} ${value} = ${expression};`),
       present: fill(test[0], value) + (condition && ` && ${condition}`),
       absent: fill(test[1], value) + (condition && ` || !(${condition})`),
-    };
-  });
+    });
+  }
   return { levels, value };
 }
 
 function siteOf(program: Program) {
   const { shape, sink, failure, fallback, lead, comment } = program;
-  const { levels, value } = levelsOf(program, shape === "nested" || shape === "guards");
+  const { levels, value } = levelsOf(program);
   const result = fill((!program.leaf && program.boxResult) || program.result, value);
   const deliver = (it: string) => (sink === "return" ? `return ${it};` : `out = ${it};`);
   const success = sink === "effect" ? fill(program.effect, value) : deliver(result);
@@ -227,6 +304,35 @@ function siteOf(program: Program) {
         (level, depth) => `${level.declaration} if (${level.absent}) ${exit(depth)} ${comment}`,
       );
       return [...guards, success].join("\n");
+    }
+    case "lookUps": {
+      const guards = levels.map(
+        ({ declaration, absent }, depth) =>
+          `${declaration} if (${absent}) throw new RangeError(String(log(${failure === "throw" ? 0 : depth}))); ${comment}`,
+      );
+      return [...guards, success].join(failure === "nothing" ? "\nlog(index);\n" : "\n");
+    }
+    case "heldTernary":
+      return sink === "return"
+        ? `${levels[0].declaration} return ${present} ? (${result}) : (${fallback});`
+        : `${levels[0].declaration} const picked = ${absent} ? (${fallback}) : (${result}); out = picked;`;
+    case "nestedFallbacks": {
+      const { test = program.leafTest } = program.links[1] ?? {};
+      const rungs = ["a.text", program.leaf ? "a.count" : "b?.text", "a.mixed"]
+        .slice(0, program.links.length + 1)
+        .map(
+          (source, at) =>
+            `if (${fill((at < 2 ? test : program.leafTest)[0], source)}) ${deliver(source)}`,
+        );
+      const inner = rungs.join(sink === "return" ? "\n" : "\nelse ");
+      return `if (${fill(program.links[0].test[0], "a")}) {\n${inner}\n}\n${sink === "return" ? failureAt(0) : ""}`;
+    }
+    case "nestedRefill": {
+      const refills = [...sources.slice(1), fallback].reduceRight(
+        (inner, source) => `if (${fill(program.leafTest[1], "got")}) { got = ${source}; ${inner} }`,
+        "",
+      );
+      return `let got: unknown = ${sources[0]};\n${refills}\n${deliver("got")}`;
     }
     case "and":
       return `if (${present}) { ${success} }${otherwise(0)}`;

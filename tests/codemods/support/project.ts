@@ -35,11 +35,12 @@ export function createProject(files: Record<string, string | Buffer>) {
   return folder;
 }
 
-/** Runs the transform on the text of one file, as jscodeshift would. */
+/** Runs the transform on the text of one file, as jscodeshift would, at full reach unless `flags` differ. */
 export function runTransform(path: string, source: string, flags = {}) {
   const reports: string[] = [];
   const api = { report: (message: string) => void reports.push(message), stats() {} };
-  const output = transform({ path, source }, api, { explain: true, ...flags }) ?? source;
+  const output =
+    transform({ path, source }, api, { explain: true, sites: "all", ...flags }) ?? source;
   const reasons = reports.flatMap((report) => /\[([\w-]+)\]$/.exec(report)?.[1] ?? []);
   return { output, reports, reasons };
 }
