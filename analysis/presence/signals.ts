@@ -4,7 +4,8 @@ import { memoize } from "../memoize.js";
 import { classOfThis, membersOf } from "../recognition/class-shape.js";
 import type { LintedFile } from "../recognition/linted-file.js";
 import { shapeOf } from "../recognition/shapes.js";
-import { constantInitializerOf, variableOf } from "../syntax/bindings.js";
+import { textOf } from "../source.js";
+import { annotationOf, constantInitializerOf, variableOf } from "../syntax/bindings.js";
 import { methodCallOf, staticNameOf, unwrap } from "../syntax/expressions.js";
 import type { Path } from "../syntax/paths.js";
 import { descendantsOf } from "../syntax/walk.js";
@@ -16,6 +17,8 @@ import { descendantsOf } from "../syntax/walk.js";
 export const SIGNAL_VALUE = Symbol("signal value");
 
 const CALLABLE_SIGNAL_TYPE = /(Signal(With\w+)?|Accessor|Observable|Computed)$/;
+const SIGNAL_FACTORY =
+  /^(signal|computed|linkedSignal|toSignal|createMemo|(input|model)(\.required)?)$/;
 const READING_METHODS = new Set(["get", "getState", "getValue", "peek"]);
 const SETTING_METHODS = /^(set(Key|State|Value)?|dispatch|mutate|next|reset|update)$/;
 
@@ -23,14 +26,48 @@ function isSettable(type: ts.Type): boolean {
   return ["set", "subscribe"].some((name) => type.getProperty(name));
 }
 
+/** The field that `this.name` reads, and the first value that the class assigns to it. */
+function fieldOf(member: TSESTree.MemberExpression): {
+  field: TSESTree.PropertyDefinition | undefined;
+  assigned: TSESTree.Node | undefined;
+} {
+  const owner = member.object.type === "ThisExpression" ? classOfThis(member) : undefined;
+  const members = owner && membersOf(owner.node)[owner.side];
+  const name = staticNameOf(member) ?? "";
+  return {
+    field: members?.declared.get(name)?.find((it) => it.type === "PropertyDefinition"),
+    assigned: members?.assigned.get(name)?.[0]?.right,
+  };
+}
+
+function initializerOf(file: LintedFile, signal: TSESTree.Node): TSESTree.Node | undefined {
+  if (signal.type !== "MemberExpression") return constantInitializerOf(file, signal);
+  const { field, assigned } = fieldOf(signal);
+  return field?.value ?? assigned;
+}
+
+/** `user: Signal<...>` or `user = signal(...)`, which needs no type information. */
+function isDeclaredAsSignal(file: LintedFile, node: TSESTree.Node): boolean {
+  const type =
+    node.type === "MemberExpression"
+      ? fieldOf(node).field?.typeAnnotation?.typeAnnotation
+      : annotationOf(file, node);
+  if (type?.type === "TSTypeReference" && CALLABLE_SIGNAL_TYPE.test(textOf(file, type.typeName))) {
+    return true;
+  }
+  const value = initializerOf(file, node);
+  return value?.type === "CallExpression" && SIGNAL_FACTORY.test(textOf(file, value.callee));
+}
+
 /** The signal that a call reads: `this.user` for `this.user()`, `store` for `store.getState()`. */
 export function signalReadBy(file: LintedFile, call: TSESTree.Node): TSESTree.Node | undefined {
-  if (!file.types || call.type !== "CallExpression" || call.arguments.length > 0) return undefined;
+  if (call.type !== "CallExpression" || call.arguments.length > 0) return undefined;
   const method = methodCallOf(call);
   if (method && READING_METHODS.has(method.name)) {
     const { type, library } = shapeOf(file, method.receiver);
     return type && !library && isSettable(type) ? method.receiver : undefined;
   }
+  if (isDeclaredAsSignal(file, unwrap(call.callee))) return call.callee;
   const { type } = shapeOf(file, call.callee);
   const name = type?.aliasSymbol?.name ?? type?.symbol?.name ?? "";
   return type && (CALLABLE_SIGNAL_TYPE.test(name) || isSettable(type)) ? call.callee : undefined;
@@ -47,16 +84,6 @@ export function signalSetBy(
   const pair = declared?.parent.type === "ArrayPattern" ? declared.parent.elements : [];
   if (pair[0] && pair[1] === declared) return pair[0];
   return call.arguments.length > 0 ? call.callee : undefined;
-}
-
-function initializerOf(file: LintedFile, signal: TSESTree.Node): TSESTree.Node | undefined {
-  if (signal.type !== "MemberExpression") return constantInitializerOf(file, signal);
-  const owner = signal.object.type === "ThisExpression" ? classOfThis(signal) : undefined;
-  const members = owner && membersOf(owner.node)[owner.side];
-  const name = staticNameOf(signal) ?? "";
-  const [field] = members?.declared.get(name) ?? [];
-  const value = field?.type === "PropertyDefinition" ? field.value : undefined;
-  return value ?? members?.assigned.get(name)?.[0]?.right;
 }
 
 /** The names that a signal is computed from: `id` for `user = computed(() => find(this.id()))`. */

@@ -69,6 +69,10 @@ gets(
   ["typed"],
 );
 
+gets("signals that are declared as such", [
+  "type Signal<T> = () => T; class A { user!: Signal<O>; m() { return this.user().isPresent() ? this.user().get() : this.user().«get»(); } }",
+]);
+
 const SIGNALS = [
   "type Signal<T> = () => T; type Accessor<T> = () => T;",
   "interface WritableSignal<T> extends Signal<T> { set(value: T): void; update(f: (value: T) => T): void }",
