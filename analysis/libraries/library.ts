@@ -102,6 +102,11 @@ export function writableNames(library: Library, form: Form, role: Role): readonl
   return library.lacks ? names.filter((name) => !library.lacks?.includes(name)) : names;
 }
 
+/** The names of a role that take a default of another type, where only some do. */
+export function writableWideNames(library: Library, role: Role): readonly string[] | undefined {
+  return library.wideningNames?.[role]?.filter((name) => !library.lacks?.includes(name));
+}
+
 /** The library's preferred name for a role, in whichever form the installed release has it. */
 export function nameOf(library: Library, role: Role): string | undefined {
   return FORMS.flatMap((form) => writableNames(library, form, role))[0];

@@ -150,3 +150,19 @@ export function fitsTypeOf(
   const goal = checker.getNonNullableType(ignoring === "both" ? widened(wanted) : wanted);
   return members.every((member) => checker.isTypeAssignableTo(member, goal));
 }
+
+/**
+ * Whether a default has the very type of the value, once a literal is widened. fp-ts's `getOrElse`
+ * infers its one type from the default, so even a narrower one needs `getOrElseW`.
+ */
+export function hasTypeOf(
+  source: Source,
+  node: TSESTree.Node | undefined,
+  model: TSESTree.Node,
+): boolean {
+  return (
+    fitsTypeOf(source, node, model, "model") &&
+    fitsTypeOf(source, node, model, "both") &&
+    fitsTypeOf(source, model, node, "both")
+  );
+}

@@ -43,10 +43,16 @@ function wouldWiden(source: Source, result: TSESTree.Node, other?: TSESTree.Node
  * After `const side = test ? "left" : "right"`, a `let copy = side` is a `string`. If a chain gives
  * the literals, `copy` keeps their narrow type, and assigning to it may fail.
  */
-export function requireNoLaterWidening(source: Source, result: TSESTree.Node): void {
+export function requireNoLaterWidening(
+  source: Source,
+  result: TSESTree.Node,
+  other?: TSESTree.Node,
+): void {
   const constant = isTypeChecked(source) ? constantOf(result) : undefined;
-  if (constant && widensLiterals(source, carrierOf(result)) && wouldWiden(source, result))
-    doubt("inference");
+  if (!constant) return;
+  const isExported = constant.parent?.parent?.parent?.type === "ExportNamedDeclaration";
+  const mayBeCopied = isExported || widensLiterals(source, carrierOf(result));
+  if (mayBeCopied && wouldWiden(source, result, other)) doubt("inference");
 }
 
 /** Whether a literal that a callback returns needs `as const`. Doubts where that would not do. */
@@ -69,7 +75,7 @@ export function needsConstAssertion(
   const unsigned =
     result.type === "UnaryExpression" && result.operator === "-" ? result.argument : result;
   const canAssert = isTypeScript(source) && (unsigned.type === "Literal" || Boolean(isEnumMember));
-  requireNoLaterWidening(source, result);
+  requireNoLaterWidening(source, result, other);
   if (!canAssert) doubt("inference");
   return canAssert;
 }

@@ -3,7 +3,7 @@ import type { Role } from "../../analysis/libraries/roles.js";
 import { shapeOf } from "../../analysis/recognition/shapes.js";
 import { doubt, refuse } from "../../analysis/safety/gate.js";
 import { isInert } from "../../analysis/safety/inert.js";
-import { fitsTypeOf } from "../../analysis/safety/inference.js";
+import { fitsTypeOf, hasTypeOf } from "../../analysis/safety/inference.js";
 import {
   needsConstAssertion,
   requireNoLaterWidening,
@@ -140,7 +140,12 @@ export function orFailure(draft: Draft, branches: Branches, held: TSESTree.Node)
   const isWide = needsWidening(
     draft,
     role,
-    () => failureFits ?? (!isBlock(failure) && fitsTypeOf(source, fallback, held, "model")),
+    () =>
+      failureFits ??
+      (!isBlock(failure) &&
+        (draft.widens(role)
+          ? hasTypeOf(source, fallback, held)
+          : fitsTypeOf(source, fallback, held, "model"))),
   );
   if (!isEager)
     return {
@@ -150,7 +155,7 @@ export function orFailure(draft: Draft, branches: Branches, held: TSESTree.Node)
   if (!fallback) return step("orElse", undefinedIn(draft));
   if (draft.widens("orElse") && !takesHeldType(draft, fallback, held))
     requireSameInference(draft, fallback, held);
-  if (source.types) requireNoLaterWidening(source, fallback);
+  if (source.types) requireNoLaterWidening(source, fallback, held);
   return step("orElse", draft.expression(fallback, "argument"));
 }
 

@@ -4,6 +4,7 @@ import {
   lastSegmentOf,
   type Library,
   writableNames,
+  writableWideNames,
 } from "../../analysis/libraries/library.js";
 import type { Role } from "../../analysis/libraries/roles.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
@@ -44,16 +45,16 @@ export class Writer {
 
   /** Whether the role takes a default or a second branch of another type than the value's. */
   widens(role: Role): boolean {
-    const { widens = [], wideningNames } = this.library;
+    const { library } = this;
     return (
-      widens.includes(role) && (!wideningNames || this.namesOf("functions", role, true).length > 0)
+      Boolean(library.widens?.includes(role)) && writableWideNames(library, role)?.length !== 0
     );
   }
 
   private namesOf(form: Form, role: Role, isWide: boolean): readonly string[] {
     const names = writableNames(this.library, form, role);
-    const wide = isWide ? this.library.wideningNames?.[role] : undefined;
-    if (wide) return names.filter((name) => wide.includes(name));
+    const wide = isWide ? writableWideNames(this.library, role) : undefined;
+    if (wide) return wide;
     if (role !== "empty" || this.library.emptyValue !== "constant") return names;
     // Where the empty Option is a constant, its other names (`Maybe.empty`) are functions.
     return names.filter((name) => lastSegmentOf(name) === lastSegmentOf(names[0] ?? ""));

@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { Library } from "../../analysis/libraries/library.js";
+import { type Library, writableWideNames } from "../../analysis/libraries/library.js";
 import { judge } from "../../analysis/safety/gate.js";
 import type { Reason } from "../../analysis/safety/reasons.js";
 import type { TextEdit } from "../../analysis/source.js";
@@ -22,9 +22,11 @@ export interface Improvement {
 
 /** "`map` and `orElse`" */
 export function summaryOf(library: Library, steps: readonly Step[]): string {
-  return (
-    steps.map(({ role }) => `\`${wordFor(library, role)}\``).join(" and ") || "the Option itself"
+  const words = steps.map(
+    ({ role, isWide }) =>
+      (isWide && writableWideNames(library, role)?.[0]) || wordFor(library, role),
   );
+  return words.map((word) => `\`${word}\``).join(" and ") || "the Option itself";
 }
 
 /** A suggestion may leave a type for the user to mend. One that loses a narrowing is of no use. */

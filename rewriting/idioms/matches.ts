@@ -3,7 +3,7 @@ import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import { nameNodeOf, type Operation, operationIn } from "../../analysis/recognition/operations.js";
 import { libraryOfSureOption } from "../../analysis/recognition/sure-options.js";
 import { isInert } from "../../analysis/safety/inert.js";
-import { fitsTypeOf } from "../../analysis/safety/inference.js";
+import { fitsTypeOf, hasTypeOf } from "../../analysis/safety/inference.js";
 import { keepsTypeInCallback } from "../../analysis/safety/same-type.js";
 import { absentLiteralOf } from "../../analysis/syntax/bindings.js";
 import { textFor } from "../../analysis/syntax/parentheses.js";
@@ -75,8 +75,11 @@ function asDefault(
   const argument =
     role === "orElse" ? textFor(file, fallback, "argument") : callbackText(file, onEmpty);
   return {
-    step: { ...step(role, argument), isWide: widens && !fits },
-    keepsType: fits || keepsTypeInCallback(file, fallback),
+    step: {
+      ...step(role, argument),
+      isWide: widens && !hasTypeOf(file, fallback, onPresent.result),
+    },
+    keepsType: hasTypeOf(file, fallback, onPresent.result) || keepsTypeInCallback(file, fallback),
   };
 }
 

@@ -46,7 +46,11 @@ function planAlternative(
   const role = isInert(source, other) ? roleIn(library, "orEager", "or") : roleIn(library, "or");
   if (!role) return undefined;
   if (libraryOfSureOption(source, other) !== library) doubt("inference");
-  const isWide = needsWidening(draft, role, () => fitsTypeOf(source, other, subject, "model"));
+  const isWide = needsWidening(
+    draft,
+    role,
+    () => !draft.widens(role) && fitsTypeOf(source, other, subject, "model"),
+  );
   if (role === "orEager") return [step(role, draft.expression(other, "argument"))];
   draft.requireMovable([other]);
   return [{ ...step(role, draft.arrow(undefined, draft.expression(other, "arrowBody"))), isWide }];

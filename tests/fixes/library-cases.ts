@@ -63,6 +63,7 @@ export function moduleFor(dialect, library) {
     }),
     ...(value && {
       value: `(${o}) => (${isPresent("o")} ? o${value} : "none")`,
+      narrowerDefault: `(${o}) => { const it = ${chain("o", [["map", `${it} => (it > "a" ? ("x" as const) : ("y" as const))`]])}; return ${isPresent("it")} ? it${value} : "x"; }`,
       mappedValue: `(${o}) => (${isPresent("o")} ? o${value}.length : 0)`,
     }),
     ...(unwrap && {
