@@ -104,6 +104,11 @@ export function absentDefault(file: LintedFile, exit: Operation): Improvement | 
     node: nameNodeOf(exit),
     better: summaryOf(library, steps),
     edits: replaceSteps(file, exit, exit, steps),
-    isSafe: true,
+    // monet declares that `orLazy(() => null)` gives no null, so `orNull()` has a wider type.
+    isSafe:
+      role !== "orElseGet" ||
+      Boolean(library.widens?.includes(role)) ||
+      !isTypeChecked(file) ||
+      shapeOf(file, exit.node).absence === "maybe",
   };
 }
