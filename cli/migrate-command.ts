@@ -68,8 +68,8 @@ async function run({ positionals, flags: given }: Arguments): Promise<number> {
     if (given.dry && changed.length > 0) console.log(changed.map(diffOf).join(""));
     const done = mode === "write" ? write(changed, migration.failures) : changed;
     for (const failure of migration.failures.values()) console.error(`Error: ${failure}`);
-    const outcome = { mode, changed: done, warnings: warnings.lines() } as const;
-    console.log(summaryOf(migration, outcome, flags));
+    const report = { mode, changed: done, warnings: warnings.lines() } as const;
+    console.log(summaryOf(migration, report, flags));
     const hasFinding = migration.failures.size > 0 || (mode === "check" && changed.length > 0);
     return hasFinding ? EXIT.finding : EXIT.done;
   } finally {

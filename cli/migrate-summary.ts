@@ -10,7 +10,7 @@ import { counted, optionSummaryOf, type OptionUse } from "./codemod-summary.js";
 /** Files that are skipped for one cause are named up to this number, unless `--explain` is on. */
 const MOST_NAMED = 5;
 
-export interface Outcome {
+export interface RunReport {
   readonly mode: "write" | "dry" | "check";
   /** The files that were changed, or would be. */
   readonly changed: readonly MigratedFile[];
@@ -18,8 +18,8 @@ export interface Outcome {
 }
 
 /** The paragraphs that `migrate` ends with. */
-export function summaryOf(migration: Migration, outcome: Outcome, flags: Flags): string {
-  const { mode, changed, warnings } = outcome;
+export function summaryOf(migration: Migration, report: RunReport, flags: Flags): string {
+  const { mode, changed, warnings } = report;
   const rewritten = changed.filter((file) => file.rewritten > 0);
   const option = optionSummaryOf(rewritten.flatMap((file) => optionUseOf(file, migration)));
   const failed = migration.failures.size;
@@ -33,7 +33,7 @@ export function summaryOf(migration: Migration, outcome: Outcome, flags: Flags):
       ...(failed > 0
         ? [`${counted(failed, "file")} could not be parsed, read or written; see the errors above.`]
         : []),
-      ...movedLines(migration, outcome),
+      ...movedLines(migration, report),
       ...option.lines,
       ...leftLines(migration, flags),
       ...singleChecksLines(migration, flags),
@@ -59,7 +59,7 @@ function headline(migration: Migration, files: readonly MigratedFile[], mode: st
   return `${verb} ${counted(sites, "site")} in ${counted(files.length, "file")}, of ${read} read.`;
 }
 
-function movedLines({ moved }: Migration, { mode, changed }: Outcome): string[] {
+function movedLines({ moved }: Migration, { mode, changed }: RunReport): string[] {
   const files = changed.filter(({ path }) => moved.has(path));
   const verb = mode === "write" ? "Moved" : "Would move";
   return [...groupBy(files, ({ path }) => moved.get(path) ?? "")].map(
@@ -109,7 +109,7 @@ function skippedLines({ skipped }: Migration, { explain }: Flags): string[] {
   });
 }
 
-function nextSteps(mode: Outcome["mode"], forOption: readonly string[]): string[] {
+function nextSteps(mode: RunReport["mode"], forOption: readonly string[]): string[] {
   if (mode !== "write")
     return [`Run this again without --${mode} to write the changes.`, ...forOption];
   return [...forOption, "Read the diff, and run your tests."];

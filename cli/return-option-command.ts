@@ -67,12 +67,12 @@ async function run({ positionals, flags: given }: Arguments, progress: Progress)
     );
   }
 
-  const outcome = returnOption(targets, roots, flags, {
+  const project = returnOption(targets, roots, flags, {
     warn: warnings.add,
     progress: (step) => progress.show(step),
   });
   const changes = [];
-  for (const change of outcome.changes) changes.push(await formatted(change, warnings.add));
+  for (const change of project.changes) changes.push(await formatted(change, warnings.add));
   progress.clear();
   if (!isDry)
     commit(
@@ -81,8 +81,8 @@ async function run({ positionals, flags: given }: Arguments, progress: Progress)
     );
   else if (changes.length > 0) console.log(changes.map(diffOf).join(""));
 
-  const refused = outcome.left.filter(({ isNamed }) => isNamed);
+  const refused = project.left.filter(({ isNamed }) => isNamed);
   for (const line of refusalLinesOf(refused)) console.error(line);
-  console.log(summaryOf(outcome, { isDry, explain: flags.explain, warnings: warnings.lines() }));
+  console.log(summaryOf(project, { isDry, explain: flags.explain, warnings: warnings.lines() }));
   return refused.length > 0 ? EXIT.finding : EXIT.done;
 }

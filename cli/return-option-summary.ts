@@ -2,7 +2,7 @@ import { groupBy } from "../analysis/group-by.js";
 import { shownPath } from "../codemods/host/shown-path.js";
 import type { Left, Subject } from "../codemods/return-option/families.js";
 import { type Place, REASONS } from "../codemods/return-option/reasons.js";
-import type { Outcome } from "../codemods/return-option/return-option.js";
+import type { ConvertedProject } from "../codemods/return-option/return-option.js";
 import { counted, optionSummaryOf } from "./codemod-summary.js";
 
 export interface Settings {
@@ -32,7 +32,7 @@ export function refusalLinesOf(left: readonly Left[]): string[] {
   });
 }
 
-function headline({ converted, changes }: Outcome, isDry: boolean): string[] {
+function headline({ converted, changes }: ConvertedProject, isDry: boolean): string[] {
   const calls = converted.reduce((sum, it) => sum + it.calls, 0);
   const joined = converted.reduce((sum, it) => sum + it.joined, 0);
   const verb = isDry ? "Would convert" : "Converted";
@@ -46,7 +46,7 @@ function headline({ converted, changes }: Outcome, isDry: boolean): string[] {
   ];
 }
 
-function leftLines({ left }: Outcome, explain: boolean): string[] {
+function leftLines({ left }: ConvertedProject, explain: boolean): string[] {
   if (left.length === 0) return [];
   const reasons = [...groupBy(left, ({ refusal }) => refusal.reason)];
   const width = String(left.length).length + 2;
@@ -64,8 +64,11 @@ function leftLines({ left }: Outcome, explain: boolean): string[] {
 }
 
 /** The paragraphs that `return-option` ends with. */
-export function summaryOf(outcome: Outcome, { isDry, explain, warnings }: Settings): string {
-  const { changes, left, done } = outcome;
+export function summaryOf(
+  project: ConvertedProject,
+  { isDry, explain, warnings }: Settings,
+): string {
+  const { changes, left, done } = project;
   const option = optionSummaryOf(
     changes.flatMap(({ path, choices }) => choices.map((choice) => ({ path, choice }))),
   );
@@ -76,10 +79,10 @@ export function summaryOf(outcome: Outcome, { isDry, explain, warnings }: Settin
     explain ? refusalLinesOf(left.filter(({ isNamed }) => !isNamed)) : [],
     warnings.map((warning) => `Warning: ${warning}`),
     [
-      ...headline(outcome, isDry),
+      ...headline(project, isDry),
       ...new Set(done.map(({ name }) => `${name} returns an Option already.`)),
       ...option.lines,
-      ...leftLines(outcome, explain),
+      ...leftLines(project, explain),
     ],
     changes.length > 0 ? ["Next:", ...steps.map((it) => `- ${it.replaceAll("\n", "\n  ")}`)] : [],
   ]

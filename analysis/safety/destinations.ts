@@ -4,7 +4,7 @@ import type { Source, Types } from "../source.js";
 import { isConstAssertion } from "../syntax/expressions.js";
 import { enclosingFunction } from "../syntax/functions.js";
 import { signatureOfFunction, typeOf } from "../types/absence.js";
-import { expectedTypeOf, feedsInference, isReturned, wholeOf } from "./inference.js";
+import { expectedTypeOf, feedsInference, isReturned, outermostTernaryOf } from "./inference.js";
 import { widensLiterals } from "./widening.js";
 
 // Where a result goes decides whether it matters that `"a"` has become `string`.
@@ -17,7 +17,7 @@ const HOLDS_PARTS = /^(ArrayExpression|ObjectExpression|Property|SpreadElement|T
  * (b ? 1 : 2))`, the `await`.
  */
 export function carrierOf(result: TSESTree.Node): TSESTree.Node {
-  const whole = wholeOf(result);
+  const whole = outermostTernaryOf(result);
   return whole.parent && PASSES_TYPE_ON.test(whole.parent.type) ? carrierOf(whole.parent) : whole;
 }
 
@@ -87,7 +87,7 @@ export function acceptsWidened(
   const accepts = (type: ts.Type): boolean => types.checker.isTypeAssignableTo(widened, type);
   const carrier = carrierOf(result);
   // The right side of `||` is expected to be like the left, but need not be.
-  const isChecked = wholeOf(result).parent?.type !== "LogicalExpression";
+  const isChecked = outermostTernaryOf(result).parent?.type !== "LogicalExpression";
   const expected = isChecked ? expectedTypeOf(types, result) : undefined;
   if (expected && !accepts(expected)) return false;
   const destination = expectedTypeOf(types, carrier) ?? declaredTypeFor(types, carrier);

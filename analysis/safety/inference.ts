@@ -9,7 +9,7 @@ import { reliableTypeOf } from "../types/reliable.js";
 // call is typed by what is expected of it.
 
 /** The outermost ternary that has the result as a branch, or the result itself if there is none. */
-export function wholeOf(result: TSESTree.Node): TSESTree.Node {
+export function outermostTernaryOf(result: TSESTree.Node): TSESTree.Node {
   let whole = result;
   while (whole.parent?.type === "ConditionalExpression" && whole.parent.test !== whole) {
     whole = whole.parent;
@@ -23,7 +23,7 @@ export function isReturned(whole: TSESTree.Node): boolean {
 }
 
 export function expectedTypeOf(types: Types, result: TSESTree.Node): ts.Type | undefined {
-  const node = types.nodeOf(wholeOf(result));
+  const node = types.nodeOf(outermostTernaryOf(result));
   const expected = node && types.checker.getContextualType(node as ts.Expression);
   const { Any, Unknown } = types.ts.TypeFlags;
   return expected && !(expected.flags & (Any | Unknown)) ? expected : undefined;
@@ -31,7 +31,7 @@ export function expectedTypeOf(types: Types, result: TSESTree.Node): ts.Type | u
 
 /** The annotation of the function that returns the result, or of the variable that it initialises. */
 export function writtenTypeFor(result: TSESTree.Node): TSESTree.TypeNode | undefined {
-  const whole = wholeOf(result);
+  const whole = outermostTernaryOf(result);
   if (isReturned(whole)) return enclosingFunction(whole)?.returnType?.typeAnnotation;
   const { parent } = whole;
   return parent?.type === "VariableDeclarator"
@@ -42,7 +42,10 @@ export function writtenTypeFor(result: TSESTree.Node): TSESTree.TypeNode | undef
 /** Whether the place where the result goes says which type it wants. */
 export function isExpected({ types }: Source, result: TSESTree.Node): boolean {
   if (types) return expectedTypeOf(types, result) !== undefined;
-  return Boolean(writtenTypeFor(result)) || wholeOf(result).parent?.type === "AssignmentExpression";
+  return (
+    Boolean(writtenTypeFor(result)) ||
+    outermostTernaryOf(result).parent?.type === "AssignmentExpression"
+  );
 }
 
 export function isGenericCall(
@@ -98,7 +101,7 @@ export function takesExpectedType(source: Source, node: TSESTree.Node): boolean 
 
 /** Whether the result is, or is part of, an argument from which a call infers its types. */
 export function feedsInference(source: Source, result: TSESTree.Node): boolean {
-  for (let node = wholeOf(result); node.parent; node = node.parent) {
+  for (let node = outermostTernaryOf(result); node.parent; node = node.parent) {
     const { parent } = node;
     if (parent.type === "CallExpression" || parent.type === "NewExpression")
       return isGenericCall(source, parent);

@@ -9,10 +9,10 @@ import { acceptsWidened, carrierOf, isUnderConstAssertion } from "./destinations
 import { doubt } from "./gate.js";
 import { isExpected, isReturned } from "./inference.js";
 import { type ChainContext, passesExpectedType } from "./same-type.js";
-import { isLiteralType, leavesOf, reliesOnWidening, widensLiterals } from "./widening.js";
+import { isLiteralType, alternativesOf, reliesOnWidening, widensLiterals } from "./widening.js";
 
 /** The constant that the result initialises, if it has no annotation. */
-function constantOf(result: TSESTree.Node): TSESTree.Node | undefined {
+function constantInitializedBy(result: TSESTree.Node): TSESTree.Node | undefined {
   const { parent } = carrierOf(result);
   const isConstant = parent?.type === "VariableDeclarator" && parent.parent.kind === "const";
   return isConstant && !parent.id.typeAnnotation ? parent.id : undefined;
@@ -28,7 +28,8 @@ function wouldWiden(source: Source, result: TSESTree.Node, other?: TSESTree.Node
     const carrier = carrierOf(result);
     const isKey =
       carrier.parent?.type === "MemberExpression" && carrier.parent.property === carrier;
-    const mayMatter = constantOf(result) ?? (isKey || (isText(other) && isReturned(carrier)));
+    const mayMatter =
+      constantInitializedBy(result) ?? (isKey || (isText(other) && isReturned(carrier)));
     return isText(result) && (Boolean(mayMatter) || isExpected(source, result));
   }
   const type = typeOf(types, result);
@@ -48,7 +49,7 @@ export function requireNoLaterWidening(
   result: TSESTree.Node,
   other?: TSESTree.Node,
 ): void {
-  const constant = isTypeChecked(source) ? constantOf(result) : undefined;
+  const constant = isTypeChecked(source) ? constantInitializedBy(result) : undefined;
   if (!constant) return;
   const isExported = constant.parent?.parent?.parent?.type === "ExportNamedDeclaration";
   const mayBeCopied = isExported || widensLiterals(source, carrierOf(result));
@@ -102,13 +103,13 @@ function hasInferredLiterals(source: Source, value: TSESTree.Node): boolean {
   const origin = constantInitializerOf(source, value) ?? value;
   const { parent } = origin;
   if (parent?.type === "VariableDeclarator" && parent.id.typeAnnotation) return false;
-  return leavesOf(origin).some((leaf) => {
+  return alternativesOf(origin).some((leaf) => {
     if (leaf.type !== "CallExpression") return leaf.type === "Literal" && leaf.value !== null;
     const call = types?.nodeOf(leaf) as ts.CallExpression | undefined;
     if (call) return !types?.checker.getResolvedSignature(call)?.declaration?.type;
     const fn = functionInView(source, leaf.callee);
     const results =
-      fn && !fn.returnType ? returnedBy(fn).flatMap((it) => (it ? leavesOf(it) : [])) : [];
+      fn && !fn.returnType ? returnedBy(fn).flatMap((it) => (it ? alternativesOf(it) : [])) : [];
     return results.some((it) => it.type === "Literal" && typeof it.value === "string");
   });
 }

@@ -13,10 +13,10 @@ import {
   isExpected,
   isReturned,
   takesExpectedType,
-  wholeOf,
+  outermostTernaryOf,
   writtenTypeFor,
 } from "./inference.js";
-import { hasLiteralType, leavesOf } from "./widening.js";
+import { hasLiteralType, alternativesOf } from "./widening.js";
 
 /** A file, and the library that a chain in it is written for. */
 export interface ChainContext {
@@ -55,7 +55,7 @@ export function passesExpectedType(
 
 /** Whether a template may have to be more than a `string`, such as `${number}px`. No callback keeps that. */
 function mayNeedTemplateType(source: Source, result: TSESTree.Node): boolean {
-  const templates = leavesOf(result).filter(
+  const templates = alternativesOf(result).filter(
     (it) => it.type === "TemplateLiteral" && it.expressions.length > 0,
   );
   if (source.types) return templates.some((it) => takesExpectedType(source, it));
@@ -100,7 +100,7 @@ export function takesHeldType(
 export function isTypedFreely(source: Source, result: TSESTree.Node): boolean {
   if (source.types) return expectedTypeOf(source.types, result) === undefined;
   if (writtenTypeFor(result)) return false;
-  const whole = wholeOf(result);
+  const whole = outermostTernaryOf(result);
   const owner = isReturned(whole) ? enclosingFunction(whole) : undefined;
   if (owner) return owner.type === "FunctionDeclaration" || isTypedFreely(source, owner);
   // A child of an element, unlike an attribute, can be anything.

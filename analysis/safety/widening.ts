@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import type { Source, Types } from "../source.js";
 import { absentLiteralOf, variableOf } from "../syntax/bindings.js";
 import { typeOf } from "../types/absence.js";
-import { expectedTypeOf, isGenericCall, wholeOf } from "./inference.js";
+import { expectedTypeOf, isGenericCall, outermostTernaryOf } from "./inference.js";
 
 // `test ? count : "none"` has the type `number | "none"`, but `() => "none"` returns a `string`.
 // `let a = test ? "x" : "y"` is a string, but the same literals keep their own types once they
@@ -25,7 +25,7 @@ export function widensLiterals(
   value: TSESTree.Node,
   throughConstant = true,
 ): boolean {
-  const { parent } = wholeOf(value);
+  const { parent } = outermostTernaryOf(value);
   switch (parent?.type) {
     case "VariableDeclarator":
       if (parent.id.typeAnnotation) return false;
@@ -53,10 +53,12 @@ export function widensLiterals(
 }
 
 /** The expressions that may give the value of a ternary, an `&&`, an `||` or a `??`. */
-export function leavesOf(node: TSESTree.Node): TSESTree.Node[] {
+export function alternativesOf(node: TSESTree.Node): TSESTree.Node[] {
   if (node.type === "ConditionalExpression")
-    return [node.consequent, node.alternate].flatMap(leavesOf);
-  return node.type === "LogicalExpression" ? [node.left, node.right].flatMap(leavesOf) : [node];
+    return [node.consequent, node.alternate].flatMap(alternativesOf);
+  return node.type === "LogicalExpression"
+    ? [node.left, node.right].flatMap(alternativesOf)
+    : [node];
 }
 
 /**
@@ -70,7 +72,7 @@ export function reliesOnWidening(
   branches: readonly TSESTree.Node[],
 ): boolean {
   const { types } = source;
-  const leaves = branches.flatMap(leavesOf).filter((leaf) => !absentLiteralOf(source, leaf));
+  const leaves = branches.flatMap(alternativesOf).filter((leaf) => !absentLiteralOf(source, leaf));
   const literals = leaves.filter((leaf) => hasLiteralType(source, leaf));
   if (literals.length === 0 || !widensLiterals(source, site)) return false;
   if (!types) return literals.length > 1 && literals.length === leaves.length;

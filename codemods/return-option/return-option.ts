@@ -19,7 +19,7 @@ import { familiesOf, type Left, type Subject, subjectOf } from "./families.js";
 import { type EditedFile, ProjectPlan } from "./project-plan.js";
 import { searchWorkspace } from "./search.js";
 import { hasNullAsData, isNullable, resultOf } from "./signatures.js";
-import { type Candidate, candidatesOf, type Target } from "./targets.js";
+import { type Candidate, candidatesOf, type GivenTarget } from "./targets.js";
 import { Workspace } from "./workspace.js";
 
 export interface Converted extends Subject {
@@ -29,7 +29,7 @@ export interface Converted extends Subject {
 }
 
 /** What the codemod would do. Nothing has been written. */
-export interface Outcome {
+export interface ConvertedProject {
   readonly changes: readonly (Change & { readonly choices: readonly OptionChoice[] })[];
   readonly converted: readonly Converted[];
   readonly left: readonly Left[];
@@ -72,11 +72,11 @@ function whyNotFound({ file, choices }: EditedFile): string | undefined {
 
 /** Changes the targets to return an Option, with their callers in the folders `roots`. */
 export function returnOption(
-  targets: readonly Target[],
+  targets: readonly GivenTarget[],
   roots: readonly string[],
   flags: SharedFlags,
   { warn, progress }: Observer,
-): Outcome {
+): ConvertedProject {
   checkFlags(targets[0]?.path ?? process.cwd(), flags, warn);
   progress("reading the project");
   const workspace = new Workspace(

@@ -8,7 +8,7 @@ import { functionsIn, isDefaultExport, qualifiedNameOf } from "./declarations.js
 import type { CheckedFile, Workspace } from "./workspace.js";
 
 /** A file, and the function in it if one was named. */
-export interface Target {
+export interface GivenTarget {
   readonly path: string;
   readonly name: string | undefined;
 }
@@ -26,8 +26,11 @@ function split(given: string): { path: string; name: string | undefined } {
   return { path: match?.[1] ?? given, name: match?.[2] };
 }
 
-export function targetsFrom(given: readonly string[], warn: (message: string) => void): Target[] {
-  return given.flatMap((text): Target[] => {
+export function targetsFrom(
+  given: readonly string[],
+  warn: (message: string) => void,
+): GivenTarget[] {
+  return given.flatMap((text): GivenTarget[] => {
     const { path, name } = split(text);
     const { files, skipped, unreadable } = findFiles([path]);
     if (name === undefined) {
@@ -74,7 +77,7 @@ function declarationsNamed(file: CheckedFile, name: string): ts.Node[] {
 /** The functions that the targets name or hold. Loads their projects. */
 export function candidatesOf(
   workspace: Workspace,
-  targets: readonly Target[],
+  targets: readonly GivenTarget[],
   warn: (message: string) => void,
 ): Candidate[] {
   for (const { path } of targets) workspace.loadProjectOf(path);

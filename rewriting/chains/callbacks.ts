@@ -19,8 +19,8 @@ function libraryWordsOf({ library, target }: Draft): string[] {
   return [...roots, target.introduces?.name ?? ""];
 }
 
-/** A parameter is never absent, so the `!` after a use goes with it. */
-function withAssertion(use: TSESTree.Node): TSESTree.Node {
+/** The expression with its `!`, if it has one. A parameter is never absent, so it replaces both. */
+export function withAssertion(use: TSESTree.Node): TSESTree.Node {
   return use.parent?.type === "TSNonNullExpression" ? use.parent : use;
 }
 

@@ -3,7 +3,7 @@ import { memoizeInFile } from "../../analysis/memoize.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import { contains } from "../../analysis/syntax/walk.js";
 import { choiceAt } from "./choices.js";
-import { equalityByHand, isCondition } from "./equality.js";
+import { equalityByHand, mayCompareOptions } from "./equality.js";
 import type { Improvement } from "./improvement.js";
 import { choiceOnNull } from "./null-choice.js";
 import { effectAfterAnd, effectOnPresence, throwThenGet } from "./statements.js";
@@ -12,14 +12,14 @@ import { choiceOnPresence, conditionOnValue } from "./test-then-get.js";
 const equalityAt = memoizeInFile(equalityByHand);
 
 function isPartOfEquality(file: LintedFile, node: TSESTree.Node): boolean {
-  for (let whole = node.parent; isCondition(whole); whole = whole.parent) {
+  for (let whole = node.parent; mayCompareOptions(whole); whole = whole.parent) {
     if (equalityAt(file, whole)) return true;
   }
   return false;
 }
 
 function findAt(file: LintedFile, node: TSESTree.Node): Improvement | undefined {
-  const equality = isCondition(node) && equalityAt(file, node);
+  const equality = mayCompareOptions(node) && equalityAt(file, node);
   if (equality) return equality;
   if (node.type === "LogicalExpression") {
     return effectAfterAnd(file, node) ?? conditionOnValue(file, node);

@@ -14,7 +14,7 @@ import { roleIn } from "../chains/words.js";
 import { type PlainCallback, plainCallbackOf } from "./callbacks.js";
 import { isOfHeldType } from "./defaults.js";
 import { type Improvement, summaryOf } from "./improvement.js";
-import { areAlike, hasTypeArguments } from "./typing.js";
+import { areEquivalentTypes, hasTypeArguments } from "./typing.js";
 import { wrappingOf } from "./wrapping.js";
 
 function replaceResult(
@@ -65,7 +65,7 @@ export function identityMap(file: LintedFile, map: Operation): Improvement | und
     node: nameNodeOf(map),
     better: "the Option itself",
     edits: replaceSteps(file, map, map, []),
-    isSafe: !before || !after || areAlike(file, before, after),
+    isSafe: !before || !after || areEquivalentTypes(file, before, after),
   };
 }
 

@@ -4,7 +4,7 @@ import { type Operation, operationIn } from "../../analysis/recognition/operatio
 import { shapeOf } from "../../analysis/recognition/shapes.js";
 import { variableOf } from "../../analysis/syntax/bindings.js";
 import { typeOf } from "../../analysis/types/absence.js";
-import { areAlike } from "./typing.js";
+import { areEquivalentTypes } from "./typing.js";
 
 const KEYWORDS: Readonly<Record<string, string>> = {
   TSBigIntKeyword: "bigint",
@@ -50,5 +50,5 @@ export function isOfHeldType(
   const own = types && typeOf(types, literal);
   if (!held || !own) return isAnnotatedAs(file, subject, literal) ?? true;
   const widened = types.checker.getBaseTypeOfLiteralType(own);
-  return types.checker.isTypeAssignableTo(widened, held) || areAlike(file, held, given);
+  return types.checker.isTypeAssignableTo(widened, held) || areEquivalentTypes(file, held, given);
 }

@@ -66,7 +66,7 @@ function valueIn(
     return which && situation[which] === test.isPositive;
   }
   if (node.type === "Literal") return typeof node.value === "boolean" ? node.value : undefined;
-  if (!isCondition(node)) return undefined;
+  if (!mayCompareOptions(node)) return undefined;
   const head = of("argument" in node ? node.argument : "test" in node ? node.test : node.left);
   if (head === undefined) return undefined;
   if (node.type === "UnaryExpression") return !head;
@@ -77,13 +77,13 @@ function valueIn(
   return tail === undefined ? undefined : (head === tail) === node.operator.startsWith("=");
 }
 
-type Condition =
+type ComparingCode =
   | TSESTree.BinaryExpression
   | TSESTree.ConditionalExpression
   | TSESTree.LogicalExpression
   | TSESTree.UnaryExpression;
 
-export function isCondition(node: TSESTree.Node | undefined): node is Condition {
+export function mayCompareOptions(node: TSESTree.Node | undefined): node is ComparingCode {
   if (node?.type === "UnaryExpression") return node.operator === "!";
   if (node?.type === "LogicalExpression") return node.operator !== "??";
   return node !== undefined && (node.type === "ConditionalExpression" || sidesOf(node).length > 0);
@@ -104,7 +104,7 @@ function mayBeNumber(file: LintedFile, get: TSESTree.Node): boolean {
 
 function comparisonIn(file: LintedFile, whole: TSESTree.Node): Comparison | undefined {
   let count = 0;
-  for (const node of descendantsOf(whole, isCondition)) {
+  for (const node of descendantsOf(whole, mayCompareOptions)) {
     if (++count > MOST_NODES) break;
     if (node.type !== "BinaryExpression" || !/^[=!]==$/.test(node.operator)) continue;
     const [left, right] = [subjectOfGet(file, node.left), subjectOfGet(file, node.right)];
@@ -117,7 +117,7 @@ function comparisonIn(file: LintedFile, whole: TSESTree.Node): Comparison | unde
 /** A condition around `a.get() === b.get()` that says what `a.equals(b)` says, or the opposite. */
 export function equalityByHand(file: LintedFile, node: TSESTree.Node): Improvement | undefined {
   const comparison =
-    isCondition(node) && node.type !== "UnaryExpression" && comparisonIn(file, node);
+    mayCompareOptions(node) && node.type !== "UnaryExpression" && comparisonIn(file, node);
   if (!comparison) return undefined;
   const { left, right } = comparison;
   const library = libraryOf(file, left);

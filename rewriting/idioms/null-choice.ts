@@ -17,7 +17,7 @@ import { step } from "../chains/print.js";
 import { roleIn } from "../chains/words.js";
 import { type Choice, replaceChoice } from "./choices.js";
 import { type Improvement, improvementByChain } from "./improvement.js";
-import { areAlike, hasTypeArguments } from "./typing.js";
+import { areEquivalentTypes, hasTypeArguments } from "./typing.js";
 
 /** The one value that a test checks, what it rejects, and whether the test is true for those. */
 function nullTestOf(
@@ -44,7 +44,7 @@ function keepsType(
 ): boolean {
   if (value.type === "TSAsExpression" || value.type === "TSTypeAssertion") return false;
   const holdsValueType = ({ node }: Operation): boolean =>
-    areAlike(file, shapeOf(file, node).content().type, shapeOf(file, value).type);
+    areEquivalentTypes(file, shapeOf(file, node).content().type, shapeOf(file, value).type);
   return [of, empty].filter(hasTypeArguments).every(holdsValueType);
 }
 

@@ -7,7 +7,7 @@ export function hasTypeArguments({ node }: Operation): boolean {
 }
 
 /** Whether each type is assignable to the other. False where either is unknown. */
-export function areAlike(
+export function areEquivalentTypes(
   { types }: LintedFile,
   one: ts.Type | undefined,
   other: ts.Type | undefined,

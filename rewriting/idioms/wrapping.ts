@@ -8,7 +8,7 @@ import { libraryOf } from "../../analysis/recognition/sure-options.js";
 import { isTypedFreely, keepsTypeInCallback } from "../../analysis/safety/same-type.js";
 import { isTypeChecked } from "../../analysis/types/checked-javascript.js";
 import { roleIn } from "../chains/words.js";
-import { areAlike, hasTypeArguments } from "./typing.js";
+import { areEquivalentTypes, hasTypeArguments } from "./typing.js";
 
 /** A constructor call that a `map` can stand in for. */
 export interface Wrapping {
@@ -38,7 +38,7 @@ function widensUnion(file: LintedFile, creation: Operation, value: TSESTree.Node
   const given = file.types?.checker.getNonNullableType(type);
   const held = shapeOf(file, creation.node).content().type;
   if (!given?.isUnion() || !held) return false;
-  return !areAlike(file, given, held) && !areAlike(file, type, held);
+  return !areEquivalentTypes(file, given, held) && !areEquivalentTypes(file, type, held);
 }
 
 /**

@@ -2,7 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { operationIn } from "../../analysis/recognition/operations.js";
 import { absentLiteralOf } from "../../analysis/syntax/bindings.js";
 import { dropsComment } from "../../analysis/syntax/comments.js";
-import { canMoveToCallback, type Chain, conversionAt, truthinessSteps } from "./chain.js";
+import { canMoveToCallback, type PlannedChain, conversionAt, truthinessSteps } from "./chain.js";
 import type { Conversion, Plan } from "./conversion.js";
 import { type Ending, endingOf } from "./endings.js";
 import { mayGiveBoth } from "./old-value.js";
@@ -11,7 +11,11 @@ import { mayBePromise } from "./promises.js";
 import { hasFlag } from "./value-types.js";
 
 /** The Option of a call or a variable, before any step. For a promise, that of its `await`. */
-function startAt(plan: Plan, source: TSESTree.Node, conversion: Conversion): Chain | undefined {
+function startAt(
+  plan: Plan,
+  source: TSESTree.Node,
+  conversion: Conversion,
+): PlannedChain | undefined {
   const chain = { conversion, steps: [], sources: [source], optionBodies: [] };
   const base = optionalBaseOf(source);
   if (base) {
@@ -28,7 +32,7 @@ function startAt(plan: Plan, source: TSESTree.Node, conversion: Conversion): Cha
 }
 
 /** `chain ?? other` and `chain || other`, where the result is still an Option. */
-function throughAlternative(plan: Plan, chain: Chain): Chain | undefined {
+function throughAlternative(plan: Plan, chain: PlannedChain): PlannedChain | undefined {
   const { file } = plan;
   const node = chain.node.parent;
   if (node?.type !== "LogicalExpression" || node.operator === "&&" || node.left !== chain.node) {
@@ -65,7 +69,7 @@ function withAbsentDefaults({ file }: Plan, node: TSESTree.Node): TSESTree.Node 
 }
 
 /** `cached ?? find(id)`, where that must become an Option, goes on from `cached`. */
-function afterPlainValue(plan: Plan, chain: Chain): Chain | undefined {
+function afterPlainValue(plan: Plan, chain: PlannedChain): PlannedChain | undefined {
   const { file, demands } = plan;
   const node = chain.node.parent;
   if (node?.type !== "LogicalExpression" || node.operator !== "??" || node.right !== chain.node) {
@@ -81,8 +85,12 @@ function afterPlainValue(plan: Plan, chain: Chain): Chain | undefined {
 }
 
 /** The chains that a source can be part of, from the longest to the source alone. */
-export function chainsFrom(plan: Plan, source: TSESTree.Node, conversion: Conversion): Chain[] {
-  const chains: Chain[] = [];
+export function chainsFrom(
+  plan: Plan,
+  source: TSESTree.Node,
+  conversion: Conversion,
+): PlannedChain[] {
+  const chains: PlannedChain[] = [];
   for (let chain = startAt(plan, source, conversion); chain;) {
     chains.unshift(chain);
     if (plan.demands.has(chain.node)) break;
@@ -95,7 +103,7 @@ export function chainsFrom(plan: Plan, source: TSESTree.Node, conversion: Conver
 }
 
 /** Where the code around a chain wants the Option itself: a demand, or `ofNullable(find(id))`. */
-function passingOn(plan: Plan, chain: Chain): Ending | undefined {
+function passingOn(plan: Plan, chain: PlannedChain): Ending | undefined {
   const { file } = plan;
   const { node, conversion } = chain;
   if (hasFlag(file.types, node, "Void")) return undefined;
@@ -108,7 +116,7 @@ function passingOn(plan: Plan, chain: Chain): Ending | undefined {
 }
 
 /** How the code around a chain uses it, if a step or none says the same. */
-export function useOf(plan: Plan, chain: Chain): Ending | undefined {
+export function useOf(plan: Plan, chain: PlannedChain): Ending | undefined {
   const ending = passingOn(plan, chain) ?? endingOf(plan, chain);
   const kept = [chain.node, ...(ending?.steps.flatMap(({ node }) => node ?? []) ?? [])];
   return ending && !dropsComment(plan.file, ending.node.range, kept) ? ending : undefined;

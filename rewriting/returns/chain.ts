@@ -10,7 +10,7 @@ import type { Absent, Conversion, Plan, TypedFile } from "./conversion.js";
 import { absentsOf, mayBeFalsy, presentMembersOf } from "./value-types.js";
 
 /** How a chain starts: with an Option that the code has, or with a constructor. */
-export interface Head {
+export interface ChainStart {
   readonly role: "option" | "of" | "ofNullable" | "empty";
   /** The Option or the value, as old code or as new text. */
   readonly node?: TSESTree.Node;
@@ -18,7 +18,7 @@ export interface Head {
 }
 
 /** One operation, in no library's words. A `filter` without a node keeps what is truthy. */
-export interface Step {
+export interface PlannedStep {
   readonly role:
     | "map"
     | "flatMap"
@@ -50,14 +50,14 @@ export interface Step {
 }
 
 /** An Option that is present exactly where an expression of the old code was, with its value. */
-export interface Chain {
+export interface PlannedChain {
   /** That expression. */
   readonly node: TSESTree.Node;
   /** What it was where the Option is empty. */
   readonly absent: Absent | "either";
   readonly conversion: Conversion;
-  readonly head: Head;
-  readonly steps: readonly Step[];
+  readonly head: ChainStart;
+  readonly steps: readonly PlannedStep[];
   /** The sources whose Options it uses. */
   readonly sources: readonly TSESTree.Node[];
   /** The callback bodies that must give an Option. */
@@ -81,7 +81,7 @@ export function canMoveToCallback(file: TypedFile, ...nodes: TSESTree.Node[]): b
 }
 
 /** The steps that drop 0, "" and false, as a truthiness test of `node` did. */
-export function truthinessSteps(file: TypedFile, node: TSESTree.Node): Step[] | undefined {
+export function truthinessSteps(file: TypedFile, node: TSESTree.Node): PlannedStep[] | undefined {
   if (!mayBeFalsy(file.types, node)) return [];
   return variableNamed(file, "Boolean", node) ? undefined : [{ role: "filter" }];
 }
@@ -91,7 +91,7 @@ export function fallbackStep(
   file: TypedFile,
   value: TSESTree.Node,
   fallback: TSESTree.Node,
-): Step | undefined {
+): PlannedStep | undefined {
   const absent = absentLiteralOf(file, fallback);
   if (absent) return unwrapStep(absent);
   const { checker } = file.types;
@@ -108,7 +108,7 @@ export function fallbackStep(
  * Gives null or undefined back. Where the old code claimed that there is a value, the claim moves
  * to the default: `find(id)!` becomes `find(id).orElse(null!)`. Throwing instead would not be exact.
  */
-export function unwrapStep(absent: Absent, isClaimedPresent = false): Step {
+export function unwrapStep(absent: Absent, isClaimedPresent = false): PlannedStep {
   if (isClaimedPresent) return { role: "orElse", text: `${absent}!` };
   return { role: absent === "null" ? "toNull" : "toUndefined" };
 }

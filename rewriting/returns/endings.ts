@@ -3,10 +3,10 @@ import { isGlobal } from "../../analysis/syntax/bindings.js";
 import { nullComparisonOf } from "../../analysis/syntax/null-tests.js";
 import { typeOf } from "../../analysis/types/absence.js";
 import {
-  type Chain,
+  type PlannedChain,
   fallbackStep,
   isAsserted,
-  type Step,
+  type PlannedStep,
   truthinessSteps,
   unwrapStep,
   withAssertion,
@@ -17,7 +17,7 @@ import { absentsOf, hasFlag, presentMembersOf } from "./value-types.js";
 /** The steps that finish a chain, and the expression that the finished chain replaces. */
 export interface Ending {
   readonly node: TSESTree.Node;
-  readonly steps: readonly Step[];
+  readonly steps: readonly PlannedStep[];
   /** The chain's last step is among `steps`, in another role. */
   readonly replacesLastStep?: true;
 }
@@ -65,7 +65,7 @@ function truthinessTest(file: TypedFile, value: TSESTree.Node): Ending | undefin
     : { node: asBoolean, steps: [...filter, { role: "isPresent" }] };
 }
 
-function nullTest(file: TypedFile, chain: Chain): Ending | undefined {
+function nullTest(file: TypedFile, chain: PlannedChain): Ending | undefined {
   const { parent } = chain.node;
   const node = parent?.type === "UnaryExpression" ? parent.parent : parent;
   const comparison = node && nullComparisonOf(file, node);
@@ -87,14 +87,14 @@ function defaulted(file: TypedFile, value: TSESTree.Node): Ending | undefined {
 }
 
 /** `find(id)?.save();` */
-function effect({ node, steps }: Chain): Ending | undefined {
+function effect({ node, steps }: PlannedChain): Ending | undefined {
   const last = steps.at(-1);
   if (node.parent?.type !== "ExpressionStatement" || last?.role !== "map") return undefined;
   return { node, steps: [{ ...last, role: "ifPresent" }], replacesLastStep: true };
 }
 
 /** The old value of a chain that has steps, as in `const name = find(id)?.name`. */
-function oldValue(file: TypedFile, chain: Chain): Ending | undefined {
+function oldValue(file: TypedFile, chain: PlannedChain): Ending | undefined {
   const { node, absent, head, steps } = chain;
   // `store?.load(id).orElse(null)` is shorter, but only a method can follow a `?.`.
   const isWorthIt =
@@ -107,7 +107,7 @@ function oldValue(file: TypedFile, chain: Chain): Ending | undefined {
 }
 
 /** The step that says what the code around a chain does with its value. */
-export function endingOf({ file }: Plan, chain: Chain): Ending | undefined {
+export function endingOf({ file }: Plan, chain: PlannedChain): Ending | undefined {
   if (hasFlag(file.types, chain.node, "Void")) return effect(chain);
   return (
     effect(chain) ??

@@ -15,10 +15,10 @@ import { contains } from "../../analysis/syntax/walk.js";
 import { absenceOf } from "../../analysis/types/reliable.js";
 import {
   canMoveToCallback,
-  type Chain,
+  type PlannedChain,
   conversionAt,
   fallbackStep,
-  type Step,
+  type PlannedStep,
   truthinessSteps,
   unwrapStep,
 } from "./chain.js";
@@ -35,14 +35,14 @@ export interface LookUp {
 
 /** One statement that takes the place of a look-up and of the statements that use it. */
 export interface Merged {
-  readonly chain: Chain;
+  readonly chain: PlannedChain;
   readonly form: "declaration" | "return" | "effect";
   readonly last: TSESTree.Node;
 }
 
 /** A choice by whether a variable is present. Either branch may be the code that follows. */
 interface Fork {
-  readonly filters: readonly Step[];
+  readonly filters: readonly PlannedStep[];
   readonly present: readonly TSESTree.Node[] | undefined;
   readonly absent: readonly TSESTree.Node[] | undefined;
 }
@@ -76,7 +76,7 @@ function filtersFor(
   { variable, value }: LookUp,
   absents: readonly Absent[],
   [first, ...others]: readonly Term[],
-): Step[] | undefined {
+): PlannedStep[] | undefined {
   const check = first?.check;
   if (!check || variableOf(file, check.subject) !== variable) return undefined;
   const { rejects } = check;
@@ -88,7 +88,12 @@ function filtersFor(
   const parameter = variable.name;
   return [
     ...truthy,
-    ...others.map(({ node, negated }): Step => ({ role: "filter", parameter, node, negated })),
+    ...others.map(({ node, negated }): PlannedStep => ({
+      role: "filter",
+      parameter,
+      node,
+      negated,
+    })),
   ];
 }
 
@@ -122,17 +127,17 @@ function absentResultOf(file: TypedFile, result: TSESTree.Node): Absent | undefi
   return result.type === "ReturnStatement" ? "undefined" : absentLiteralOf(file, result);
 }
 
-function withSteps(chain: Chain, ...steps: Step[]): Chain {
+function withSteps(chain: PlannedChain, ...steps: PlannedStep[]): PlannedChain {
   return { ...chain, steps: [...chain.steps, ...steps] };
 }
 
 /** Goes on from the variable to `result`, which may be null, or another function's Option. */
 function mappedTo(
   plan: Plan,
-  chain: Chain,
+  chain: PlannedChain,
   variable: Variable,
   result: TSESTree.Node,
-): Chain | undefined {
+): PlannedChain | undefined {
   const { file } = plan;
   if (variableOf(file, result) === variable) return chain;
   const isValue = !hasFlag(file.types, result, "Void") && !libraryOf(file, result);
@@ -158,11 +163,11 @@ function mappedTo(
 /** The chain for "`result` where the variable is present, and else `fallback`". */
 function choiceOf(
   plan: Plan,
-  chain: Chain,
+  chain: PlannedChain,
   variable: Variable,
   result: TSESTree.Node,
   fallback: TSESTree.Node,
-): Chain | undefined {
+): PlannedChain | undefined {
   const { file, results } = plan;
   if (result.type === "ReturnStatement" || mentions([fallback], variable)) return undefined;
   const mapped = mappedTo(plan, chain, variable, result);
@@ -189,10 +194,10 @@ function choiceOf(
 /** `if (!user) throw new NotFound(id);` */
 function throwingGuard(
   file: TypedFile,
-  chain: Chain,
+  chain: PlannedChain,
   variable: Variable,
   fork: Fork,
-): Chain | undefined {
+): PlannedChain | undefined {
   const exit = soleOf(fork.absent);
   if (exit?.type !== "ThrowStatement" || fork.present) return undefined;
   // A further test in the guard may narrow what the code below it reads.
@@ -204,10 +209,10 @@ function throwingGuard(
 /** `if (user) notify(user);` */
 function guardedCall(
   file: TypedFile,
-  chain: Chain,
+  chain: PlannedChain,
   variable: Variable,
   fork: Fork,
-): Chain | undefined {
+): PlannedChain | undefined {
   const statement = soleOf(fork.present);
   if (statement?.type !== "ExpressionStatement" || fork.absent) return undefined;
   const node = statement.expression;
@@ -222,7 +227,7 @@ function guardedCall(
  */
 function returnedChain(
   plan: Plan,
-  chain: Chain,
+  chain: PlannedChain,
   lookUp: LookUp,
   absents: readonly Absent[],
   earlierExit?: TSESTree.Node,
@@ -255,7 +260,7 @@ function returnedChain(
 
 const BOTH: readonly Absent[] = ["null", "undefined"];
 
-function mergedAt(plan: Plan, chain: Chain, lookUp: LookUp): Merged | undefined {
+function mergedAt(plan: Plan, chain: PlannedChain, lookUp: LookUp): Merged | undefined {
   const { file } = plan;
   const { variable, statement } = lookUp;
   const absents = chain.absent === "either" ? BOTH : [chain.absent];
@@ -271,7 +276,7 @@ function mergedAt(plan: Plan, chain: Chain, lookUp: LookUp): Merged | undefined 
 }
 
 /** A look-up and the checks that follow it, as one statement. */
-export function mergeLookUp(plan: Plan, chain: Chain, lookUp: LookUp): Merged | undefined {
+export function mergeLookUp(plan: Plan, chain: PlannedChain, lookUp: LookUp): Merged | undefined {
   const merged = mergedAt(plan, chain, lookUp);
   if (!merged) return undefined;
   const kept = merged.chain.steps.flatMap(({ node, fallback }) =>

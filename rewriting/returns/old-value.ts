@@ -6,7 +6,7 @@ import { hasStrictNullChecks } from "../../analysis/types/absence.js";
 import { isAsserted, parameterFor, unwrapStep, withAssertion } from "./chain.js";
 import type { Conversion, Plan, TypedFile } from "./conversion.js";
 import { optionalBaseOf } from "./optional-chains.js";
-import type { Output, Written } from "./output.js";
+import type { Output, PrintedCode } from "./output.js";
 import { canAwaitAt } from "./promises.js";
 import { replacing } from "./splice.js";
 import { absentsOf } from "./value-types.js";
@@ -54,7 +54,7 @@ function unwrapped(
   node: TSESTree.Node,
   conversion: Conversion,
   output: Output,
-): Written {
+): PrintedCode {
   // An implementation may promise a value where its interface does not.
   const isSure = absentsOf(file.types, call, conversion.isAsync).length === 0;
   const isPromise = conversion.isAsync && node === call;
@@ -90,7 +90,7 @@ export function planOldValue(plan: Plan, call: TSESTree.Node, conversion: Conver
   if (isDropped(whole)) {
     // `no-unused-option` asks for `void`. A promise of an Option is not its concern.
     if (conversion.isAsync && !awaited) return;
-    const discarded = (output: Output): Written => {
+    const discarded = (output: Output): PrintedCode => {
       const text = output.text(whole.range);
       return { text: awaited ? `void (${text})` : `void ${text}`, precedence: Precedence.unary };
     };

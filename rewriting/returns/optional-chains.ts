@@ -4,7 +4,13 @@ import { codeStartFrom, dropsComment } from "../../analysis/syntax/comments.js";
 import { callOf, staticNameOf } from "../../analysis/syntax/expressions.js";
 import { rangeWithParentheses } from "../../analysis/syntax/parentheses.js";
 import { absenceOfType, typeOf } from "../../analysis/types/absence.js";
-import { canMoveToCallback, type Chain, conversionAt, parameterFor, type Step } from "./chain.js";
+import {
+  canMoveToCallback,
+  type PlannedChain,
+  conversionAt,
+  parameterFor,
+  type PlannedStep,
+} from "./chain.js";
 import type { Plan, TypedFile } from "./conversion.js";
 import { absentsOf } from "./value-types.js";
 
@@ -67,7 +73,7 @@ function stepFor(
   role: "map" | "flatMap",
   before: TSESTree.Node,
   run: readonly Link[],
-): Step | undefined {
+): PlannedStep | undefined {
   const [first, last] = [run[0], run.at(-1)];
   const operands = run.flatMap(operandsOf);
   if (!first || !last || !canMoveToCallback(file, ...operands)) return undefined;
@@ -87,7 +93,7 @@ function stepFor(
 }
 
 /** Takes the `?.` links that follow the chain's expression into it, one step for each. */
-export function throughOptionalChain(plan: Plan, chain: Chain): Chain | undefined {
+export function throughOptionalChain(plan: Plan, chain: PlannedChain): PlannedChain | undefined {
   const { file } = plan;
   const runs = runsAfter(chain.node);
   const whole = runs.at(-1)?.at(-1)?.parent;

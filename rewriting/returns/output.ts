@@ -11,7 +11,7 @@ import type { Import } from "../chains/imports.js";
 import * as print from "../chains/print.js";
 import type { ImportOptions } from "../chains/target.js";
 import { type Code, Writer } from "../chains/writer.js";
-import type { Head, Step } from "./chain.js";
+import type { ChainStart, PlannedStep } from "./chain.js";
 import type { TypedFile } from "./conversion.js";
 
 /** How one file writes an Option. */
@@ -20,7 +20,7 @@ export interface Spelling {
   readonly introduces: ImportOptions;
 }
 
-export interface Written {
+export interface PrintedCode {
   readonly text: string;
   readonly precedence: Precedence;
 }
@@ -65,7 +65,12 @@ export class Output {
   }
 
   /** `lead` is the new code that stands between the start of `place` and the chain. */
-  chain(place: TSESTree.Node, head: Head, steps: readonly Step[], lead = ""): Written {
+  chain(
+    place: TSESTree.Node,
+    head: ChainStart,
+    steps: readonly PlannedStep[],
+    lead = "",
+  ): PrintedCode {
     if (head.role === "option" && head.node && steps.length === 0) {
       return { text: this.text(head.node.range), precedence: precedenceOf(head.node) };
     }
@@ -103,7 +108,7 @@ export class Output {
     return (indent) => textFor(this.file, node, slot, copy(indent));
   }
 
-  private start(writer: Writer, { role, node, text = "" }: Head): print.Chain {
+  private start(writer: Writer, { role, node, text = "" }: ChainStart): print.Chain {
     const value = node ? this.snippet(node, "argument") : text;
     if (role === "ofNullable") return adapt.fromNullable(writer, value, node);
     if (role !== "option") return { head: writer.construct(role, value), steps: [] };
@@ -111,7 +116,7 @@ export class Output {
     return { head, bareHead: value, isGiven: true, steps: [] };
   }
 
-  private body({ node, text = "", prefix = "", range, negated }: Step): Code {
+  private body({ node, text = "", prefix = "", range, negated }: PlannedStep): Code {
     if (!node) return text;
     if (range) {
       const copy = copyOf(this.file, range, [node], this.editsIn(range));
@@ -137,7 +142,7 @@ export class Output {
     return this.withDefault(writer, made, isWide);
   }
 
-  private step(writer: Writer, step: Step): print.Step | print.Step[] {
+  private step(writer: Writer, step: PlannedStep): print.Step | print.Step[] {
     const { role, parameter, node, fallback, isWide } = step;
     const body = this.body(step);
     const callback = writer.arrow(parameter, body);

@@ -11,14 +11,14 @@ import { Precedence } from "../../analysis/syntax/parentheses.js";
 import { descendantsOf } from "../../analysis/syntax/walk.js";
 import { typeOf } from "../../analysis/types/absence.js";
 import { absenceOf } from "../../analysis/types/reliable.js";
-import { type Head, parameterFor } from "./chain.js";
+import { type ChainStart, parameterFor } from "./chain.js";
 import type { Conversion, Demand, Plan, TypedFile } from "./conversion.js";
-import type { Output, Written } from "./output.js";
+import type { Output, PrintedCode } from "./output.js";
 import { canAwaitAt, mayBePromise } from "./promises.js";
 import { replacing } from "./splice.js";
 import { absentsOf, hasFlag, isThenable, mayBeFalsy } from "./value-types.js";
 
-const EMPTY: Head = { role: "empty" };
+const EMPTY: ChainStart = { role: "empty" };
 
 function returnsOf(fn: FunctionNode): TSESTree.ReturnStatement[] {
   const mayHoldStatements = (node: TSESTree.Node): boolean =>
@@ -136,7 +136,7 @@ export function planResults(
   if (mayGiveUndefined && mayFallOff(plan.file, fn)) planFinalReturn(plan, fn.body, conversion);
 }
 
-function promiseOfOption(file: TypedFile, node: TSESTree.Node, output: Output): Written {
+function promiseOfOption(file: TypedFile, node: TSESTree.Node, output: Output): PrintedCode {
   const { types } = file;
   if (canAwaitAt(node)) {
     const text = `await ${output.node(node, "unaryOperand")}`;
@@ -170,7 +170,7 @@ function optionOf(
   node: TSESTree.Node,
   { takesPromise }: Demand,
   output: Output,
-): Written {
+): PrintedCode {
   if (absentLiteralOf(file, unwrap(node))) return output.chain(node, EMPTY, []);
   if (takesPromise && mayBePromise(file, node)) return promiseOfOption(file, node, output);
   const value = tidiedValueOf(file, node) ?? node;

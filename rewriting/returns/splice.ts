@@ -11,7 +11,7 @@ import { covers, type Range } from "../../analysis/syntax/ranges.js";
 import { type Import, importEdits } from "../chains/imports.js";
 import { withoutImports } from "../chains/unused-imports.js";
 import type { Conversion, Option, Plan, Rewrite, TypedFile } from "./conversion.js";
-import { Output, type Spelling, type Written } from "./output.js";
+import { Output, type Spelling, type PrintedCode } from "./output.js";
 
 /** The node with the parentheses that only its old operator needed, as in `(find(id) ?? guest).name`. */
 function groupedRangeOf(file: TypedFile, node: TSESTree.Node): Range {
@@ -35,7 +35,7 @@ export function replacing(
   node: TSESTree.Node,
   conversion: Conversion,
   joins: readonly TSESTree.Node[],
-  write: (output: Output) => Written,
+  write: (output: Output) => PrintedCode,
 ): Rewrite {
   return {
     range: node.range,

@@ -7,7 +7,7 @@ import { siblingsOf } from "../../analysis/syntax/statements.js";
 import { descendantsOf } from "../../analysis/syntax/walk.js";
 import { typeOf } from "../../analysis/types/absence.js";
 import { chainsFrom, useOf } from "./callers.js";
-import type { Chain } from "./chain.js";
+import type { PlannedChain } from "./chain.js";
 import type { Plan } from "./conversion.js";
 import type { Ending } from "./endings.js";
 import { type LookUp, lookUpAt, type Merged, mergeLookUp, readsOf } from "./look-ups.js";
@@ -15,7 +15,7 @@ import { planOldValue } from "./old-value.js";
 import { replacing } from "./splice.js";
 import { absentsIn } from "./value-types.js";
 
-function claim({ joined, demands }: Plan, chain: Chain): void {
+function claim({ joined, demands }: Plan, chain: PlannedChain): void {
   const { sources, optionBodies, conversion } = chain;
   for (const source of sources) joined.add(source);
   for (const body of optionBodies) demands.set(body, { conversion, takesPromise: false });
@@ -23,7 +23,7 @@ function claim({ joined, demands }: Plan, chain: Chain): void {
 
 function planChain(
   plan: Plan,
-  chain: Chain,
+  chain: PlannedChain,
   ending: Ending,
   joins: readonly TSESTree.Node[],
 ): void {
@@ -65,8 +65,8 @@ function planMerged(plan: Plan, lookUp: LookUp, { chain, form, last }: Merged): 
 
 function joinedUseOf(
   plan: Plan,
-  chains: readonly Chain[],
-): { chain: Chain; ending: Ending } | undefined {
+  chains: readonly PlannedChain[],
+): { chain: PlannedChain; ending: Ending } | undefined {
   for (const chain of chains) {
     const ending = useOf(plan, chain);
     if (ending && !isUnderLineDirective(plan.file, ending.node.range)) return { chain, ending };
@@ -75,7 +75,7 @@ function joinedUseOf(
 }
 
 /** Lets the variable hold the Option, if each of its uses has a step or passes the Option on. */
-function planOptionVariable(plan: Plan, chain: Chain, { variable, value }: LookUp): boolean {
+function planOptionVariable(plan: Plan, chain: PlannedChain, { variable, value }: LookUp): boolean {
   const reads = readsOf(variable);
   const { absent } = chain;
   if (absent === "either" || reads.length === 0 || variable.identifiers[0]?.typeAnnotation) {
@@ -99,7 +99,10 @@ function planOptionVariable(plan: Plan, chain: Chain, { variable, value }: LookU
 }
 
 /** Undefined where the chain is no look-up, or its variable must hold the plain value. */
-function planLookUp(plan: Plan, chain: Chain | undefined): readonly TSESTree.Node[] | undefined {
+function planLookUp(
+  plan: Plan,
+  chain: PlannedChain | undefined,
+): readonly TSESTree.Node[] | undefined {
   const lookUp = lookUpAt(plan.file, chain?.node.parent?.parent);
   if (!chain || lookUp?.value !== chain.node || plan.merged.has(lookUp.statement)) return undefined;
   const merged = mergeLookUp(plan, chain, lookUp);

@@ -47,22 +47,22 @@ export function completeTree(copy: AnyNode): {
   return { ast, scopeManager: scopes };
 }
 
-type Step = readonly [event: string, node: TSESTree.Node];
+type Visit = readonly [event: string, node: TSESTree.Node];
 
-const stepsThrough = memoize((root: TSESTree.Node): readonly Step[] => {
-  const steps: Step[] = [];
+const visitsThrough = memoize((root: TSESTree.Node): readonly Visit[] => {
+  const visits: Visit[] = [];
   const visit = (node: TSESTree.Node): void => {
-    steps.push([node.type, node]);
+    visits.push([node.type, node]);
     childrenOf(node).forEach(visit);
-    steps.push([`${node.type}:exit`, node]);
+    visits.push([`${node.type}:exit`, node]);
   };
   childrenOf(root).forEach(visit);
-  return steps;
+  return visits;
 });
 
 /** Calls a rule's listeners on all below `root`, as ESLint does on its own tree. */
 export function dispatch(root: TSESTree.Node, listeners: TSESLint.RuleListener): void {
   const selector = Object.keys(listeners).find((key) => !/^[A-Z]\w*(:exit)?$/.test(key));
   if (selector) throw new Error(`A listener must name one type of node, and not "${selector}".`);
-  for (const [event, node] of stepsThrough(root)) listeners[event]?.(node as never);
+  for (const [event, node] of visitsThrough(root)) listeners[event]?.(node as never);
 }
