@@ -12,28 +12,21 @@ function node(...args: string[]): string {
   });
 }
 
-/** Runs the codemod as a user would. A file that does not parse, before or after, fails the run. */
-export function runCodemod(folder: string, flags: readonly string[]): string {
-  const jscodeshift = require.resolve("jscodeshift/bin/jscodeshift.js");
-  const transform = join(ROOT, "codemods/null-to-option");
-  return node(jscodeshift, "-t", transform, "--fail-on-error", ...flags, folder);
-}
-
 export interface Counts {
-  readonly found: number;
   readonly rewritten: number;
+  /** By reason. */
   readonly left: Readonly<Record<string, number>>;
 }
 
-/** Reads the statistics that a dry run prints. */
-export function countSites(folder: string, flags: readonly string[]): Counts {
-  const output = runCodemod(folder, [...flags, "--dry", "--explain=true"]);
-  const rewritten = Number(/^sites rewritten: (\d+)/m.exec(output)?.[1] ?? 0);
-  const left = [...output.matchAll(/^sites left: ([\w-]+): (\d+)/gm)].map(
-    ([, reason = "", count]) => [reason, Number(count)] as const,
-  );
-  const found = left.reduce((sum, [, count]) => sum + count, rewritten);
-  return { found, rewritten, left: Object.fromEntries(left) };
+/** Runs `migrate` as a user would. A file that does not parse, before or after, fails the run. */
+export function migrate(folder: string, flags: readonly string[]): Counts {
+  const output = node(join(ROOT, "dist/cli/main.js"), "migrate", "--explain", ...flags, folder);
+  const rewritten = /^(?:Rewrote|Would rewrite) ([\d,]+)/m.exec(output)?.[1];
+  if (rewritten === undefined) throw new Error(`migrate gave no summary:\n${output}`);
+  const reasons = Array.from(output.matchAll(/^\S+:\d+ .* \[([\w-]+)\]$/gm), ([, it = ""]) => it);
+  const left: Record<string, number> = {};
+  for (const reason of reasons.sort()) left[reason] = (left[reason] ?? 0) + 1;
+  return { rewritten: Number(rewritten.replaceAll(",", "")), left };
 }
 
 /** Each error as its file, code and text, but not its place, which a rewrite moves. */

@@ -11,15 +11,9 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { CACHE, installPinned } from "../packages.js";
-import {
-  type Counts,
-  countSites,
-  ROOT,
-  runCodemod,
-  typeErrorsIn,
-  workloadOutputOf,
-} from "./checks.js";
-import { CORPORA, type Corpus, VERSIONS } from "./corpora.js";
+import { type Counts, migrate, ROOT, typeErrorsIn, workloadOutputOf } from "./checks.js";
+import { CORPORA, type Corpus, RUNS, VERSIONS } from "./corpora.js";
+import { type Baseline, PAGE, withCounts } from "./page.js";
 
 const BASELINE = join(__dirname, "baseline.json");
 const COPIES = join(CACHE, "rewrite");
@@ -33,12 +27,8 @@ const COMPILER_OPTIONS = {
 };
 
 /** A copy of the package in which its dependencies and the runtime can be imported. */
-function copyOf(
-  { name, sources, compilerOptions }: Corpus,
-  minChecks: number,
-  modules: string,
-): string {
-  const home = join(COPIES, `min-checks-${minChecks}`);
+function copyOf({ name, sources, compilerOptions }: Corpus, run: string, modules: string): string {
+  const home = join(COPIES, run);
   const copy = join(home, name);
   rmSync(copy, { recursive: true, force: true });
   cpSync(join(modules, name), copy, { recursive: true });
@@ -50,40 +40,46 @@ function copyOf(
   if (compilerOptions) {
     const tsconfig = {
       compilerOptions: { ...COMPILER_OPTIONS, ...compilerOptions },
-      include: ["**/*.ts"],
+      include: ["**/*.ts", "**/*.tsx"],
     };
     writeFileSync(join(copy, sources, "tsconfig.json"), JSON.stringify(tsconfig));
   }
   return copy;
 }
 
-function rewriteAndCheck(corpus: Corpus, minChecks: number, modules: string): Counts {
-  const { name, compilerOptions, runs } = corpus;
-  const copy = copyOf(corpus, minChecks, modules);
-  const folder = join(copy, corpus.sources);
-  const flags = [...(corpus.flags ?? []), `--min-checks=${minChecks}`];
-  const errorsBefore = compilerOptions ? typeErrorsIn(folder) : [];
-  const counts = countSites(folder, flags);
-  runCodemod(folder, flags);
+/** Rewrites a copy with each set of flags. Gives the counts under the names of the runs. */
+function rewriteAndCheck(corpus: Corpus, modules: string): Record<string, Counts> {
+  const { name, sources, compilerOptions, runs } = corpus;
+  const errorsIn = (copy: string): string[] =>
+    compilerOptions ? typeErrorsIn(join(copy, sources)).map((it) => it.replaceAll(copy, "")) : [];
+  const outputOf = (copy: string): string => (runs ? workloadOutputOf(name, copy, modules) : "");
+  const original = copyOf(corpus, "original", modules);
+  const [errorsBefore, expected] = [errorsIn(original), outputOf(original)];
 
-  ok(/^0 ok$/m.test(runCodemod(folder, [...flags, "--dry"])), `A second run changes ${folder}`);
-  const errors = compilerOptions ? typeErrorsIn(folder) : [];
-  const added = errors.filter((error) => !errorsBefore.includes(error));
-  ok(
-    errors.length <= errorsBefore.length && added.length === 0,
-    `New type errors:\n${added.join("\n")}`,
-  );
-  if (runs) {
-    const expected = workloadOutputOf(name, join(modules, name), modules);
+  const entries = Object.entries(RUNS).map(([run, runFlags]) => {
+    const copy = copyOf(corpus, run, modules);
+    const folder = join(copy, sources);
+    const flags = [...(corpus.flags ?? []), ...runFlags];
+    const counts = migrate(folder, flags);
+    console.log(`${name}, ${run}: ${counts.rewritten} sites rewritten`);
+    if (counts.rewritten === 0) return [run, counts] as const;
+
+    ok(migrate(folder, [...flags, "--dry"]).rewritten === 0, `A second run changes ${folder}`);
+    const errors = errorsIn(copy);
+    const added = errors.filter((error) => !errorsBefore.includes(error));
     ok(
-      workloadOutputOf(name, copy, modules) === expected,
-      `${copy} gives other output than before`,
+      errors.length <= errorsBefore.length && added.length === 0,
+      `New type errors in ${copy}:\n${added.join("\n")}`,
     );
-  }
-  return counts;
+    ok(outputOf(copy) === expected, `${copy} gives other output than before`);
+    return [run, counts] as const;
+  });
+  return Object.fromEntries(entries);
 }
 
-function main(args: readonly string[]): void {
+const readBaseline = (): Baseline => JSON.parse(readFileSync(BASELINE, "utf8")) as Baseline;
+
+async function main(args: readonly string[]): Promise<void> {
   const modules = installPinned("rewrite", VERSIONS);
   const link = join(COPIES, "node_modules");
   mkdirSync(COPIES, { recursive: true });
@@ -91,16 +87,19 @@ function main(args: readonly string[]): void {
 
   const names = args.filter((argument) => argument !== "--update");
   for (const corpus of CORPORA.filter(({ name }) => names.length === 0 || names.includes(name))) {
-    for (const minChecks of [2, 1]) {
-      const key = minChecks === 2 ? corpus.name : `${corpus.name} --min-checks=1`;
-      const counts = rewriteAndCheck(corpus, minChecks, modules);
-      console.log(`${key}: ${counts.rewritten} of ${counts.found} sites rewritten`);
-      const baseline = JSON.parse(readFileSync(BASELINE, "utf8")) as Record<string, Counts>;
-      if (!args.includes("--update")) deepStrictEqual(counts, baseline[key]);
-      else writeFileSync(BASELINE, `${JSON.stringify({ ...baseline, [key]: counts }, null, 2)}\n`);
+    const counts = rewriteAndCheck(corpus, modules);
+    if (args.includes("--update")) {
+      const baseline = { ...readBaseline(), [corpus.name]: counts };
+      writeFileSync(BASELINE, `${JSON.stringify(baseline, null, 2)}\n`);
+      writeFileSync(PAGE, await withCounts(readFileSync(PAGE, "utf8"), baseline));
+    } else {
+      deepStrictEqual(counts, readBaseline()[corpus.name]);
     }
   }
-  console.log(`The rewritten copies are in ${COPIES}.`);
+  console.log(`The rewritten copies are in ${COPIES}, beside the originals.`);
 }
 
-main(process.argv.slice(2));
+main(process.argv.slice(2)).catch((error: unknown) => {
+  console.error(error);
+  process.exitCode = 1;
+});

@@ -120,7 +120,8 @@ function throughImport(
   if (binds === undefined || (introduces && library.namespace && binds !== "")) return undefined;
   const text = through(id.name, binds, name);
   const member = text?.split(".")[1];
-  const isType = name === library.types[0];
+  // The compiler gives a type-only import the type of an instance, which has no static members.
+  const isType = local.isType || name === library.types[0];
   return member === undefined || isType || mayHave(file, id, member) ? text : undefined;
 }
 

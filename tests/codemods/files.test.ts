@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { createProject, rewrite, runTransform, tsconfig, typeErrorsOf } from "./support/project.js";
 
 const SITE = "a != null && a.b != null";
-const CHAIN = (name = "Option") => `${name}.ofNullable(a).map((a) => a.b).isPresent()`;
+const CHAIN = (name = "Option") => `${name}.ofNullable(a).map((value) => value.b).isPresent()`;
 const IMPORT = 'import { Option } from "eslint-plugin-optional/runtime";';
 const REQUIRE = 'const { Option } = require("eslint-plugin-optional/runtime");';
 
@@ -47,7 +47,7 @@ describe("the import", () => {
     ["a.js", `${IMPORT}\nexport const f = (a) => @@;`],
     ["a.js", `${REQUIRE}\nexports.f = (a) => @@;`],
     ["a.js", `[[${IMPORT}\n\n]]export const f = (a) => <p hidden={@@} />;`],
-    ["a.ts", `[[${IMPORT}\n\n]]export const n = <number>1, f = (a: any) => @@;`],
+    ["a.ts", `[[${IMPORT}\n\n]]const n = <number>1;\nexport const f = (a: any) => @@;`],
     ["a.ts", `[[${IMPORT}\n\n]]@sealed export class A {\n  f = (a: any) => @@;\n}`],
     ["a.ts", `[[${IMPORT}\n\n]]export @sealed class A {\n  f = (a: any) => @@;\n}`],
     ["a.js", `[[${IMPORT}\n\n]]@sealed export class A {\n  f = (a) => @@;\n}`],
@@ -67,12 +67,11 @@ describe("the import", () => {
     );
   });
 
-  test("a type-only import is not used as a value", () => {
+  test.each([{}, { project: "none" }])("a type-only import loses its `type`, with %o", (flags) => {
     const typeOnly = IMPORT.replace("import", "import type");
-    const aliased = IMPORT.replace("Option", "Option as Optional");
-    expectRewrite("a.ts", `${typeOnly}\n[[${aliased}\n]]export const f = (a: any) => @@;`, {
-      chain: CHAIN("Optional"),
-    });
+    expect(
+      rewrite("a.ts", `${typeOnly}\nexport const f = (a: any) => ${SITE};`, flags).output,
+    ).toBe(`${IMPORT}\nexport const f = (a: any) => ${CHAIN()};`);
   });
 
   test("--name", () => {
@@ -129,7 +128,7 @@ export = (a?: { b?: 1 }) => ${CHAIN()};`);
       `import * as O from "fp-ts/lib/Option.js";
 import { pipe } from "fp-ts/lib/function.js";
 
-const f = (a) => pipe(O.fromNullable(a), O.chainNullableK((a) => a.b), O.isSome);`,
+const f = (a) => pipe(O.fromNullable(a), O.chainNullableK((value) => value.b), O.isSome);`,
     );
   });
 });
@@ -144,7 +143,7 @@ test("new code follows the file: CRLF, tabs, single quotes, no semicolons, bare 
       "",
       ...head,
       "\tOption.ofNullable(a)",
-      "\t\t.map(a => a.b)",
+      "\t\t.map(value => value.b)",
       "\t\t.ifPresent(b => {",
       "\t\t\tlist.size = b",
       "\t\t})",
@@ -158,7 +157,7 @@ test("JSX in parentheses gets no more of them", () => {
     `export const V = ({ a }) => (\n  <p>\n    {${child}}\n  </p>\n);`;
   expect(rewrite("a.jsx", view(`${SITE} ? <b>{a.b}</b> : "-"`), { import: "none" }).output).toBe(
     view(
-      'Option.ofNullable(a)\n      .map((a) => a.b)\n      .map((b) => <b>{b}</b>)\n      .orElse("-")',
+      'Option.ofNullable(a)\n      .map((value) => value.b)\n      .fold(() => "-", (b) => <b>{b}</b>)',
     ),
   );
 });
@@ -270,7 +269,7 @@ describe("types", () => {
     expect(output).toContain(
       "export const g = (a" +
         (name.endsWith(".js") ? "" : "?: { b?: object }") +
-        ") => Option.ofNullable(a)\n  .map((a) => a.b)\n  .orElse(",
+        ") => Option.ofNullable(a)\n  .map((value) => value.b)\n  .orElse(",
     );
   });
 
@@ -342,10 +341,10 @@ test("a comment between a guard and what follows it is kept once, by its own sta
     "export function f(a, log) {
       Option.ofNullable(a)
         .ifPresentOrElse(
-          (a) => {
+          (value) => {
             // about the rest
-            log(a);
-            log(a.b);
+            log(value);
+            log(value.b);
           },
           () => {
             throw new Error("none"); // about the guard

@@ -47,7 +47,7 @@ describe("code whose behaviour a chain could change stays", () => {
 });
 
 describe("code that needs care is rewritten with it", () => {
-  const START = "Option.ofNullable(order)\n  .map((order) => order.note)\n  ";
+  const START = "Option.ofNullable(order)\n  .map((o) => o.note)\n  ";
 
   test.each([
     [
@@ -113,7 +113,7 @@ describe("code that needs care is rewritten with it", () => {
   test("--min-checks=1 takes single checks that use the value, and 3 leaves pairs", () => {
     const flags = { "min-checks": 1, import: "none" };
     expect(rewrite("a.js", inFunction("if (order != null) log(order);"), flags).output).toBe(
-      inFunction("Option.ofNullable(order).ifPresent((order) => log(order));"),
+      inFunction("Option.ofNullable(order).ifPresent((o) => log(o));"),
     );
     for (const body of ["if (order != null) log(1);", "return order != null ? order : 0;"]) {
       expect(rewrite("a.js", inFunction(body), flags).output).toBe(inFunction(body));

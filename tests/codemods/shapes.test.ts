@@ -45,7 +45,7 @@ test("effect's names follow the installed major version", async () => {
   expect(output).toBe(`import { Option } from "effect";
 
 export const noteOf = (order) => Option.fromNullable(order).pipe(
-  Option.flatMapNullable((order) => order.note),
+  Option.flatMapNullable((o) => o.note),
   Option.getOrElse(() => 0),
 );
 `);

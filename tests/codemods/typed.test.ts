@@ -30,26 +30,26 @@ function expectLeft(reason: string, body: string, flags = {}) {
   expect({ output, reasons }).toEqual({ output: source, reasons: [reason] });
 }
 
-const START = "Option.ofNullable(order)\n    .map((order) => order.customer)\n    ";
+const START = "Option.ofNullable(order)\n    .map((o) => o.customer)\n    ";
 
 describe("a function that calls itself", () => {
   test.each([
     "if (order && order.parent) return run(order.parent); return order;",
     "if (order && order.parent && run(order.parent)) return 1; return 0;",
     "const top = (at?: Order) => { if (at && at.parent) return top(at.parent); return 0; };",
-  ])("keeps its inferred return type: %s", (body) => expectLeft("inference", body));
+  ])("keeps its inferred return type: %s", (body) => expectLeft("compiler", body));
 
-  test("does not initialise its result with a call of itself", async () => {
+  test("keeps its result apart from the declaration, whose type it would depend on", async () => {
     expect(
       await rewritten("let n = 0; if (order && order.parent) n = run(order.parent); return n;"),
     ).toBe(
-      "let n = 0; Option.ofNullable(order)\n    .map((order) => order.parent)\n    .ifPresent((parent) => {\n      n = run(parent);\n    }); return n;",
+      "let n = 0; n = Option.ofNullable(order)\n    .map((o) => o.parent)\n    .map((parent) => run(parent))\n    .orElse(n); return n;",
     );
   });
 
   test("is rewritten where nothing is returned", async () => {
     expect(await rewritten("if (order && order.parent) run(order.parent);")).toBe(
-      "Option.ofNullable(order)\n    .map((order) => order.parent)\n    .ifPresent((parent) => run(parent));",
+      "Option.ofNullable(order)\n    .map((o) => o.parent)\n    .ifPresent((parent) => run(parent));",
     );
   });
 });
@@ -69,20 +69,25 @@ describe("literals", () => {
     );
   });
 
-  test.each(['return "is " + (@@);', "const it: string = @@; return it;"])(
-    "may widen in %s",
-    async (body) => {
-      expect(await rewritten(body.replace("@@", TERNARY))).toBe(
-        body.replace(/\(@@\)|@@/, `${START}.fold(() => "b", () => "a")`),
-      );
-    },
-  );
+  test("stay in their ternary where they are a key", async () => {
+    expect(await rewritten(`return { a: 1, b: 2 }[${TERNARY}];`)).toBe(
+      'return { a: 1, b: 2 }[Option.ofNullable(order).map((o) => o.customer).isPresent() ? "a" : "b"];',
+    );
+  });
 
   test.each([
-    ["clumsy", `return { a: 1, b: 2 }[${TERNARY}];`],
+    'return "is " + (@@);',
+    "const it: string = @@; return it;",
+    'let it = order !== null && (@@); it = "c";',
+  ])("may widen in %s", async (body) => {
+    expect(await rewritten(body.replace("@@", TERNARY))).toBe(
+      body.replace(/\(@@\)|@@/, `${START}.fold(() => "b", () => "a")`),
+    );
+  });
+
+  test.each([
     ["clumsy", `const it: "a-x" | "b-x" = \`\${${TERNARY}}-x\`;`],
-    ["inference", `class A { readonly k = ${TERNARY}; } const it: "a" | "b" = new A().k;`],
-    ["inference", `let it = order !== null && (${TERNARY}); it = "c";`],
+    ["compiler", `class A { readonly k = ${TERNARY}; } const it: "a" | "b" = new A().k;`],
   ])("stay for %s in %s", (reason, body) => expectLeft(reason, body));
 
   test.each(["purify-ts", "typescript-optional"])("do not agree with void in %s", (library) =>
@@ -100,7 +105,7 @@ test.each([
   ["return !!(!order || !order.customer);", "isEmpty"],
 ])("a coercion goes with its test: %s", async (body, ending) => {
   expect(await rewritten(body)).toBe(
-    `return Option.ofNullable(order).map((order) => order.customer).${ending}();`,
+    `return Option.ofNullable(order).map((o) => o.customer).${ending}();`,
   );
 });
 
@@ -177,12 +182,14 @@ test("JSX of several lines keeps its parentheses", async () => {
   expect(output).toBe(`import { Option } from "eslint-plugin-optional/runtime";
 
 export function run(order) {
-  return ${START}.map((customer) => (
-      <p>
-        Dear {customer.name}
-      </p>
-    ))
-    .orElse(null);
+  return ${START}.fold(
+      () => null,
+      (customer) => (
+        <p>
+          Dear {customer.name}
+        </p>
+      )
+    );
 }
 `);
   await expectSameBehaviour(source, output, orderGrid());

@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { isBoolean } from "../../../analysis/safety/inference.js";
 import { testsPresence } from "../../../analysis/safety/presence-tests.js";
 import type { Source } from "../../../analysis/source.js";
 import { absentLiteralOf, isGlobal, variableOf } from "../../../analysis/syntax/bindings.js";
@@ -110,6 +111,8 @@ export interface Guarded {
 export function guardedBy(source: Source, { init, property }: Declaration): Guarded | undefined {
   if (property !== undefined) return undefined;
   if (init.type === "LogicalExpression" && init.operator === "&&") {
+    // `const has = a != null && a.b != null` is a test from end to end, and hides no value.
+    if (isBoolean(source, init.right)) return undefined;
     return { terms: termsOf(source, init.left, false), value: init.right, otherwise: "operand" };
   }
   if (init.type !== "ConditionalExpression") return undefined;

@@ -58,6 +58,7 @@ function contractsFor(library, { some, none, contents }) {
       expect(run(none())).toBe("failed");
       expect(() => run(some(1))).toThrow();
     },
+    getEitherSide: gives(table(), [1, 2, "failed"]),
     getOrThrow: throwing(),
     expect: throwing("why"),
     orElseThrow: throwing(() => new Error("why")),

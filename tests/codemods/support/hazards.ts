@@ -117,7 +117,7 @@ export const TYPE_HAZARDS = [
     "compiler",
     `if (!other) return; if (${CARD}) use(order.card.limit + other.id); other = undefined;`,
   ],
-  ["compiler", `if (!other?.card) return; if (${CARD}) use(order.card.limit + other.card.limit);`],
+  ["compiler", `assert(other?.card); if (${CARD}) use(order.card.limit + other.card.limit);`],
   [
     "narrowing",
     "if (order == null) throw 1; const card = order.card; if (card == null) throw 1; use(card.limit); use(order.id);",
@@ -125,7 +125,7 @@ export const TYPE_HAZARDS = [
   ["narrowing", `const has = ${CARD}; if (has) use(order.id);`],
   [
     "compiler",
-    `let limit: number | undefined = undefined; use(0); if (${CARD}) limit = order.card.limit; if (limit) limit.toFixed();`,
+    `let limit: number | undefined = undefined; use(0); if (${CARD}) { limit = order.card.limit; use(1); } if (limit) limit.toFixed();`,
   ],
   [
     "compiler",
