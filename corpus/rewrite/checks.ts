@@ -21,8 +21,11 @@ export interface Counts {
 /** Runs `migrate` as a user would. A file that does not parse, before or after, fails the run. */
 export function migrate(folder: string, flags: readonly string[]): Counts {
   const output = node(join(ROOT, "dist/cli/main.js"), "migrate", "--explain", ...flags, folder);
-  const rewritten = /^(?:Rewrote|Would rewrite) ([\d,]+)/m.exec(output)?.[1];
-  if (rewritten === undefined) throw new Error(`migrate gave no summary:\n${output}`);
+  const [, rewritten = "0", files = "0"] =
+    /^(?:(?:Rewrote|Would rewrite) ([\d,]+) .*, of|Nothing to rewrite in) ([\d,]+) file/m.exec(
+      output,
+    ) ?? [];
+  if (files === "0") throw new Error(`migrate read no file:\n${output}`);
   const reasons = Array.from(output.matchAll(/^\S+:\d+ .* \[([\w-]+)\]$/gm), ([, it = ""]) => it);
   const left: Record<string, number> = {};
   for (const reason of reasons.sort()) left[reason] = (left[reason] ?? 0) + 1;

@@ -32,6 +32,8 @@ function copyOf({ name, sources, compilerOptions }: Corpus, run: string, modules
   const copy = join(home, name);
   rmSync(copy, { recursive: true, force: true });
   cpSync(join(modules, name), copy, { recursive: true });
+  // As a repository of its own, the copy is out of reach of our .gitignore, which `migrate` obeys.
+  mkdirSync(join(home, ".git"), { recursive: true });
   for (const part of ["package.json", "dist/runtime"]) {
     cpSync(join(ROOT, part), join(home, "node_modules/eslint-plugin-optional", part), {
       recursive: true,

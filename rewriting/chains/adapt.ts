@@ -141,13 +141,16 @@ export function orElseThrow(writer: Writer, error: Code): Step {
 }
 
 /** The role that runs an effect and ignores what its callback returns, if the library has one. */
-export function effectRoleOf({ library }: Writer): Role | undefined {
-  return roleIn(library, "ifPresent", "peek");
+export function effectRoleOf(
+  { library }: Pick<Writer, "library">,
+  hasElse = false,
+): Role | undefined {
+  return hasElse ? roleIn(library, "ifPresentOrElse") : roleIn(library, "ifPresent", "peek");
 }
 
 /** Runs one callback on the value, or else the other, if there is one. */
 export function runEither(writer: Writer, onPresent: Code, onEmpty?: Code): Step {
-  const role = onEmpty ? roleIn(writer.library, "ifPresentOrElse") : effectRoleOf(writer);
+  const role = effectRoleOf(writer, onEmpty !== undefined);
   if (role) return step(role, onPresent, ...(onEmpty ? [onEmpty] : []));
   requireMaySpellOut(writer);
   const onlyMapWillDo = !onEmpty && !foldRoleOf(writer) && writer.library.mapToNull !== "throws";

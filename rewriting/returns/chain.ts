@@ -47,6 +47,8 @@ export interface PlannedStep {
   readonly fallback?: TSESTree.Node;
   /** The default has another type than the value. */
   readonly isWide?: boolean;
+  /** The default is `null!`, whose type `never` fits any value. */
+  readonly isNever?: boolean;
 }
 
 /** An Option that is present exactly where an expression of the old code was, with its value. */
@@ -109,7 +111,7 @@ export function fallbackStep(
  * to the default: `find(id)!` becomes `find(id).orElse(null!)`. Throwing instead would not be exact.
  */
 export function unwrapStep(absent: Absent, isClaimedPresent = false): PlannedStep {
-  if (isClaimedPresent) return { role: "orElse", text: `${absent}!` };
+  if (isClaimedPresent) return { role: "orElse", text: `${absent}!`, isNever: true };
   return { role: absent === "null" ? "toNull" : "toUndefined" };
 }
 

@@ -169,8 +169,11 @@ export class Output {
         if (writer.has(role)) return print.step(role);
         return this.orElse(writer, absent, writer.arrow(undefined, absent), true);
       }
-      case "orElse":
-        return this.orElse(writer, argument, callback, isWide);
+      case "orElse": {
+        // fp-ts's plain `getOrElse` would take the value's type from that `never`.
+        const needsWideName = step.isNever && writer.library.wideningNames !== undefined;
+        return this.orElse(writer, argument, callback, isWide ?? needsWideName);
+      }
       case "orElseGet":
         return this.withDefault(writer, adapt.orElseGet(writer, callback), isWide);
       case "orElseThrow":

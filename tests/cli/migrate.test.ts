@@ -21,7 +21,7 @@ const chainFrom = (module) => `import { Option } from "${module}";
 
 export function cityOf(user) {
   return Option.ofNullable(user)
-    .map((user) => user.city)
+    .map((u) => u.city)
     .map((city) => \`in \${city}\`)
     .orElse("unknown");
 }

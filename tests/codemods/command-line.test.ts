@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { createProject, ROOT, tsconfig } from "./support/project.js";
 
 const JSCODESHIFT = join(ROOT, "node_modules/jscodeshift/bin/jscodeshift.js");
-const SITE = "export const f = (a) => a != null && a.b != null;\n";
+const SITE = "export const f = (a) => (a != null && a.b != null ? a.b : 0);\n";
 
 /** Runs the built codemod. `preload` is code for each of jscodeshift's processes to run first. */
 function jscodeshift(cwd: string, args: string[], preload = "") {

@@ -14,7 +14,7 @@ test("optional-js is imported only where its default import works", () => {
     rewriteUnder({ module: "commonjs", esModuleInterop }, MODULE, flags);
   expect(under(false)).toMatchObject({ output: MODULE, reasons: ["interop"] });
   expect(under(true).output).toBe(
-    `import Optional from "optional-js";\n\n${MODULE.replace("!!(a && a.b)", "Optional.ofNullable(a).map((a) => a.b).isPresent()")}`,
+    `import Optional from "optional-js";\n\n${MODULE.replace("!!(a && a.b)", "Optional.ofNullable(a).map((value) => value.b).isPresent()")}`,
   );
 });
 
@@ -22,7 +22,7 @@ test("a file without imports is a module under moduleDetection: force", () => {
   expect(rewriteUnder({}, FUNCTION)).toMatchObject({ output: FUNCTION, reasons: ["script"] });
   const { output } = rewriteUnder({ moduleDetection: "force" }, FUNCTION);
   expect(output).toBe(
-    `import { Option } from "eslint-plugin-optional/runtime";\n\n${FUNCTION.replace("!!(a && a.b)", "Option.ofNullable(a).map((a) => a.b).isPresent()")}`,
+    `import { Option } from "eslint-plugin-optional/runtime";\n\n${FUNCTION.replace("!!(a && a.b)", "Option.ofNullable(a).map((value) => value.b).isPresent()")}`,
   );
   expect(typeErrorsOf("a.ts", output)).toEqual([]);
 });

@@ -6,26 +6,46 @@ import { EVERY_MODE, PLAIN, silent, TYPED, WITHOUT_TYPES } from "../support/case
 import { fix, IMPORT, lint } from "../support/lint.js";
 import { testRule } from "../support/test-rule.js";
 
-const CHAIN = "Option.ofNullable(a).map((a) => a.b).isPresent()";
+const CHAIN = "Option.ofNullable(a).map((value) => value.b).isPresent()";
+const PICK = "(a) => (a != null && a.b != null ? a.b : 0)";
+const EFFECT = "export function show(a, log) { if («a != null») { if (a.b != null) log(a.b); } }";
 const TRUTHY = "export const has = (a?: { b?: object }) => !(«a» && a.b);";
 
-const fixed = (code, output, shared = {}) => ({ ...shared, code, output, errors: ["nested"] });
+const fixed = (code, output, { options: [options] = [], ...shared } = {}) => ({
+  ...shared,
+  code,
+  output,
+  options: [{ sites: "all", ...options }],
+  errors: ["nested"],
+});
 
 testRule("no-nested-null-checks", {
   valid: [
     ...silent(
       [
         "export const one = (a) => (a != null ? a.b : 0);",
+        "export const flat = (a) => a != null && a.b != null;",
         "export const apart = (a, b) => a != null && b != null;",
         "export async function wait(a) { if (a != null && a.b != null) await a.b.done(); }",
       ],
       EVERY_MODE,
     ),
-    { ...WITHOUT_TYPES, code: TRUTHY.replace(/[«»]/g, "") },
-    { ...PLAIN, prelude: "", code: "var script = (a) => a != null && a.b != null;" },
-    { code: "export const has = (a) => a != null && a.b != null;", options: [{ minChecks: 3 }] },
+    { ...WITHOUT_TYPES, code: TRUTHY.replace(/[«»]/g, ""), options: [{ sites: "all" }] },
+    { ...PLAIN, prelude: "", code: `var script = ${PICK};` },
+    { code: `export const pick = ${PICK};`, options: [{ minChecks: 3 }] },
+    // fp-ts has no `ifPresent`.
+    {
+      ...PLAIN,
+      prelude: 'import * as O from "fp-ts/Option";\n',
+      code: EFFECT.replace(/[«»]/g, ""),
+    },
   ],
   invalid: [
+    fixed(
+      EFFECT,
+      "export function show(a, log) { Option.ofNullable(a)\n  .map((value) => value.b)\n  .ifPresent((b) => log(b)); }",
+      { ...PLAIN, options: [{ sites: "better" }] },
+    ),
     fixed(
       "export const has = (a) => «a != null» && a.b != null;",
       `export const has = (a) => ${CHAIN};`,
@@ -43,7 +63,7 @@ testRule("no-nested-null-checks", {
     ),
     fixed(
       "export const has = (a) => «a != null» && a.b != null;",
-      "export const has = (a) => Maybe.fromNullable(a).chainNullable((a) => a.b).isJust();",
+      "export const has = (a) => Maybe.fromNullable(a).chainNullable((value) => value.b).isJust();",
       { ...PLAIN, prelude: 'import { Maybe } from "purify-ts";\n' },
     ),
     fixed(
@@ -64,17 +84,21 @@ describe("on the codemod's fixtures", () => {
     readFileSync(join(import.meta.dirname, "../codemods/fixtures", name), "utf8");
 
   it("--fix writes what the codemod does", async () => {
-    const output = fix(fixture("shapes.ts"), { rules: ["no-nested-null-checks"] });
+    const output = fix(fixture("shapes.ts"), {
+      rules: [["no-nested-null-checks", { sites: "all" }]],
+    });
     expect(output).toBe(fixture("shapes.rewritten.ts"));
     await expectSameBehaviour(fixture("shapes.ts"), output, orderGrid({ falsyObjects: false }));
   });
 
-  it.each(["rewritten", "effect", "fp-ts", "purify-ts", "optional-js", "typescript-optional"])(
-    "shapes.%s.ts passes the recommended preset",
-    (name) => {
-      for (const mode of ["typed", "untyped"]) {
-        expect(lint(fixture(`shapes.${name}.ts`), { rules: "recommended", mode })).toEqual([]);
-      }
-    },
-  );
+  it.each([
+    "shapes.rewritten",
+    ...["effect-4", "fp-ts", "purify-ts", "optional-js", "typescript-optional"].map(
+      (it) => `libraries/${it}`,
+    ),
+  ])("%s.ts passes the recommended preset", (name) => {
+    for (const mode of ["typed", "untyped"]) {
+      expect(lint(fixture(`${name}.ts`), { rules: "recommended", mode })).toEqual([]);
+    }
+  });
 });

@@ -10,6 +10,7 @@ import { prefixesOf } from "../../../analysis/syntax/values.js";
 import { descendantsOf } from "../../../analysis/syntax/walk.js";
 import { isWriteTarget } from "../../../analysis/syntax/writes.js";
 import { absenceOf } from "../../../analysis/types/reliable.js";
+import { effectRoleOf } from "../../chains/adapt.js";
 import type { Replacement } from "../../chains/draft.js";
 import { assignmentOf, type Outcome, thrownBy } from "../../chains/outcomes.js";
 import { isOneLine } from "../../chains/print.js";
@@ -56,11 +57,12 @@ export function requireBenefitOfRun({ options }: Context, { node, isWhole }: Run
 
 /** Refuses the edit that was made for the reading, unless it reads better. */
 export function requireBenefit(
-  { source, options }: Context,
+  context: Context,
   reading: Reading,
   use: ChainUse,
   edit: Replacement,
 ): void {
+  const { source, options } = context;
   if (options.sites === "all") return;
   const judges = {
     value: whyNotValue,
@@ -73,6 +75,8 @@ export function requireBenefit(
     whyNotLinks(source, reading) ??
     (use === "binding" ? undefined : whyNotHere(source, reading, edit));
   if (reason) refuse(reason);
+  // In effect and fp-ts it would take a `match` of two blocks, one of them mostly empty.
+  if (use === "effect" && !effectRoleOf(context, reading.failure.length > 0)) refuse("clumsy");
 }
 
 function isLong(source: Source, code: Outcome, longest = LONGEST_STEP): boolean {

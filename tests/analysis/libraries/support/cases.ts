@@ -84,10 +84,11 @@ export function casesFor(dialect) {
   add("no-always-present-return", `function make() { return ${of}("a"); }`);
   add(ifPlain("no-needless-option"), ofNullable && `log(${on(`${ofNullable}(name)`, orText)});`);
   add("no-needless-option", get && `log(${read(`${of}(text)`)});`);
-  // A get that the compiler guards is the library's own style.
-  const byHand = get && "prefer-option-methods";
-  add(byHand, `log(${isPresent("o")} ? ${read("o")} : "none");`);
-  add(byHand, `log(${isPresent("o")} ? ${of}(${read("o")}.length) : ${emptyValue});`);
+  add("prefer-option-methods", `log(${isPresent("o")} ? ${read("o")} : "none");`);
+  add(
+    "prefer-option-methods",
+    `log(${isPresent("o")} ? ${of}(${read("o")}.length) : ${emptyValue});`,
+  );
   const [throwing] = dialect.deliberate?.find((step) => step.length === 1) ?? [];
   add(
     "prefer-option-methods",
@@ -101,7 +102,7 @@ export function casesFor(dialect) {
   add("simplify-chain", hasIsEmpty && `log(!${isPresent("o")});`);
   add(
     "no-nested-null-checks",
-    "if (user != null) { const address = user.address; if (address != null) log(address.city); }",
+    "function hasAddress() { if (user != null) { const address = user.address; if (address != null) return true; } return false; }",
   );
 
   const long = `${it} => { log(1); log(2); log(3); return it.length; }`;
