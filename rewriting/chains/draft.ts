@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import type { Role } from "../../analysis/libraries/roles.js";
 import type { LintedFile } from "../../analysis/recognition/linted-file.js";
 import { operationOf } from "../../analysis/recognition/operations.js";
 import { type CallbackOptions, certainObstacleOf } from "../../analysis/safety/callback.js";
@@ -27,6 +28,8 @@ import { Writer } from "./writer.js";
 /** An edit that puts a chain in the place of old code, with the imports that the chain needs. */
 export interface Replacement extends TextEdit {
   readonly imports: readonly Import[];
+  /** What the steps of the chain do, where the edit holds just one chain. */
+  readonly roles?: readonly Role[];
 }
 
 /** A JSDoc comment that gives a type to the code after it. */

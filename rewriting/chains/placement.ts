@@ -37,6 +37,15 @@ function print(
   return before + text + (isStep ? draft.style.newline + lastIndent : "") + rest;
 }
 
+function replacementOf(
+  { imports }: Draft,
+  { steps }: Chain,
+  range: Range,
+  text: string,
+): Replacement {
+  return { range, text, imports, roles: steps.map(({ role }) => role) };
+}
+
 function leadOf({ source, range }: Pick<Draft, "source" | "range">): string {
   return source.text.slice(lineStartOf(source.text, range[0]), range[0]);
 }
@@ -70,7 +79,7 @@ export function asExpression(
   chain: Chain,
   around: Surroundings = {},
 ): Replacement {
-  const { source, imports } = draft;
+  const { source } = draft;
   requireNoLoopVariable(source, node, draft.range);
   const range = around.before ? draft.range : withoutGrouping(source, node, draft.range);
   const lead = leadOf({ source, range });
@@ -80,7 +89,7 @@ export function asExpression(
   // As in `return(a != null)`, where nothing parted the keyword from the old text.
   const before = /[\w$]$/.test(lead) ? " " : needsLeadingSemicolon(source, node, text) ? ";" : "";
   const after = /[\w$]/.test(source.text.charAt(range[1])) ? " " : "";
-  return { range, text: before + text + after, imports };
+  return replacementOf(draft, chain, range, before + text + after);
 }
 
 /** A block whose one statement is the chain. */
@@ -97,7 +106,7 @@ export function asStatement(
   chain: Chain,
   around: Surroundings = {},
 ): Replacement {
-  const { range, source, style, imports } = draft;
+  const { range, source, style } = draft;
   if (around.before?.includes("=")) requireNoLoopVariable(source, first, range);
   const indent = indentAt(source.text, range[0]);
   const { parent } = first;
@@ -107,14 +116,16 @@ export function asStatement(
     parent.consequent.type !== "BlockStatement"
   ) {
     const text = print(draft, chain, around, indent, leadOf(draft)) + terminatorOf(draft);
-    return { range, text: needsLeadingSemicolon(source, first, text) ? `;${text}` : text, imports };
+    const guard = needsLeadingSemicolon(source, first, text) ? ";" : "";
+    return replacementOf(draft, chain, range, guard + text);
   }
   // The last arm of an `else if` gets braces like the arm before it.
   const block = asBlock(draft, chain, around, indent);
   const brace = parent.consequent.range[0];
   const isOnOwnLine = lineStartOf(source.text, brace) + indent.length === brace;
-  if (!isOnOwnLine || !leadOf(draft).endsWith("else ")) return { range, text: block, imports };
-  return { range: [range[0] - 1, range[1]], text: style.newline + indent + block, imports };
+  if (!isOnOwnLine || !leadOf(draft).endsWith("else "))
+    return replacementOf(draft, chain, range, block);
+  return replacementOf(draft, chain, [range[0] - 1, range[1]], style.newline + indent + block);
 }
 
 /** A file without semicolons still needs one where the next code would continue the chain. */

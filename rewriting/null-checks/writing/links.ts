@@ -79,7 +79,9 @@ export function chainOf(context: Context, draft: Draft, tested: readonly Link[],
     if (next) {
       const { name, edits } = parameterFor(draft, upToHere, code);
       const callback = { parameter: name, body: valueOf(draft, next, "arrowBody", edits) };
-      const until = (next.checks.at(-1)?.node ?? next.expression).range[1];
+      // A comment above `if (size && size > 9)` is about the filter, which follows.
+      const isFiltered = next.declaration && next.filters.some((it) => !next.checks.includes(it));
+      const until = ((!isFiltered && next.checks.at(-1)?.node) || next.expression).range[1];
       const mapped = mapNullable(draft, callback, next.tried ? undefined : next.subject);
       steps.push(...mapped.map((it) => ({ ...it, until })));
     }

@@ -9,6 +9,11 @@ import { requireNoNarrowingIn, requireParameterType } from "../proof/lost-narrow
 import { requireNoJsxTags } from "../proof/uses.js";
 import type { Link } from "../reading/links.js";
 
+/** A longer name, such as `defaultCountryCode`, gives way to `code` where the step would wrap. */
+const LONG_NAME = 15;
+/** About what a line has left for a callback's parameter and body. */
+const ROOM_IN_STEP = 70;
+
 /** Moves `code` into a callback that gets the value of the last of `links`. */
 export function parameterFor(
   draft: Draft,
@@ -26,9 +31,9 @@ export function parameterFor(
   draft.requireMovable(code, { isReplaced, allowReturn });
   requireNoNarrowingIn(source, tested, code, isReplaced);
   requireParameterType(draft, link, code);
-  const isBrief = isOneLine(source.text.slice(code[0]?.range[0], code.at(-1)?.range[1]));
+  const text = source.text.slice(code[0]?.range[0], code.at(-1)?.range[1]);
   const hoisted = links[0]?.hoisted?.map(({ id }) => id.name) ?? [];
-  const names = namesFor(link, isBrief).filter((name) => name && !hoisted.includes(name));
+  const names = namesFor(link, text).filter((name) => name && !hoisted.includes(name));
   return bindValue(draft, code, uses, names);
 }
 
@@ -37,7 +42,7 @@ export function parameterFor(
  * `rows[i]`. A variable that stays in scope cannot lend its own name, so `currentUser` gives `user`,
  * and `user` gives `u` in a callback of one line and `presentUser` in a longer one.
  */
-function namesFor({ subject, aliases, tried }: Link, isBrief: boolean): (string | undefined)[] {
+function namesFor({ subject, aliases, tried }: Link, code: string): (string | undefined)[] {
   const [, owner] = prefixesOf(subject);
   const own = nameSuggestedBy(subject);
   const owners = owner && subject.type !== "CallExpression" ? nameSuggestedBy(owner) : undefined;
@@ -46,8 +51,11 @@ function namesFor({ subject, aliases, tried }: Link, isBrief: boolean): (string 
   if (!name || tried) return [aliases[0]?.id.name, "value"];
   const capitalised = name.charAt(0).toUpperCase() + name.slice(1);
   const noun = /[A-Z][a-z]+$/.exec(name)?.[0].toLowerCase();
+  const isBrief = isOneLine(code);
+  const isCrowded = isBrief && name.length > LONG_NAME && name.length + code.length > ROOM_IN_STEP;
   return [
     aliases[0]?.id.name,
+    isCrowded ? noun : undefined,
     name,
     withoutAffixes(name),
     noun,
