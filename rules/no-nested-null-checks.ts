@@ -1,3 +1,4 @@
+import { hasFlowPragma } from "../analysis/syntax/comments.js";
 import { withoutUncheckedTypes } from "../analysis/types/checked-javascript.js";
 import {
   chooseOption,
@@ -69,6 +70,8 @@ export default createRule<"nested" | "rewrite", Options>({
     if (options.library !== undefined) libraryNamed(file, options.library);
     return {
       Program(): void {
+        // A callback would lose the refinements that Flow made from the checks.
+        if (hasFlowPragma(file.comments)) return;
         let chosen: OptionChoice | undefined;
         const choice = (): OptionChoice =>
           (chosen ??= chooseOption(file, {

@@ -71,3 +71,8 @@ export function codeStartFrom(source: Source, position: number): number {
     at = comment.range[1];
   }
 }
+
+/** Whether the comments of a file ask Flow to check it. */
+export function hasFlowPragma(comments: readonly { readonly value: string }[]): boolean {
+  return comments.some(({ value }) => /^[\s*]*@flow\b/m.test(value));
+}

@@ -3,6 +3,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { Parser } from "acorn";
 import { limitBehind } from "../../analysis/limits.js";
 import type { Source } from "../../analysis/source.js";
+import { hasFlowPragma } from "../../analysis/syntax/comments.js";
 import { Skipped } from "./errors.js";
 
 /* eslint-disable @typescript-eslint/no-require-imports -- one has no types, one is seldom needed */
@@ -33,7 +34,7 @@ const JsxParser = Parser.extend(
 export function javaScriptTreeOf(text: string): Tree | undefined {
   const tree = withAcorn(text) ?? withBabel(text);
   // Without types, `f<T>(x)` parses as two comparisons.
-  if (tree?.comments.some(({ value }) => /^[\s*]*@flow\b/m.test(value))) throw new Skipped(FLOW);
+  if (tree && hasFlowPragma(tree.comments)) throw new Skipped(FLOW);
   return tree;
 }
 

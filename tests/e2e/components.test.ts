@@ -70,7 +70,7 @@ const chain = (ending) => `import { Option } from "eslint-plugin-optional/runtim
 
 function cityOf(user?: { address?: { city: string } }): string {
   return Option.ofNullable(user)
-    .map((user) => user.address)
+    .map((u) => u.address)
     ${ending};
 }
 `;
@@ -110,6 +110,9 @@ describe.each([
         "src/fix/Select.vue": component("<Option>{{ cityOf() }}</Option>", CHECKS),
       },
     );
+    // `--fix` adds no import of a dev dependency.
+    project.output("npm pkg delete devDependencies.eslint-plugin-optional");
+    project.output("npm pkg set dependencies.eslint-plugin-optional='*'");
     project.output("npx eslint --fix src/fix");
   });
   afterAll(() => project?.remove());

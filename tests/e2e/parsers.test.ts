@@ -123,6 +123,13 @@ test("Babel's parser gives the reports and fixes that typescript-eslint's gives"
     project.run("npx eslint --format json --config all.config.mjs ts").stdout,
   );
   const [babel, estree] = [results.slice(0, 2), results.slice(2)];
-  expect(babel.map(({ messages }) => messages)).toEqual(estree.map(({ messages }) => messages));
+  // A message may name its file.
+  const messagesOf = (files) =>
+    JSON.stringify(
+      files.map(({ messages }) => messages),
+      null,
+      2,
+    ).replaceAll("ts/babel/", "ts/estree/");
+  expect(messagesOf(babel)).toBe(messagesOf(estree));
   expect(reportsIn(babel)).toEqual(TYPESCRIPT.flatMap((file) => markedReports(file)));
 });

@@ -61,7 +61,7 @@ describe("oxlint", () => {
       "export const isFree = (name: string) => find(name).isEmpty();",
       "  return user.orElse(null);",
       "  return Option.ofNullable(user)",
-      "    .map((user) => user.address)",
+      "    .map((u) => u.address)",
       '    .fold(() => "unknown", (address) => address.city);',
     ]);
     expect(project.output("npx tsc")).toBe("");

@@ -42,20 +42,20 @@ export function floorOf(user?: User): string {
 }
 `;
 
-const CHAINS = `import { Option } from "eslint-plugin-optional/runtime";
+const CHAINS = `import { Option } from "../../ejected.cjs";
 
 type User = { address: { city: string; floor: number } | null };
 
 export function cityOf(user?: User): string {
   return Option.ofNullable(user)
-    .map((user) => user.address)
+    .map((u) => u.address)
     .map((address) => address.city)
     .orElse("unknown");
 }
 
 export function floorOf(user?: User): string {
   return Option.ofNullable(user)
-    .map((user) => user.address)
+    .map((u) => u.address)
     .filter((address) => address.floor)
     .map((address) => address.floor.toFixed())
     .orElse("ground");

@@ -14,6 +14,7 @@ import { declarationOf, guardedBy } from "../reading/clauses.js";
 import { codeOf, isValueOf, type Link, mentionsAny } from "../reading/links.js";
 import type { Run } from "../reading/runs.js";
 import {
+  hasNoDefault,
   holdsBlock,
   isFlat,
   isLong,
@@ -151,7 +152,7 @@ function whyNotValue(source: Source, reading: Reading): Reason | undefined {
     earlier.length > 0 &&
     tested.length === earlier.length + 1 &&
     tested.every(({ declaration }) => !declaration) &&
-    (fallback ? absenceOf(source, fallback) === "always" : !thrown);
+    hasNoDefault(source, reading);
   return triesTexts || triesReads ? "flat" : undefined;
 }
 

@@ -3,7 +3,9 @@ import type { Source } from "../../../analysis/source.js";
 import { prefixesOf } from "../../../analysis/syntax/values.js";
 import { descendantsOf } from "../../../analysis/syntax/walk.js";
 import { isWriteTarget } from "../../../analysis/syntax/writes.js";
-import type { Outcome } from "../../chains/outcomes.js";
+import { absenceOf } from "../../../analysis/types/reliable.js";
+import { type Outcome, thrownBy } from "../../chains/outcomes.js";
+import { deliveredBy } from "../patterns/alternatives.js";
 import type { Reading } from "../patterns/fork.js";
 import { type Link, mentionsAny, optionalReadsIn } from "../reading/links.js";
 
@@ -47,4 +49,10 @@ export function passesValue(source: Source, code: TSESTree.Node, link: Link): bo
       (node.type === "CallExpression" || node.type === "NewExpression") &&
       mentionsAny(source, node.arguments, [link]),
   );
+}
+
+/** Whether a failed check only gives null or undefined. */
+export function hasNoDefault(source: Source, { failure }: Reading): boolean {
+  const fallback = deliveredBy(failure);
+  return fallback ? absenceOf(source, fallback) === "always" : !thrownBy(failure);
 }

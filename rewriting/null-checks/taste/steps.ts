@@ -5,7 +5,7 @@ import type { Context } from "../context.js";
 import { deliveredBy } from "../patterns/alternatives.js";
 import type { Reading } from "../patterns/fork.js";
 import { codeOf, optionalReadsIn } from "../reading/links.js";
-import { isFlat, isLong, passesValue } from "./measures.js";
+import { hasNoDefault, isFlat, isLong, passesValue } from "./measures.js";
 
 // Judges a chain by the steps that it turned out to need: a `filter` or a `fold` has to be earned.
 
@@ -37,7 +37,9 @@ export function whyNotSteps(
   // `const city = user?.city; if (city) show(city);` is a site only thanks to its `?.`.
   const isHalfHidden = tested.length < options.minChecks && use !== "binding";
   if (isHalfHidden && (folds || use === "effect")) return "flat";
-  if (folds && isFlat(reading) && result && !passesValue(source, result, link)) return "flat";
+  // `state != null && state.style != null ? state.style.color : null` has no default: that is `?.`.
+  const onlyReads = isFlat(reading) && result && !passesValue(source, result, link);
+  if (folds && onlyReads && hasNoDefault(source, reading)) return "flat";
   if (folds && !result && (filters || tested.some((it) => isLong(source, codeOf(it), 1))))
     return "body";
   // The comments on the two branches of a ternary would have no branches to stand by.
