@@ -20,17 +20,23 @@ function sourcesTable(baseline: Baseline): string {
 }
 
 function countsTable(baseline: Baseline): string {
+  const libraries = [...new Set(CORPORA.map(({ library }) => library))];
+  const sum = (counts: readonly number[]): number => counts.reduce((all, count) => all + count, 0);
+  const countOf = (rule: string, library: string): number =>
+    sum(
+      CORPORA.filter((it) => it.library === library).map(
+        ({ name }) => baseline[name]?.reports[rule] ?? 0,
+      ),
+    );
   const rows = PRESETS.flatMap((preset) =>
     Object.keys(RULES)
       .filter((rule) => RULES[rule]?.meta.docs?.preset === preset)
       .map((rule) => {
-        const counts = CORPORA.map(({ name }) => baseline[name]?.reports[rule] ?? 0);
-        const total = counts.reduce((sum, count) => sum + count);
-        return [`\`${rule}\``, preset, ...[...counts, total].map(figure)];
+        const counts = libraries.map((library) => countOf(rule, library));
+        return [`\`${rule}\``, preset, ...[...counts, sum(counts)].map(figure)];
       }),
   );
-  const packages = CORPORA.map(({ name }) => name.replace(/^@.*\//, ""));
-  return markdownTable(["rule", "preset", ...packages, "total"], rows);
+  return markdownTable(["rule", "preset", ...libraries, "total"], rows);
 }
 
 /** The page with its tables made from the baseline. */
