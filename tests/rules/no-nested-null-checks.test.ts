@@ -33,6 +33,7 @@ testRule("no-nested-null-checks", {
     { ...WITHOUT_TYPES, code: TRUTHY.replace(/[«»]/g, ""), options: [{ sites: "all" }] },
     { ...PLAIN, prelude: "", code: `var script = ${PICK};` },
     { code: `export const pick = ${PICK};`, options: [{ minChecks: 3 }] },
+    { ...PLAIN, prelude: "// @flow\n", code: `export const pick = ${PICK};` },
     // fp-ts has no `ifPresent`.
     {
       ...PLAIN,
