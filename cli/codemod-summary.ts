@@ -6,11 +6,7 @@ import type { Warn } from "../codemods/host/asked-option.js";
 import { installAdvice, rivalsAdvice, shownOrigin } from "../codemods/host/option-advice.js";
 import { shownPath } from "../codemods/host/shown-path.js";
 import { type OptionChoice, packageOfChoice } from "../rewriting/chains/choose-option.js";
-
-/** "1 file", "1,200 files". */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-}
+import { counted } from "./wording.js";
 
 /** "src/a.ts", or "src/a.ts and 2 more files". */
 export function firstAndRest([first = "", ...rest]: readonly string[]): string {

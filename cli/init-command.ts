@@ -10,7 +10,7 @@ import { setUp } from "./init/set-up.js";
 import { type Survey, survey } from "./init/survey.js";
 import { LATEST } from "./project/dependencies.js";
 import { describeUse } from "./project/option-types.js";
-import { counted, indented } from "./project/wording.js";
+import { counted, indented } from "./wording.js";
 
 export const command: Command = {
   usage: "",

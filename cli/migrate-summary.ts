@@ -5,7 +5,8 @@ import { shownPath } from "../codemods/host/shown-path.js";
 import { explanationOf, SCRIPT_ADVICE } from "../codemods/null-to-option/file-rewrite.js";
 import type { Flags } from "../codemods/null-to-option/flags.js";
 import type { MigratedFile, Migration } from "../codemods/null-to-option/migrate.js";
-import { counted, optionSummaryOf, type OptionUse } from "./codemod-summary.js";
+import { optionSummaryOf, type OptionUse } from "./codemod-summary.js";
+import { counted } from "./wording.js";
 
 /** Files that are skipped for one cause are named up to this number, unless `--explain` is on. */
 const MOST_NAMED = 5;

@@ -3,7 +3,8 @@ import { shownPath } from "../codemods/host/shown-path.js";
 import type { Left, Subject } from "../codemods/return-option/families.js";
 import { type Place, REASONS } from "../codemods/return-option/reasons.js";
 import type { ConvertedProject } from "../codemods/return-option/return-option.js";
-import { counted, optionSummaryOf } from "./codemod-summary.js";
+import { optionSummaryOf } from "./codemod-summary.js";
+import { counted } from "./wording.js";
 
 export interface Settings {
   readonly isDry: boolean;

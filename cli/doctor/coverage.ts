@@ -2,7 +2,7 @@
 import { localCommand } from "../../codemods/host/package-manager.js";
 import { PROGRAM } from "../help.js";
 import { nameOf, TYPESCRIPT_FILE } from "../project/sources.js";
-import { counted } from "../project/wording.js";
+import { counted } from "../wording.js";
 import type { Finding } from "./finding.js";
 import type { Cause, Examination, Reach } from "./reach.js";
 

@@ -1,4 +1,4 @@
-import { indented } from "../project/wording.js";
+import { indented } from "../wording.js";
 
 /** Something that the user should know, and what to do about it. */
 export interface Finding {

@@ -11,7 +11,7 @@ import {
   ownOptionsIn,
 } from "../project/option-types.js";
 import { nameOf, type SourceFile } from "../project/sources.js";
-import { counted, indented } from "../project/wording.js";
+import { counted, indented } from "../wording.js";
 import type { Finding } from "./finding.js";
 import type { Examination } from "./reach.js";
 

@@ -2,7 +2,7 @@ import { isDevDependency } from "../../analysis/libraries/project-options.js";
 import { PACKAGE_NAME } from "../../analysis/libraries/rows/bundled.js";
 import { localCommand } from "../../codemods/host/package-manager.js";
 import { modulesNamedIn, nameOf, type SourceFile } from "../project/sources.js";
-import { counted } from "../project/wording.js";
+import { counted } from "../wording.js";
 import type { Finding } from "./finding.js";
 
 const TEST_FILE =

@@ -1,6 +1,6 @@
 import { PACKAGE_NAME } from "../../analysis/libraries/rows/bundled.js";
 import { Code, literalOf } from "../project/literals.js";
-import { indented } from "../project/wording.js";
+import { indented } from "../wording.js";
 import { ignoredGlobs } from "./globs.js";
 import type { Plan } from "./plan.js";
 import type { Component, Survey } from "./survey.js";

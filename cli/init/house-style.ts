@@ -3,7 +3,7 @@ import { parseModule } from "../../analysis/libraries/parse-module.js";
 import { isNode } from "../../analysis/syntax/walk.js";
 import { ownOptionsIn } from "../project/option-types.js";
 import { TYPESCRIPT_FILE } from "../project/sources.js";
-import { counted } from "../project/wording.js";
+import { counted } from "../wording.js";
 import type { Survey } from "./survey.js";
 
 // A few strays are worth mending. From here on, they are how the team writes its code.

@@ -5,7 +5,7 @@ import { PACKAGE_NAME } from "../../analysis/libraries/rows/bundled.js";
 import { CommandError, messageOf } from "../command-error.js";
 import type { LintConfig } from "../project/lint-configs.js";
 import { nameOf } from "../project/sources.js";
-import { indented } from "../project/wording.js";
+import { indented } from "../wording.js";
 import { flatAdditionsFor, flatConfigFor } from "./flat-config.js";
 import { eslintrcAdditionsFor, oxlintConfigFor } from "./json-configs.js";
 import { CONFIG_NAME, type Plan } from "./plan.js";

@@ -1,5 +1,5 @@
 // Prints the values of a config as a person would write them, in JavaScript or in JSON.
-import { indented } from "./wording.js";
+import { indented } from "../wording.js";
 
 /** Source text to print as it is, such as `tseslint.parser`. */
 export class Code {

@@ -122,11 +122,6 @@ export function isAsserted({ types }: TypedFile, { parent }: TSESTree.Node): boo
   return isCast && absentsOf(types, parent).length === 0;
 }
 
-/** The expression with its `!`, if it has one. */
-export function withAssertion(node: TSESTree.Node): TSESTree.Node {
-  return node.parent?.type === "TSNonNullExpression" ? node.parent : node;
-}
-
 /** `user` for a value of the type `User`. */
 function nameOfType({ types }: TypedFile, node: TSESTree.Node): string | undefined {
   const type = typeOf(types, node);

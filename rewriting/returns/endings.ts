@@ -2,6 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { isGlobal } from "../../analysis/syntax/bindings.js";
 import { nullComparisonOf } from "../../analysis/syntax/null-tests.js";
 import { typeOf } from "../../analysis/types/absence.js";
+import { withAssertion } from "../chains/callbacks.js";
 import {
   type PlannedChain,
   fallbackStep,
@@ -9,7 +10,6 @@ import {
   type PlannedStep,
   truthinessSteps,
   unwrapStep,
-  withAssertion,
 } from "./chain.js";
 import type { Plan, TypedFile } from "./conversion.js";
 import { absentsOf, hasFlag, presentMembersOf } from "./value-types.js";
@@ -23,13 +23,13 @@ export interface Ending {
 }
 
 /** Whether only the truthiness of an expression is used. */
-function isCondition(node: TSESTree.Node): boolean {
+function isTested(node: TSESTree.Node): boolean {
   const { parent } = node;
   if (parent?.type === "UnaryExpression") return parent.operator === "!";
   if (parent?.type === "LogicalExpression") {
     // `find(id) || create(id);` is an `if` in disguise.
     const isGuard = parent.left === node && parent.parent.type === "ExpressionStatement";
-    return parent.operator !== "??" && (isGuard || isCondition(parent));
+    return parent.operator !== "??" && (isGuard || isTested(parent));
   }
   return parent?.type !== "SwitchCase" && parent !== undefined && "test" in parent
     ? parent.test === node
@@ -40,7 +40,7 @@ function isNegation(node: TSESTree.Node | undefined): node is TSESTree.UnaryExpr
   return node?.type === "UnaryExpression" && node.operator === "!";
 }
 
-function isBoolean({ types }: TypedFile, node: TSESTree.Node): boolean {
+function holdsBoolean({ types }: TypedFile, node: TSESTree.Node): boolean {
   const type = typeOf(types, node);
   const members = type ? presentMembersOf(types, type) : [];
   return members.length > 0 && members.every(({ flags }) => flags & types.ts.TypeFlags.BooleanLike);
@@ -53,10 +53,10 @@ function truthinessTest(file: TypedFile, value: TSESTree.Node): Ending | undefin
     parent?.type === "CallExpression" &&
     isGlobal(file, parent.callee, "Boolean") &&
     parent.arguments.length === 1;
-  if (!isConverted && !isCondition(value)) return undefined;
+  if (!isConverted && !isTested(value)) return undefined;
   const twice = isNegation(parent) && isNegation(parent.parent) ? parent.parent : undefined;
   const asBoolean = (isConverted ? parent : twice) ?? value;
-  if (isBoolean(file, value))
+  if (holdsBoolean(file, value))
     return { node: asBoolean, steps: [{ role: "orElse", text: "false" }] };
   const filter = truthinessSteps(file, value);
   if (!filter) return undefined;

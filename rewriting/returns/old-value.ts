@@ -1,9 +1,11 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { callsDroppedWith } from "../../analysis/recognition/effects.js";
 import { refuse } from "../../analysis/safety/gate.js";
+import { isReturned } from "../../analysis/safety/inference.js";
 import { Precedence } from "../../analysis/syntax/parentheses.js";
 import { hasStrictNullChecks } from "../../analysis/types/absence.js";
-import { isAsserted, parameterFor, unwrapStep, withAssertion } from "./chain.js";
+import { withAssertion } from "../chains/callbacks.js";
+import { isAsserted, parameterFor, unwrapStep } from "./chain.js";
 import type { Conversion, Plan, TypedFile } from "./conversion.js";
 import { optionalBaseOf } from "./optional-chains.js";
 import type { Output, PrintedCode } from "./output.js";
@@ -21,14 +23,6 @@ function isDropped(node: TSESTree.Node): boolean {
   let at: TSESTree.Node | undefined = node;
   while (at?.type.endsWith("Expression") && !at.type.includes("Function")) at = at.parent;
   return at?.type === "ExpressionStatement" && callsDroppedWith(at.expression).includes(node);
-}
-
-function isReturned(node: TSESTree.Node): boolean {
-  const { parent } = node;
-  return (
-    parent?.type === "ReturnStatement" ||
-    (parent?.type === "ArrowFunctionExpression" && parent.body === node)
-  );
 }
 
 function isVoided({ parent }: TSESTree.Node): boolean {

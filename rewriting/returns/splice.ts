@@ -76,7 +76,7 @@ function nest(rewrites: readonly Rewrite[]): Nested[] {
 }
 
 /** Drops the imports, such as that of a `Nullable` type, whose last use the edits take away. */
-function withImportsInUse(file: TypedFile, edits: readonly TextEdit[]): readonly TextEdit[] {
+function withoutDroppedImports(file: TypedFile, edits: readonly TextEdit[]): readonly TextEdit[] {
   const unused = file.ast.body
     .filter(({ type }) => type === "ImportDeclaration")
     .flatMap((statement) => file.scopeManager.getDeclaredVariables(statement))
@@ -134,7 +134,7 @@ export function editsOf(
   };
   const edits = nest(rewrites).map((it) => editOf(it, [0, file.text.length]));
   return {
-    edits: withImportsInUse(file, [...importEdits(file, imports), ...edits]),
+    edits: withoutDroppedImports(file, [...importEdits(file, imports), ...edits]),
     failed,
     imported,
   };
