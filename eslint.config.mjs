@@ -76,6 +76,11 @@ export default defineConfig(
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },
   {
+    // `fromOption` takes an Option. A comment in the file would end up in every ejected copy.
+    files: ["runtime/validated.ts"],
+    rules: { "optional/no-option-parameter": "off" },
+  },
+  {
     // The runtime's tests call it wrongly to see what it does.
     files: ["tests/runtime/**"],
     rules: Object.fromEntries(

@@ -28,10 +28,10 @@ export function convert(
   given: Files,
   targets: string[] = ["."],
   flags = {},
-  prepare = (_folder: string) => {},
+  prepare?: (folder: string) => void,
 ) {
   const folder = createProject(withConfig(given));
-  prepare(folder);
+  prepare?.(folder);
   const warnings: string[] = [];
   const warn = (message: string) => void warnings.push(message);
   const found = targetsFrom(
