@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type * as prettier from "prettier";
 import { foldersFrom } from "../../analysis/source-files.js";
-import { shownPath } from "./shown-path.js";
+import type { Warn } from "./asked-option.js";
 import { causeOf, type Change } from "./write.js";
 
 /** The Prettier that the file's project has installed, 2 or 3. */
@@ -33,12 +33,12 @@ async function formattedText({ path, before, after }: Change): Promise<string> {
  * The change as the project's Prettier would lay it out. A file that was not formatted before is
  * not formatted now, since that would bury the rewrite in the diff.
  */
-export async function formatted(change: Change, warn: (message: string) => void): Promise<Change> {
+export async function formatted(change: Change, warn: Warn): Promise<Change> {
   try {
     return { ...change, after: await formattedText(change) };
   } catch (error) {
     const [cause] = causeOf(error).split("\n");
-    warn(`${shownPath(change.path)} was not formatted, because Prettier failed: ${cause}`);
+    warn(`not formatted, because Prettier failed: ${cause}`, change.path);
     return change;
   }
 }

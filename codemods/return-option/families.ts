@@ -89,6 +89,8 @@ function signaturesIn(workspace: Workspace, group: Group): Signature[] | Refusal
     if (hasSharedType(declaration)) return refusal("sharedType", declaration);
     const nodes = signaturesOf(declaration);
     const { ts } = file.types;
+    // The compiler counts the `parse` of `parse.cache = new Map()` as a declaration of the function.
+    if (ts.isIdentifier(declaration)) return refusal("value", declaration);
     const isAmbient =
       (ts.getCombinedModifierFlags(declaration as ts.Declaration) & ts.ModifierFlags.Ambient) !== 0;
     if (nodes.length === 0 || isAmbient) return refusal("implementation", declaration);

@@ -24,7 +24,7 @@ interface Entry {
   /** Both are undefined while they are out of date. */
   plan?: Plan;
   spliced?: Spliced;
-  /** The ends of the calls that the plan joins. */
+  /** The ends of the calls that go on with the Option. */
   joined?: ReadonlySet<number>;
 }
 
@@ -182,7 +182,8 @@ export class ProjectPlan {
     const plan = entry.plan ? undefined : this.planOf(entry);
     if (!plan) return;
     entry.plan = plan;
-    entry.joined = new Set([...plan.joined].map(({ range }) => range[1]));
+    const goingOn = [...plan.joined].filter((call) => !plan.onlyUnwrapped.has(call));
+    entry.joined = new Set(goingOn.map(({ range }) => range[1]));
     for (const { conversion, position, reason } of plan.obstacles) {
       this.leave(this.familyOf(conversion), {
         reason,

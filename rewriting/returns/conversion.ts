@@ -64,6 +64,8 @@ export interface Plan {
   readonly unjoinable: ReadonlySet<TSESTree.Node>;
   /** The sources whose Option a rewrite goes on with. */
   readonly joined: Set<TSESTree.Node>;
+  /** Those among them whose chain does no more than unwrap it. */
+  readonly onlyUnwrapped: Set<TSESTree.Node>;
   /** For a read of a variable that holds an Option, the calls that gave it. */
   readonly origins: Map<TSESTree.Node, readonly TSESTree.Node[]>;
   /** The statements that have become part of a chain. */

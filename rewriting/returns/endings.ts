@@ -20,6 +20,8 @@ export interface Ending {
   readonly steps: readonly PlannedStep[];
   /** The chain's last step is among `steps`, in another role. */
   readonly replacesLastStep?: true;
+  /** It gains nothing from the Option, as `if (isOpen().orElse(false))` does not. */
+  readonly onlyUnwraps?: true;
 }
 
 /** Whether only the truthiness of an expression is used. */
@@ -57,7 +59,7 @@ function truthinessTest(file: TypedFile, value: TSESTree.Node): Ending | undefin
   const twice = isNegation(parent) && isNegation(parent.parent) ? parent.parent : undefined;
   const asBoolean = (isConverted ? parent : twice) ?? value;
   if (holdsBoolean(file, value))
-    return { node: asBoolean, steps: [{ role: "orElse", text: "false" }] };
+    return { node: asBoolean, steps: [{ role: "orElse", text: "false" }], onlyUnwraps: true };
   const filter = truthinessSteps(file, value);
   if (!filter) return undefined;
   return isNegation(parent) && !twice

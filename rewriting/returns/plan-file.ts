@@ -62,6 +62,7 @@ export function planFile(file: TypedFile, { signatures, calls, unjoinable }: Fil
     ),
     unjoinable: new Set([...unjoinable].flatMap(callAt)),
     joined: new Set(),
+    onlyUnwrapped: new Set(),
     origins: new Map(),
     merged: new Set(),
     results: new Map(),

@@ -30,6 +30,9 @@ function planChain(
   const { node, replacesLastStep } = ending;
   const steps = [...(replacesLastStep ? chain.steps.slice(0, -1) : chain.steps), ...ending.steps];
   claim(plan, chain);
+  if (ending.onlyUnwraps && chain.steps.length === 0) {
+    for (const call of joins) plan.onlyUnwrapped.add(call);
+  }
   if (ending.steps.length === 0) plan.demands.delete(chain.node);
   plan.rewrites.push(
     replacing(plan.file, node, chain.conversion, joins, (output) =>

@@ -201,6 +201,18 @@ test("the project's Prettier formats only a file that was formatted before", () 
   expect(project.read("messy.js")).toBe(chainFrom(BUNDLED));
 });
 
+test("a Prettier that fails is named once, and the files are still rewritten", () => {
+  const project = projectOf({
+    ".prettierrc.cjs": 'throw new Error("broken");',
+    "a.js": CHECKS,
+    "b.js": CHECKS,
+  });
+  expect(project.migrate(".").stderr).toBe(
+    "Warning: a.js and 1 more file: not formatted, because Prettier failed: broken\n",
+  );
+  expect([project.read("a.js"), project.read("b.js")]).toEqual(Array(2).fill(chainFrom(BUNDLED)));
+});
+
 test.each([
   [["src", "--dry-run"], "Unknown flag --dry-run. The nearest is --dry."],
   [[], "migrate needs a file or folder"],

@@ -287,6 +287,24 @@ export const same = <T extends string | null>(it: T): T => it;`;
     expect(convert({ "a.ts": code }, ["a.ts#parse"]).converted).toEqual(["parse"]);
   });
 
+  test("a boolean stays where its callers only ask whether it is true", () => {
+    const code = `const flags = new Map<string, boolean>();
+const isOn = (name: string): boolean | undefined => flags.get(name);
+const choiceOf = (name: string): boolean | undefined => flags.get(name);
+export const mode = isOn("dark") ? "dark" : "light";
+export const hasSound = choiceOf("sound") ?? true;`;
+    const { left, converted } = convert({ "a.ts": code });
+    expect([left, converted]).toEqual([{ isOn: "unwrapped a.ts:4" }, ["choiceOf"]]);
+  });
+
+  test("a function that is given a property is used as a value", () => {
+    const code = `export function parse(text: string): number | null {
+  return text === "" ? null : Number(text);
+}
+parse.source = "parse";`;
+    expect(convert({ "a.ts": code }, ["a.ts#parse"]).left).toEqual({ parse: "value a.ts:4" });
+  });
+
   test("naming a function overrides both", () => {
     const { converted } = convert(files, ["src", "src/a.ts#shown", "src/a.ts#unwanted"]);
     expect(converted).toEqual(["shown", "unwanted", "wanted", "half"]);
