@@ -207,9 +207,9 @@ test("a Prettier that fails is named once, and the files are still rewritten", (
     "a.js": CHECKS,
     "b.js": CHECKS,
   });
-  expect(project.migrate(".").stderr).toBe(
-    "Warning: a.js and 1 more file: not formatted, because Prettier failed: broken\n",
-  );
+  expect(project.migrate(".").stdout.match(/^Warning.*/gm)).toEqual([
+    "Warning: a.js and 1 more file: not formatted, because Prettier failed: broken",
+  ]);
   expect([project.read("a.js"), project.read("b.js")]).toEqual(Array(2).fill(chainFrom(BUNDLED)));
 });
 
