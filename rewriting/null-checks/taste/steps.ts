@@ -12,14 +12,17 @@ import { hasNoDefault, isFlat, isLong, passesValue } from "./measures.js";
 /** A chain gives a value, is assigned to a variable, declares the checked value or runs an effect. */
 export type ChainUse = "value" | "assignment" | "binding" | "effect";
 
-/** Checks of so few lines are not worth a chain with a `filter`, which takes twice as many. */
+/**
+ * Checks of so few lines are not worth a chain with a `filter`, which takes twice as many. Nor may
+ * such a chain add more than this to a ternary.
+ */
 const FEW_LINES = 2;
 
 export function whyNotSteps(
   { source, options }: Context,
   reading: Reading,
   use: ChainUse,
-  { roles = [], range }: Replacement,
+  { roles = [], range, text }: Replacement,
 ): Reason | undefined {
   const { tested, success, branching } = reading;
   const link = tested.at(-1);
@@ -49,6 +52,8 @@ export function whyNotSteps(
   const isRung = use === "binding" && optionalReadsIn(link).length === 0;
   const isAskedFor = tested.length === 1 && (options.minChecks === 1 || isRung);
   const lines = source.text.slice(...range).split("\n").length;
-  const isShort = lines <= FEW_LINES || (isHalfHidden && branching.type !== "IfStatement");
+  const isOutgrown = text.split("\n").length > lines + FEW_LINES;
+  const isShort =
+    lines <= FEW_LINES || (branching.type !== "IfStatement" && (isHalfHidden || isOutgrown));
   return filters && isShort && !isAskedFor ? "flat" : undefined;
 }
