@@ -81,6 +81,17 @@ describe('a chain that reads no better is written only under sites: "all"', () =
   });
 });
 
+test("two ternaries stay where a filter would make the chain much longer", () => {
+  const source = `export function titleOf(note: { text: string } | undefined, id: string) {
+  const text = note ? note.text.trim() : undefined;
+  return text ? \`\${id}: \${text}\` : id;
+}
+`;
+  const { output, reasons } = rewrite("a.ts", source, { sites: "better" });
+  expect({ output, reasons }).toEqual({ output: source, reasons: ["flat"] });
+  expect(rewrite("a.ts", source).output).toContain('.filter((text) => text !== "")');
+});
+
 describe("under minChecks: 1", () => {
   const flags = { sites: "better", "min-checks": 1 };
 
