@@ -6,7 +6,7 @@ import { mayNameOption } from "../recognition/may-be-option.js";
 import { operationIn } from "../recognition/operations.js";
 import { hasNullTypes, shapeOf, shapeOfAnnotation } from "../recognition/shapes.js";
 import { variableOf } from "../syntax/bindings.js";
-import { staticNameOf, unwrap, withWrappers } from "../syntax/expressions.js";
+import { isConstAssertion, staticNameOf, unwrap, withWrappers } from "../syntax/expressions.js";
 
 export type Cast = TSESTree.TSAsExpression | TSESTree.TSTypeAssertion;
 
@@ -27,6 +27,8 @@ function propertyReadFrom(cast: Cast): string | undefined {
 
 /** `either.extract() as User`. Only the types can tell which side is meant. */
 export function sideCastOf(file: LintedFile, cast: Cast): VariantCast | undefined {
+  // Most casts are of names and properties, and this test spares the checker.
+  if (unwrap(cast).type !== "CallExpression") return undefined;
   const { library, subject } = operationIn(file, cast.expression, "getEitherSide") ?? {};
   if (!library || !subject) return undefined;
   const [wanted, either] = [shapeOf(file, cast).type, shapeOf(file, cast.expression).type];
@@ -54,7 +56,9 @@ export function variantCastOf(file: LintedFile, cast: Cast): VariantCast | undef
   // In `o as Some<A> as Some<B>`, the last cast is the one that counts.
   const { parent } = cast;
   const isRecast = parent.type === "TSAsExpression";
-  if (isRecast || !mayNameOption(file, cast.typeAnnotation)) return undefined;
+  if (isRecast || isConstAssertion(cast) || !mayNameOption(file, cast.typeAnnotation)) {
+    return undefined;
+  }
   const { library, narrowedTo: variant } = shapeOfAnnotation(file, cast.typeAnnotation);
   if (!library || !variant || shapeOf(file, subject).library !== library) return undefined;
   return { library, subject, variant };
