@@ -1,7 +1,10 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { lambdaOf, typeArgumentsOf } from "../../analysis/recognition/idioms.js";
 import { operationIn } from "../../analysis/recognition/operations.js";
 import { absentLiteralOf } from "../../analysis/syntax/bindings.js";
 import { dropsComment } from "../../analysis/syntax/comments.js";
+import { enclosingFunction } from "../../analysis/syntax/functions.js";
+import { rename } from "../chains/steps.js";
 import { canMoveToCallback, type PlannedChain, conversionAt, truthinessSteps } from "./chain.js";
 import type { Conversion, Plan } from "./conversion.js";
 import { type Ending, endingOf } from "./endings.js";
@@ -115,9 +118,23 @@ function passingOn(plan: Plan, chain: PlannedChain): Ending | undefined {
   return isCall ? { node: wrapping.node, steps: [] } : undefined;
 }
 
+/** `map((id) => find(id))`, where a null emptied the Option, becomes `flatMap((id) => find(id))`. */
+function flattening({ file }: Plan, { node, conversion }: PlannedChain): Ending | undefined {
+  const lambda = lambdaOf(enclosingFunction(node));
+  if (lambda?.result !== node || lambda.fn.returnType) return undefined;
+  const map = operationIn(file, lambda.fn.parent, "map", "mapNullable");
+  if (map?.library.name !== conversion.option.library || map.args[0] !== lambda.fn)
+    return undefined;
+  const emptiesOnNull = map.role === "mapNullable" || map.library.mapToNull === "empties";
+  if (!emptiesOnNull || typeArgumentsOf(map) || hasFlag(file.types, node, "Void")) return undefined;
+  // A second edit would be an import, which a rewrite cannot carry.
+  const [edit, another] = rename(file, map, "flatMap") ?? [];
+  return edit && !another ? { node, steps: [], edit } : undefined;
+}
+
 /** How the code around a chain uses it, if a step or none says the same. */
 export function useOf(plan: Plan, chain: PlannedChain): Ending | undefined {
-  const ending = passingOn(plan, chain) ?? endingOf(plan, chain);
+  const ending = passingOn(plan, chain) ?? flattening(plan, chain) ?? endingOf(plan, chain);
   const kept = [chain.node, ...(ending?.steps.flatMap(({ node }) => node ?? []) ?? [])];
   return ending && !dropsComment(plan.file, ending.node.range, kept) ? ending : undefined;
 }

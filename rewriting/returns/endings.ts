@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import type { TextEdit } from "../../analysis/source.js";
 import { isGlobal } from "../../analysis/syntax/bindings.js";
 import { nullComparisonOf } from "../../analysis/syntax/null-tests.js";
 import { typeOf } from "../../analysis/types/absence.js";
@@ -22,6 +23,8 @@ export interface Ending {
   readonly replacesLastStep?: true;
   /** It gains nothing from the Option, as `if (isOpen().orElse(false))` does not. */
   readonly onlyUnwraps?: true;
+  /** A change outside `node` that goes with it. */
+  readonly edit?: TextEdit;
 }
 
 /** Whether only the truthiness of an expression is used. */

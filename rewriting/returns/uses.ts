@@ -27,7 +27,7 @@ function planChain(
   ending: Ending,
   joins: readonly TSESTree.Node[],
 ): void {
-  const { node, replacesLastStep } = ending;
+  const { node, replacesLastStep, edit } = ending;
   const steps = [...(replacesLastStep ? chain.steps.slice(0, -1) : chain.steps), ...ending.steps];
   claim(plan, chain);
   if (ending.onlyUnwraps && chain.steps.length === 0) {
@@ -39,6 +39,10 @@ function planChain(
       output.chain(node, chain.head, steps),
     ),
   );
+  if (edit) {
+    const { conversion } = chain;
+    plan.rewrites.push({ range: edit.range, conversion, joins, write: () => edit.text });
+  }
 }
 
 function planMerged(plan: Plan, lookUp: LookUp, { chain, form, last }: Merged): void {
