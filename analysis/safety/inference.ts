@@ -63,11 +63,18 @@ export function isGenericCall(
   return Boolean(declaration?.typeParameters ?? isOfGenericClass);
 }
 
+/** In `pipe(client, flag ? identity : retry(3))`, each generic branch is fitted to `client` alone. */
+function isInstantiatedByCall(source: Source, node: TSESTree.Node): boolean {
+  const type = source.types && feedsInference(source, node) && typeOf(source.types, node);
+  return type ? type.getCallSignatures().some(({ typeParameters }) => typeParameters) : false;
+}
+
 /**
  * Whether the expression's type depends on the type that is expected of it, as that of `[]`, `{
  * kind: "a" }` or `new Map()` does.
  */
 export function takesExpectedType(source: Source, node: TSESTree.Node): boolean {
+  if (isInstantiatedByCall(source, node)) return true;
   switch (node.type) {
     case "ArrayExpression":
     case "ArrowFunctionExpression":
