@@ -34,6 +34,17 @@ testRule("no-nested-null-checks", {
     { ...PLAIN, prelude: "", code: `var script = ${PICK};` },
     { code: `export const pick = ${PICK};`, options: [{ minChecks: 3 }] },
     { ...PLAIN, prelude: "// @flow\n", code: `export const pick = ${PICK};` },
+    // `through` fits each generic branch to `[1]`, but makes `unknown` of effect's chain.
+    {
+      ...TYPED,
+      prelude: 'import { Option } from "effect";\n',
+      code: `declare function through<In, Out>(value: In, step: (value: In) => Out): Out;
+declare function same<Value>(value: Value): Value;
+declare function limitedTo(size: number): <Value>(values: Value[]) => Value[];
+export const page = (a?: { size?: number }) =>
+  through([1], a != null && a.size != null ? limitedTo(a.size) : same);`,
+      options: [{ sites: "all" }],
+    },
     // fp-ts has no `ifPresent`.
     {
       ...PLAIN,

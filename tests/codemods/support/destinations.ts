@@ -8,9 +8,6 @@ interface Item { name: string; size: number; side: "left" | "right"; tags: strin
 interface Holder { item?: Item | null }
 declare function assert(condition: unknown): asserts condition;
 declare function state<Value>(initial: Value): (next: Value) => void;
-declare function through<In, Out>(value: In, step: (value: In) => Out): Out;
-declare function same<Value>(value: Value): Value;
-declare function limitedTo(size: number): <Value>(values: Value[]) => Value[];
 declare function use(value: unknown): void;
 function sideOf(size: number) { if (size < 0) return "left"; if (size > 0) return "right"; return undefined; }
 declare const lanes: Map<"left" | "right", Item>;
@@ -71,7 +68,6 @@ const STATEMENTS = [
   "const isKnown = ? && $.size > 0; return isKnown ? $.name : 0;",
   "if (?) return SELF({ item: $.next }, $.up); return 0;",
   "if (?) return `${$.size}rem` as const; return 0;",
-  "return through([1], ? ? limitedTo($.size) : same).length;",
   "const flag: boolean = ? && $.flags.beta; return flag;",
   "function run() { return 1; } if (?) run.size = $.size; return run.size;",
 ];
