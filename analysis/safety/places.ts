@@ -1,9 +1,10 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { memoize } from "../memoize.js";
 import type { Source } from "../source.js";
 import { codeEndBefore, commentsIn } from "../syntax/comments.js";
 import { rangeWithParentheses } from "../syntax/parentheses.js";
-import { covers, type Range } from "../syntax/ranges.js";
-import { descendantsOf } from "../syntax/walk.js";
+import { covers, firstIndexFrom, type Range } from "../syntax/ranges.js";
+import { childrenOf } from "../syntax/walk.js";
 import { isTypeChecked } from "../types/checked-javascript.js";
 import { isAssertion } from "./narrowing.js";
 
@@ -12,18 +13,23 @@ import { isAssertion } from "./narrowing.js";
 // pattern that it is given to. A fix cannot afford to ask the compiler. So it is applied only in the
 // places listed here, where the other proofs are known to be enough.
 
+/** A function may have thousands of statements, and a fix for each. */
+const childrenInOrder = memoize(childrenOf);
+
 /** The expression that the range spans, parentheses aside, or else the smallest node around it. */
 function nodeAt(source: Source, range: Range): TSESTree.Node {
-  let found: TSESTree.Node = source.ast;
-  for (const node of descendantsOf(
-    source.ast,
-    (it) => it === source.ast || covers(it.range, range),
-  )) {
-    if (covers(node.range, range)) found = node;
-    else if (covers(range, node.range) && covers(rangeWithParentheses(source, node), range))
-      return node;
+  const isSpanned = (node: TSESTree.Node | undefined): boolean =>
+    node !== undefined &&
+    covers(range, node.range) &&
+    covers(rangeWithParentheses(source, node), range);
+  for (let found: TSESTree.Node = source.ast; ;) {
+    const children = childrenInOrder(found);
+    const next = firstIndexFrom(children, range[0] + 1);
+    const around = children[next - 1];
+    if (!around || !covers(around.range, range))
+      return [around, children[next]].find(isSpanned) ?? found;
+    found = around;
   }
-  return found;
 }
 
 function hasJsDocCast(source: Source, node: TSESTree.Node): boolean {
