@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { append } from "../group-by.js";
 import { memoize } from "../memoize.js";
 import { staticNameOf } from "../syntax/expressions.js";
 import { enclosingFunction, thisOwnerOf } from "../syntax/functions.js";
@@ -18,10 +19,6 @@ export interface ClassMembers {
   readonly declared: ReadonlyMap<string, readonly Member[]>;
   /** Every `this.name = value` in the class. */
   readonly assigned: ReadonlyMap<string, readonly TSESTree.AssignmentExpression[]>;
-}
-
-function append<Value>(map: Map<string, Value[]>, name: string | undefined, value: Value): void {
-  if (name !== undefined && map.get(name)?.push(value) === undefined) map.set(name, [value]);
 }
 
 export function nameOfParameterProperty({
@@ -46,7 +43,8 @@ function collectMembers(node: ClassNode, side: Side): ClassMembers {
   const assigned = new Map<string, TSESTree.AssignmentExpression[]>();
   for (const member of node.body.body) {
     if (!("key" in member) || member.static !== (side === "static")) continue;
-    append(declared, staticNameOf(member), member);
+    const name = staticNameOf(member);
+    if (name !== undefined) append(declared, name, member);
     if (member.type !== "MethodDefinition") continue;
     for (const parameter of member.value.params) {
       if (parameter.type !== "TSParameterProperty") continue;
@@ -56,8 +54,9 @@ function collectMembers(node: ClassNode, side: Side): ClassMembers {
   for (const part of descendantsOf(node.body)) {
     if (part.type !== "AssignmentExpression" || part.left.type !== "MemberExpression") continue;
     const owner = part.left.object.type === "ThisExpression" ? classOfThis(part) : undefined;
-    if (owner?.node === node && owner.side === side)
-      append(assigned, staticNameOf(part.left), part);
+    const name = staticNameOf(part.left);
+    if (owner?.node === node && owner.side === side && name !== undefined)
+      append(assigned, name, part);
   }
   return { declared, assigned };
 }

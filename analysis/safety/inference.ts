@@ -63,7 +63,10 @@ export function isGenericCall(
   return Boolean(declaration?.typeParameters ?? isOfGenericClass);
 }
 
-/** In `pipe(client, flag ? identity : retry(3))`, each generic branch is fitted to `client` alone. */
+/**
+ * Whether the node is a generic function that takes its type arguments from the call around it, as
+ * `identity` does in `pipe(client, flag ? identity : retry(3))`. Inside a chain it no longer would.
+ */
 function isInstantiatedByCall(source: Source, node: TSESTree.Node): boolean {
   const type = source.types && feedsInference(source, node) && typeOf(source.types, node);
   return type ? type.getCallSignatures().some(({ typeParameters }) => typeParameters) : false;

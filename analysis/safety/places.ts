@@ -13,7 +13,7 @@ import { isAssertion } from "./narrowing.js";
 // pattern that it is given to. A fix cannot afford to ask the compiler. So it is applied only in the
 // places listed here, where the other proofs are known to be enough.
 
-/** A function may have thousands of statements, and a fix for each. */
+/** Kept, since a function may have thousands of statements, and each of them a fix to place. */
 const childrenInOrder = memoize(childrenOf);
 
 /** The expression that the range spans, parentheses aside, or else the smallest node around it. */

@@ -1,4 +1,5 @@
 import type * as ts from "typescript";
+import { groupBy } from "../../analysis/group-by.js";
 import { applyEdits } from "../../analysis/syntax/snippets.js";
 import type { Rewrite } from "../../rewriting/returns/conversion.js";
 import { newDiagnostics } from "../host/confirm.js";
@@ -8,7 +9,6 @@ import { shownPath } from "../host/shown-path.js";
 import type { Family } from "./families.js";
 import type { EditedFile, ProjectPlan } from "./project-plan.js";
 import { placeAt, type Refusal } from "./reasons.js";
-import { append } from "./reference-index.js";
 import type { CheckedFile, Workspace } from "./workspace.js";
 
 /** An error that the project did not have before. Its position is in the old text. */
@@ -29,8 +29,7 @@ export function textAfter({ file, edits }: EditedFile): string {
 function newErrors(files: readonly CheckedFile[], edited: readonly EditedFile[]): NewError[] {
   const texts = edited.map((it) => [it.file.path, textAfter(it)] as const);
   const editsByFile = new Map(edited.map(({ file, edits }) => [file, edits]));
-  const projects = new Map<ts.Program, CheckedFile[]>();
-  for (const file of files) append(projects, file.types.program, file);
+  const projects = groupBy(files, (file) => file.types.program);
   return [...projects].flatMap(([before, own]) => {
     const after = programWith(
       before,

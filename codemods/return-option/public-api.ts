@@ -1,10 +1,10 @@
 import { dirname, join, relative, resolve } from "node:path";
 import type * as ts from "typescript";
+import { append } from "../../analysis/group-by.js";
 import { packageJsonIn } from "../../analysis/libraries/packages.js";
 import { projectFolderOf } from "../../analysis/libraries/project-options.js";
 import { isInside } from "../../analysis/source-files.js";
 import { declarationsOf, keyOf } from "./declarations.js";
-import { append } from "./reference-index.js";
 import type { CheckedFile, Workspace } from "./workspace.js";
 
 const ENTRY_FIELDS = ["exports", "main", "module", "types", "typings", "browser", "source"];

@@ -1,4 +1,5 @@
 import type * as ts from "typescript";
+import { append } from "../../analysis/group-by.js";
 import { keyOf } from "./declarations.js";
 import type { Refusal } from "./reasons.js";
 import type { CheckedFile, Workspace } from "./workspace.js";
@@ -82,12 +83,6 @@ export class ReferenceIndex {
   literalMembersNamed(name: string): readonly ts.Node[] {
     return this.literalMembers.get(name) ?? [];
   }
-}
-
-export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
 }
 
 /** One file being read into the index. */

@@ -28,13 +28,13 @@ export interface Ending {
 }
 
 /** Whether only the truthiness of an expression is used. */
-function isTested(node: TSESTree.Node): boolean {
+function isUsedForTruthiness(node: TSESTree.Node): boolean {
   const { parent } = node;
   if (parent?.type === "UnaryExpression") return parent.operator === "!";
   if (parent?.type === "LogicalExpression") {
     // `find(id) || create(id);` is an `if` in disguise.
     const isGuard = parent.left === node && parent.parent.type === "ExpressionStatement";
-    return parent.operator !== "??" && (isGuard || isTested(parent));
+    return parent.operator !== "??" && (isGuard || isUsedForTruthiness(parent));
   }
   return parent?.type !== "SwitchCase" && parent !== undefined && "test" in parent
     ? parent.test === node
@@ -58,7 +58,7 @@ function truthinessTest(file: TypedFile, value: TSESTree.Node): Ending | undefin
     parent?.type === "CallExpression" &&
     isGlobal(file, parent.callee, "Boolean") &&
     parent.arguments.length === 1;
-  if (!isConverted && !isTested(value)) return undefined;
+  if (!isConverted && !isUsedForTruthiness(value)) return undefined;
   const twice = isNegation(parent) && isNegation(parent.parent) ? parent.parent : undefined;
   const asBoolean = (isConverted ? parent : twice) ?? value;
   if (holdsBoolean(file, value))

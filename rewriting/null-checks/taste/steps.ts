@@ -12,11 +12,10 @@ import { hasNoDefault, isFlat, isLong, passesValue } from "./measures.js";
 /** A chain gives a value, is assigned to a variable, declares the checked value or runs an effect. */
 export type ChainUse = "value" | "assignment" | "binding" | "effect";
 
-/**
- * Checks of so few lines are not worth a chain with a `filter`, which takes twice as many. Nor may
- * such a chain add more than this to a ternary.
- */
+/** Checks of so few lines are not worth a chain with a `filter`, which takes twice as many. */
 const FEW_LINES = 2;
+/** The most lines that a chain with a `filter` may add to a ternary. */
+const MOST_ADDED_LINES = 2;
 
 export function whyNotSteps(
   { source, options }: Context,
@@ -52,7 +51,7 @@ export function whyNotSteps(
   const isRung = use === "binding" && optionalReadsIn(link).length === 0;
   const isAskedFor = tested.length === 1 && (options.minChecks === 1 || isRung);
   const lines = source.text.slice(...range).split("\n").length;
-  const isOutgrown = text.split("\n").length > lines + FEW_LINES;
+  const isOutgrown = text.split("\n").length > lines + MOST_ADDED_LINES;
   const isShort =
     lines <= FEW_LINES || (branching.type !== "IfStatement" && (isHalfHidden || isOutgrown));
   return filters && isShort && !isAskedFor ? "flat" : undefined;
